@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.blockline.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

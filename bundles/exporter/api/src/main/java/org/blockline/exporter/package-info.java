@@ -1,0 +1,9 @@
+/** Writing a result. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.blockline.exporter;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

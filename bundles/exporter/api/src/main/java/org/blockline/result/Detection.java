@@ -1,0 +1,44 @@
+package org.blockline.result;
+
+import java.util.List;
+import org.blockline.model.Communities;
+import org.blockline.model.Graph;
+import org.blockline.model.Network;
+import org.blockline.model.Partition;
+
+/**
+ * How many communities a network has, which they are, and why.
+ *
+ * @param arrangement the final ordering, along which the communities are numbered. Each is one run of it, except
+ *     under the paper's preset, which keeps the optimizer's own ordering
+ * @param communities a node without links is in none
+ * @param levels nested partitions from coarse to fine, of which the answer is one
+ */
+public record Detection(
+        Arrangement arrangement,
+        Communities communities,
+        Certainty certainty,
+        Evidence evidence,
+        Quality quality,
+        List<Partition> levels,
+        Explanation explanation)
+        implements Result {
+
+    public Network network() {
+        return arrangement.input().network();
+    }
+
+    public Graph graph() {
+        return arrangement.input().graph();
+    }
+
+    /** The number of communities. */
+    public int count() {
+        return communities.partition().count();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return arrangement.warnings();
+    }
+}

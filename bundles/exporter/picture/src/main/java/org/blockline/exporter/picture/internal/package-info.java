@@ -1,0 +1,5 @@
+/** Exporters for figures and the report. */
+@NullMarked
+package org.blockline.exporter.picture.internal;
+
+import org.jspecify.annotations.NullMarked;

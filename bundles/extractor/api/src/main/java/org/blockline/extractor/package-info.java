@@ -1,0 +1,9 @@
+/** Turning blocks into communities. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.blockline.extractor;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,5 @@
+/** Filters ao and ro. */
+@NullMarked
+package org.blockline.filter.airtightness.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/** Making networks with known groups. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.blockline.generator;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

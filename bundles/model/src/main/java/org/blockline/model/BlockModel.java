@@ -1,0 +1,85 @@
+package org.blockline.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's B: the adjacency matrix with its rows and columns in order, as filters have left it. It is sparse and
+ * symmetric, and its cells are walked like the slots of a {@link Graph}. Immutable.
+ */
+public final class BlockModel {
+    private final Graph graph;
+    private final Rows cells;
+    private final boolean filtered;
+
+    private BlockModel(Graph graph, Rows cells, boolean filtered) {
+        this.graph = graph;
+        this.cells = cells;
+        this.filtered = filtered;
+    }
+
+    /** The matrix of a graph whose nodes are numbered along the ordering. */
+    public static BlockModel of(Graph ordered) {
+        return new BlockModel(ordered, ordered.rows(), false);
+    }
+
+    /**
+     * The model of the same graph with other cells, which may include the diagonal. It takes over the arrays.
+     *
+     * @param starts each row's first cell, and last the number of cells
+     * @param columns ascending within each row
+     * @param values positive, or null if all are 1
+     */
+    public BlockModel withCells(int[] starts, int[] columns, float @Nullable [] values) {
+        if (starts.length != size() + 1
+                || starts[0] != 0
+                || starts[size()] > (values == null ? columns.length : Math.min(columns.length, values.length))) {
+            throw new IllegalArgumentException("the cells do not make a matrix of " + size() + " rows");
+        }
+        for (int row = 0; row < size(); row++) {
+            int previous = -1;
+            for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
+                if (columns[cell] <= previous || columns[cell] >= size()) {
+                    throw new IllegalArgumentException("the columns of row " + row + " are out of order or range");
+                }
+                previous = columns[cell];
+            }
+        }
+        return new BlockModel(graph, new Rows(starts, columns, values, null), true);
+    }
+
+    /** The graph behind the matrix, never filtered. Its node {@code i} is row {@code i}. */
+    public Graph graph() {
+        return graph;
+    }
+
+    /** Whether a filter has replaced the cells. If not, they are the graph's slots. */
+    public boolean filtered() {
+        return filtered;
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return graph.nodeCount();
+    }
+
+    /** The number of cells that are not 0. */
+    public int cellCount() {
+        return cells.starts[size()];
+    }
+
+    public int start(int row) {
+        return cells.starts[row];
+    }
+
+    public int end(int row) {
+        return cells.starts[row + 1];
+    }
+
+    public int column(int cell) {
+        return cells.columns[cell];
+    }
+
+    public float value(int cell) {
+        return cells.values == null ? 1 : cells.values[cell];
+    }
+}

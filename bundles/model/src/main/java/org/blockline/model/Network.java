@@ -1,0 +1,148 @@
+package org.blockline.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A network as its file lists it: named nodes, and link records that may still repeat, loop or weigh nothing. The
+ * stages work on the {@link Graph} made from it, whose nodes have the same numbers. Immutable.
+ */
+public final class Network {
+    /** The most nodes that a network may have. */
+    public static final int MAX_NODES = 500_000_000;
+
+    /** The most link records that a network may have: both ends of each must fit one array. */
+    public static final int MAX_RECORDS = 1_000_000_000;
+
+    private final NodeTable nodes;
+    private final RecordTable records;
+    private final boolean directed;
+    private final Origin origin;
+
+    Network(NodeTable nodes, RecordTable records, boolean directed, Origin origin) {
+        this.nodes = nodes;
+        this.records = records;
+        this.directed = directed && !nodes.twoMode();
+        this.origin = origin;
+    }
+
+    record Origin(String name, List<String> notes, Optional<String> weightFault) {}
+
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
+
+    /** The file's name, or whatever else tells users which network this is. */
+    public String name() {
+        return origin.name();
+    }
+
+    /** What was assumed or left out in reading, as sentences for the user. */
+    public List<String> notes() {
+        return origin.notes();
+    }
+
+    /** The message for the first negative, NaN or infinite weight, with its place in the file. */
+    public Optional<String> weightFault() {
+        return weighted() ? origin.weightFault() : Optional.empty();
+    }
+
+    public int nodeCount() {
+        return nodes.count;
+    }
+
+    /** The node's id as the file spells it. Ids are unique within each mode. */
+    public String id(int node) {
+        return nodes.ids.apply(node);
+    }
+
+    /** The node's label, or its id if it has none. */
+    public String label(int node) {
+        return nodes.label(node);
+    }
+
+    public Attributes nodeAttributes() {
+        return nodes.attributes;
+    }
+
+    /** Whether there are two kinds of node, with links only between the kinds. */
+    public boolean twoMode() {
+        return nodes.twoMode();
+    }
+
+    /** Whether the node is of the second kind: a column of the rectangular matrix. */
+    public boolean secondMode(int node) {
+        return nodes.secondMode.get(node);
+    }
+
+    /** Whether records lead from source to target. A two-mode network is never directed. */
+    public boolean directed() {
+        return directed;
+    }
+
+    public int recordCount() {
+        return records.count;
+    }
+
+    public int source(int record) {
+        return records.sources[record];
+    }
+
+    public int target(int record) {
+        return records.targets[record];
+    }
+
+    /** Whether the record runs both ways even in a directed network, as an edge among arcs does. */
+    public boolean mutual(int record) {
+        return records.mutual.get(record);
+    }
+
+    public boolean weighted() {
+        return records.weights != null;
+    }
+
+    /** The record's weight as given, or 1. */
+    public double weight(int record) {
+        return records.weights == null ? 1 : records.weights[record];
+    }
+
+    public Attributes linkAttributes() {
+        return records.attributes;
+    }
+
+    public Network withDirection(boolean isDirected) {
+        return new Network(nodes, records, isDirected, origin);
+    }
+
+    public Network withoutWeights() {
+        return new Network(nodes, records.withoutWeights(), directed, origin);
+    }
+
+    /** The same nodes and links with the given nodes as the second mode; an empty set makes it one-mode. */
+    public Network withSecondMode(BitSet secondMode) {
+        return new Network(nodes.withSecondMode((BitSet) secondMode.clone()), records, directed, origin);
+    }
+
+    /** The same network with other labels, one for each node, and other node attributes. */
+    public Network withNodeData(List<String> labels, Attributes attributes) {
+        return new Network(nodes.withData(new ArrayList<>(labels), attributes), records, directed, origin);
+    }
+
+    /** The same network with one more note. */
+    public Network withNote(String note) {
+        List<String> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
+        return new Network(nodes, records, directed, new Origin(name(), notes, origin.weightFault()));
+    }
+
+    /**
+     * A part of the network, numbered anew in the same order.
+     *
+     * @param keptNodes ascending; they include both ends of every kept record
+     */
+    public Network select(int[] keptNodes, int[] keptRecords) {
+        return new Network(nodes.select(keptNodes.clone()), records.select(keptRecords, keptNodes), directed, origin);
+    }
+}

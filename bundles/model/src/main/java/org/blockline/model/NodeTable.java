@@ -1,0 +1,59 @@
+package org.blockline.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of a {@link Network}. Ids come from a function, so that a million numeric ids need no strings. */
+final class NodeTable {
+    final int count;
+    final IntFunction<String> ids;
+    final BitSet secondMode;
+    final Attributes attributes;
+    private final List<@Nullable String> labels;
+
+    NodeTable(
+            int count,
+            IntFunction<String> ids,
+            List<@Nullable String> labels,
+            BitSet secondMode,
+            Attributes attributes) {
+        this.count = count;
+        this.ids = ids;
+        this.labels = labels;
+        this.secondMode = secondMode;
+        this.attributes = attributes;
+    }
+
+    boolean twoMode() {
+        return !secondMode.isEmpty();
+    }
+
+    String label(int node) {
+        String label = node < labels.size() ? labels.get(node) : null;
+        return label == null ? ids.apply(node) : label;
+    }
+
+    NodeTable withSecondMode(BitSet second) {
+        return new NodeTable(count, ids, labels, second, attributes);
+    }
+
+    NodeTable withData(List<@Nullable String> newLabels, Attributes newAttributes) {
+        return new NodeTable(count, ids, newLabels, secondMode, newAttributes);
+    }
+
+    NodeTable select(int[] kept) {
+        List<@Nullable String> keptLabels = new ArrayList<>();
+        BitSet second = new BitSet();
+        for (int i = 0; i < kept.length; i++) {
+            second.set(i, secondMode.get(kept[i]));
+            if (kept[i] < labels.size()) {
+                keptLabels.add(labels.get(kept[i]));
+            }
+        }
+        IntFunction<String> allIds = ids;
+        return new NodeTable(kept.length, i -> allIds.apply(kept[i]), keptLabels, second, attributes.select(kept));
+    }
+}

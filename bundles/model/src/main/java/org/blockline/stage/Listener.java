@@ -1,0 +1,18 @@
+package org.blockline.stage;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Hears what a stage reports through its {@link Context}. It is called from any thread. */
+@ConsumerType
+public interface Listener {
+    /** Hears nothing. */
+    Listener DEAF = new Listener() {};
+
+    /** The share of the stage's work that is done, from 0 to 1. */
+    default void progress(double share) {}
+
+    /** The best value of the objective so far. */
+    default void reached(double value) {}
+
+    default void warning(String message) {}
+}

@@ -1,0 +1,9 @@
+/** Scoring an ordering. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.blockline.objective;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,5 @@
+/** Optimizer annealing. */
+@NullMarked
+package org.blockline.optimizer.annealing.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,225 @@
+package org.blockline.pipeline;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.blockline.model.Repeats;
+import org.blockline.stage.Context;
+import org.blockline.stage.Effort;
+import org.blockline.stage.Setting;
+
+/** What to run and how. Immutable: each {@code with} method gives a changed copy. What is not given, the preset decides. */
+public final class Request {
+    private String preset = "default";
+    private long seed = Context.DEFAULT_SEED;
+    private Effort effort = Effort.NORMAL;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Map<String, List<String>> stages = Map.of();
+    private Map<String, String> settings = Map.of();
+    private Context readOptions = Context.defaults();
+    private Optional<Boolean> directed = Optional.empty();
+    private Optional<Repeats> repeats = Optional.empty();
+    private boolean unweighted;
+    private boolean largestComponent;
+    private OptionalInt communities = OptionalInt.empty();
+    private OptionalInt level = OptionalInt.empty();
+    private boolean overlap;
+    private Optional<String> truth = Optional.empty();
+    private List<String> command = List.of();
+    private Monitor monitor = Monitor.SILENT;
+
+    private Request() {}
+
+    public static Request defaults() {
+        return new Request();
+    }
+
+    private Request changed(Consumer<Request> change) {
+        Request copy = new Request();
+        copy.preset = preset;
+        copy.seed = seed;
+        copy.effort = effort;
+        copy.threads = threads;
+        copy.stages = stages;
+        copy.settings = settings;
+        copy.readOptions = readOptions;
+        copy.directed = directed;
+        copy.repeats = repeats;
+        copy.unweighted = unweighted;
+        copy.largestComponent = largestComponent;
+        copy.communities = communities;
+        copy.level = level;
+        copy.overlap = overlap;
+        copy.truth = truth;
+        copy.command = command;
+        copy.monitor = monitor;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
+        Map<String, V> more = new LinkedHashMap<>(map);
+        more.put(key, value);
+        return Collections.unmodifiableMap(more);
+    }
+
+    /** {@code default} or {@code paper}. */
+    public Request withPreset(String name) {
+        return changed(copy -> copy.preset = name);
+    }
+
+    public Request withSeed(long value) {
+        return changed(copy -> copy.seed = value);
+    }
+
+    public Request withEffort(Effort value) {
+        return changed(copy -> copy.effort = value);
+    }
+
+    /** The most threads to use. The result is the same for any number. */
+    public Request withThreads(int count) {
+        return changed(copy -> copy.threads = count);
+    }
+
+    /**
+     * Chooses the stage of one kind.
+     *
+     * @param kind objective, optimizer, filter, blocks or extractor
+     * @param ids one id; for filters any number, in the order in which they run
+     */
+    public Request withStage(String kind, String... ids) {
+        return changed(copy -> copy.stages = plus(stages, kind, List.of(ids)));
+    }
+
+    /** Sets {@code ID.NAME} as {@code --set} does. */
+    public Request withSetting(String key, String value) {
+        return changed(copy -> copy.settings = plus(settings, key, value));
+    }
+
+    /** Sets one of the {@link org.blockline.loader.ReadOptions}. */
+    public <T> Request withReadOption(Setting<T> option, T value) {
+        return changed(copy -> copy.readOptions = readOptions.with(option, value));
+    }
+
+    /** Overrules what the file says about direction. */
+    public Request withDirected(boolean value) {
+        return changed(copy -> copy.directed = Optional.of(value));
+    }
+
+    public Request withRepeats(Repeats value) {
+        return changed(copy -> copy.repeats = Optional.of(value));
+    }
+
+    public Request withUnweighted(boolean value) {
+        return changed(copy -> copy.unweighted = value);
+    }
+
+    /** Leaves out the nodes outside the largest connected piece. */
+    public Request withLargestComponent(boolean value) {
+        return changed(copy -> copy.largestComponent = value);
+    }
+
+    /** Asks for exactly this many communities. */
+    public Request withCommunities(int count) {
+        return changed(copy -> copy.communities = OptionalInt.of(count));
+    }
+
+    /** Makes a level of the hierarchy the answer. Level 1 is the coarsest. */
+    public Request withLevel(int number) {
+        return changed(copy -> copy.level = OptionalInt.of(number));
+    }
+
+    /** Looks for nodes that belong to several communities. */
+    public Request withOverlap(boolean value) {
+        return changed(copy -> copy.overlap = value);
+    }
+
+    /** Compares the answer with known groups: the name of a node attribute, or the path of a file. */
+    public Request withTruth(String attributeOrFile) {
+        return changed(copy -> copy.truth = Optional.of(attributeOrFile));
+    }
+
+    /** The words of the command that repeats this run, for the report. */
+    public Request withCommand(List<String> words) {
+        return changed(copy -> copy.command = List.copyOf(words));
+    }
+
+    public Request withMonitor(Monitor value) {
+        return changed(copy -> copy.monitor = value);
+    }
+
+    public String preset() {
+        return preset;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Effort effort() {
+        return effort;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** The ids that were chosen, by kind. */
+    public Map<String, List<String>> stages() {
+        return stages;
+    }
+
+    /** The values that were set, by {@code ID.NAME}. */
+    public Map<String, String> settings() {
+        return settings;
+    }
+
+    /** A context that holds the read options and nothing else. */
+    public Context readOptions() {
+        return readOptions;
+    }
+
+    public Optional<Boolean> directed() {
+        return directed;
+    }
+
+    public Optional<Repeats> repeats() {
+        return repeats;
+    }
+
+    public boolean unweighted() {
+        return unweighted;
+    }
+
+    public boolean largestComponent() {
+        return largestComponent;
+    }
+
+    public OptionalInt communities() {
+        return communities;
+    }
+
+    public OptionalInt level() {
+        return level;
+    }
+
+    public boolean overlap() {
+        return overlap;
+    }
+
+    public Optional<String> truth() {
+        return truth;
+    }
+
+    public List<String> command() {
+        return command;
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+}

@@ -1,0 +1,12 @@
+package org.blockline.pipeline;
+
+import org.jspecify.annotations.Nullable;
+
+/** A stage threw, returned something invalid, or went away during the run. The message names it and its bundle. */
+public final class StageException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public StageException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.blockline</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.blockline.pipeline.engine</artifactId>
+  <description>Finds the stages by id and runs them in turn</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.pipeline.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.optimizer.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.filter.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.blocks.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.extractor.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.generator.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.contracts</artifactId>
+    </dependency>
+  </dependencies>
+</project>
