@@ -205,7 +205,12 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
-        <artifactId>org.blockline.cli</artifactId>
+        <artifactId>org.blockline.cli.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.cli.commands</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,7 +42,8 @@
     <module>generator/benchmarks</module>
     <module>pipeline/api</module>
     <module>pipeline/engine</module>
-    <module>cli</module>
+    <module>cli/api</module>
+    <module>cli/commands</module>
   </modules>
   <dependencies>
     <dependency>

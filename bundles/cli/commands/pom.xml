@@ -5,10 +5,23 @@
     <groupId>org.blockline</groupId>
     <artifactId>bundles</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>org.blockline.cli</artifactId>
+  <artifactId>org.blockline.cli.commands</artifactId>
   <description>The command line</description>
   <dependencies>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.cli.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.pipeline.api</artifactId>
