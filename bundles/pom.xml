@@ -35,6 +35,7 @@
     <module>extractor/api</module>
     <module>extractor/fuzzy</module>
     <module>exporter/api</module>
+    <module>exporter/support</module>
     <module>exporter/data</module>
     <module>exporter/xlsx</module>
     <module>exporter/picture</module>

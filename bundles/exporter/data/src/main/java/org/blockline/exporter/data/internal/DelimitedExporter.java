@@ -1,0 +1,72 @@
+package org.blockline.exporter.data.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.blockline.result.Arrangement;
+import org.blockline.result.Assessment;
+import org.blockline.result.Detection;
+import org.blockline.result.Inspection;
+import org.blockline.result.Result;
+import org.blockline.result.Tracking;
+import org.blockline.stage.Context;
+import org.blockline.stage.Setting;
+import org.blockline.support.export.CommunityTables;
+import org.blockline.support.export.NodeTables;
+import org.blockline.support.export.Table;
+
+/** A result's main table: its nodes, the communities of a judged partition, or the links of a bare network. */
+abstract class DelimitedExporter extends TextExporter {
+    private final Setting<Boolean> guard =
+            Setting.flag("guard", true, "Put an apostrophe before text that a spreadsheet would run as a formula.");
+    private final Setting<Boolean> bom =
+            Setting.flag("bom", false, "Start with a byte-order mark, by which Excel knows UTF-8.");
+    private final char delimiter;
+
+    DelimitedExporter(String id, String description, char delimiter) {
+        super(
+                id,
+                description,
+                List.of(id),
+                Set.of(Inspection.class, Arrangement.class, Detection.class, Assessment.class, Tracking.class));
+        this.delimiter = delimiter;
+    }
+
+    @Override
+    public final List<Setting<?>> settings() {
+        return List.of(guard, bom);
+    }
+
+    @Override
+    final void writeText(Result result, TextOut out, Context context) throws IOException {
+        if (context.get(bom)) {
+            out.write('\uFEFF');
+        }
+        List<Table> tables = tables(result, context);
+        DelimitedRows rows = new DelimitedRows(out, delimiter, context.get(guard));
+        if (!tables.isEmpty()) {
+            rows.header(tables.get(0));
+        }
+        for (Table table : tables) {
+            rows.body(table);
+        }
+        rows.firstGuarded()
+                .ifPresent(text -> context.warn("In the " + id().toUpperCase(Locale.ROOT) + " file, text such as "
+                        + text.strip() + " has an apostrophe in front, so that no spreadsheet runs it as a formula."
+                        + " Blockline takes it off on reading; --set " + id() + ".guard=false leaves it out."));
+    }
+
+    private static List<Table> tables(Result result, Context context) {
+        if (result instanceof Detection detection) {
+            return List.of(NodeTables.of(detection));
+        } else if (result instanceof Arrangement arrangement) {
+            return List.of(NodeTables.of(arrangement));
+        } else if (result instanceof Assessment assessment) {
+            return List.of(CommunityTables.of(assessment));
+        } else if (result instanceof Tracking tracking) {
+            return NodeTables.of(tracking);
+        }
+        return List.of(EdgeListExporter.links(((Inspection) result).network(), context));
+    }
+}

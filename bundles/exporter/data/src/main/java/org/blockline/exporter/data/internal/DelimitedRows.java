@@ -1,0 +1,89 @@
+package org.blockline.exporter.data.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.blockline.model.Attributes;
+import org.blockline.support.export.Column;
+import org.blockline.support.export.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Writes rows of cells between delimiters, with quotes only where a reader would go wrong without them. */
+final class DelimitedRows {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
+
+    private final TextOut out;
+    private final char delimiter;
+    private final boolean guarding;
+    private @Nullable String firstGuarded;
+
+    DelimitedRows(TextOut out, char delimiter, boolean guarding) {
+        this.out = out;
+        this.delimiter = delimiter;
+        this.guarding = guarding;
+    }
+
+    /** The first text that got an apostrophe. */
+    Optional<String> firstGuarded() {
+        return Optional.ofNullable(firstGuarded);
+    }
+
+    void header(Table table) throws IOException {
+        row(table.header());
+    }
+
+    void row(List<String> cells) throws IOException {
+        for (int i = 0; i < cells.size(); i++) {
+            text(cells.get(i));
+            out.write(i + 1 < cells.size() ? delimiter : '\n');
+        }
+    }
+
+    void body(Table table) throws IOException {
+        Column[] columns = table.columns().toArray(new Column[0]);
+        for (int row = 0; row < table.rows(); row++) {
+            for (int i = 0; i < columns.length; i++) {
+                String cell = columns[i].at(row);
+                if (cell != null && columns[i].type() == Attributes.Type.TEXT) {
+                    text(cell);
+                } else if (cell != null) {
+                    out.write(cell);
+                }
+                out.write(i + 1 < columns.length ? delimiter : '\n');
+            }
+        }
+    }
+
+    private void text(String cell) throws IOException {
+        String text = cell;
+        if (guarding && needsGuard(cell)) {
+            firstGuarded = firstGuarded == null ? cell : firstGuarded;
+            text = "'" + cell;
+        }
+        out.write(needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
+    }
+
+    /** Text that only looks guarded is guarded too, so that a reader can always take one apostrophe off. */
+    private static boolean needsGuard(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length()
+                && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0
+                && !NEGATIVE_NUMBER.matcher(text).matches();
+    }
+
+    /** Readers guess the delimiter, trim blanks and skip comments, so all of those are quoted. */
+    private boolean needsQuotes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == delimiter || c == '"' || c == ',' || c == ';') {
+                return true;
+            }
+        }
+        return text.isEmpty() || "#% ".indexOf(text.charAt(0)) >= 0 || text.endsWith(" ");
+    }
+}

@@ -1,0 +1,210 @@
+package org.blockline.exporter.data.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.blockline.model.Blocks;
+import org.blockline.model.Cleaning;
+import org.blockline.model.Network;
+import org.blockline.model.Ordering;
+import org.blockline.model.Partition;
+import org.blockline.result.Agreement;
+import org.blockline.result.Arrangement;
+import org.blockline.result.Assessment;
+import org.blockline.result.Detection;
+import org.blockline.result.Explanation;
+import org.blockline.result.Inspection;
+import org.blockline.result.Quality;
+import org.blockline.result.Recipe;
+import org.blockline.result.Tracking;
+import org.blockline.support.export.Decimals;
+
+/** The fields of each kind of result. docs/results.md describes them. */
+final class ResultJson {
+    private final JsonOut json;
+
+    ResultJson(JsonOut json) {
+        this.json = json;
+    }
+
+    void network(Inspection input) throws IOException {
+        Network network = input.network();
+        Cleaning cleaning = input.graph().cleaning();
+        json.name("network").object(() -> {
+            json.field("nodes", network.nodeCount());
+            json.field("links", input.graph().linkCount());
+            json.field("records", network.recordCount());
+            json.field("directed", network.directed());
+            json.field("weighted", network.weighted() || input.graph().weighted());
+            json.field("bipartite", network.twoMode());
+            json.field("components", input.components());
+            json.field("isolated", input.isolated());
+            json.field("repeats", cleaning.repeats());
+            json.field("self_loops", cleaning.selfLoops());
+            json.field("zero_weights", cleaning.zeroWeights());
+            json.field("bad_weights", cleaning.badWeights());
+            json.list("node_attributes", network.nodeAttributes().names());
+            json.list("link_attributes", network.linkAttributes().names());
+        });
+    }
+
+    void arrangement(Arrangement arrangement) throws IOException {
+        network(arrangement.input());
+        run(arrangement.recipe());
+        Network network = arrangement.input().network();
+        Ordering ordering = arrangement.ordering();
+        json.name("ordering").object(() -> {
+            json.field("objective", arrangement.objective());
+            json.field("before", arrangement.before());
+            json.field("after", arrangement.after());
+            json.arrayOnOneLine("nodes", ordering.size(), at -> json.value(network.id(ordering.nodeAt(at))));
+            if (network.twoMode()) {
+                json.arrayOnOneLine("modes", ordering.size(), at -> json.value(mode(network, ordering.nodeAt(at))));
+            }
+        });
+    }
+
+    void detection(Detection detection) throws IOException {
+        arrangement(detection.arrangement());
+        communities(detection, community -> community + 1);
+        json.records("levels", detection.levels().size(), index -> {
+            Partition level = detection.levels().get(index);
+            json.field("count", level.count());
+            json.arrayOnOneLine(
+                    "community",
+                    level.nodeCount(),
+                    node -> json.value(level.of(node) == Partition.NONE ? null : level.of(node) + 1));
+        });
+        explanation(detection.explanation());
+    }
+
+    void assessment(Assessment assessment) throws IOException {
+        network(assessment.input());
+        json.field("partition", assessment.judged().origin());
+        json.field("count", assessment.judged().partition().count());
+        quality(assessment.quality());
+        json.records("communities", assessment.quality().communities().size(), community -> {
+            json.field("id", community + 1);
+            json.field("name", assessment.judged().names().get(community));
+            figures(assessment.quality().communities().get(community));
+        });
+    }
+
+    void tracking(Tracking tracking) throws IOException {
+        json.array(
+                "windows",
+                tracking.windows().size(),
+                index -> window(tracking.windows().get(index)));
+        json.records("events", tracking.events().size(), index -> {
+            Tracking.Event event = tracking.events().get(index);
+            json.field("window", event.window());
+            json.field("type", event.type());
+            json.list("from", event.from());
+            json.list("to", event.to());
+        });
+        json.records("flows", tracking.flows().size(), index -> {
+            Tracking.Flow flow = tracking.flows().get(index);
+            json.field("window", flow.window());
+            json.field("from", flow.from());
+            json.field("to", flow.to());
+            json.field("nodes", flow.nodes());
+        });
+    }
+
+    private void window(Tracking.Window window) throws IOException {
+        json.object(() -> {
+            json.field("label", window.label());
+            network(window.detection().arrangement().input());
+            run(window.detection().arrangement().recipe());
+            communities(window.detection(), window.ids()::get);
+        });
+    }
+
+    private void run(Recipe recipe) throws IOException {
+        json.name("run").object(() -> {
+            json.field("version", recipe.version());
+            json.field("preset", recipe.preset());
+            json.field("seed", recipe.seed());
+            json.field("effort", recipe.effort());
+            json.records("stages", recipe.steps().size(), index -> {
+                Recipe.Step step = recipe.steps().get(index);
+                json.field("kind", step.kind());
+                json.field("id", step.id());
+                json.map("settings", step.settings());
+                json.list("auto", step.chosen());
+            });
+        });
+    }
+
+    private void communities(Detection detection, IntUnaryOperator idOf) throws IOException {
+        json.field("count", detection.count());
+        json.field("evidence", detection.evidence());
+        quality(detection.quality());
+        json.records("communities", detection.count(), community -> {
+            json.field("id", idOf.applyAsInt(community));
+            figures(detection.quality().communities().get(community));
+        });
+        json.records("nodes", detection.network().nodeCount(), node -> node(detection, node, idOf));
+    }
+
+    private void node(Detection detection, int node, IntUnaryOperator idOf) throws IOException {
+        Network network = detection.network();
+        int home = detection.communities().partition().of(node);
+        List<Integer> also = detection.communities().also(node);
+        json.field("id", network.id(node));
+        json.field("label", network.label(node));
+        json.field("community", home == Partition.NONE ? null : idOf.applyAsInt(home));
+        json.array("also", also.size(), index -> json.value(idOf.applyAsInt(also.get(index))));
+        json.name("confidence").literal(Decimals.share(detection.certainty().confidence(node)));
+        json.field("boundary", detection.certainty().boundary(node));
+        json.field("position", detection.arrangement().ordering().positionOf(node) + 1);
+        if (network.twoMode()) {
+            json.field("mode", mode(network, node));
+        }
+    }
+
+    private static int mode(Network network, int node) {
+        return network.secondMode(node) ? 2 : 1;
+    }
+
+    private void quality(Quality quality) throws IOException {
+        json.field("modularity", quality.modularity());
+        json.field("description_length", quality.descriptionLength());
+        if (quality.agreement().isPresent()) {
+            Agreement agreement = quality.agreement().get();
+            json.name("truth").objectOnOneLine(() -> {
+                json.field("origin", agreement.truth().origin());
+                json.field("count", agreement.truth().partition().count());
+                json.field("nodes", agreement.nodes());
+                json.field("nmi", agreement.nmi());
+                json.field("ami", agreement.ami());
+                json.field("ari", agreement.ari());
+            });
+        }
+    }
+
+    private void figures(Quality.Community community) throws IOException {
+        json.field("size", community.size());
+        json.field("inside", community.inside());
+        json.field("outside", community.outside());
+        json.field("conductance", community.conductance());
+    }
+
+    private void explanation(Explanation explanation) throws IOException {
+        Blocks blocks = explanation.blocks();
+        json.records("blocks", blocks.count(), block -> {
+            json.field("first", blocks.start(block) + 1);
+            json.field("last", blocks.end(block));
+            if (block < explanation.airtightness().size()) {
+                json.field("d_strong", explanation.airtightness().get(block).strong());
+                json.field("d_weak", explanation.airtightness().get(block).weak());
+            }
+        });
+        json.records("trials", explanation.trials().size(), index -> {
+            Explanation.Trial trial = explanation.trials().get(index);
+            json.map("settings", trial.settings());
+            json.field("count", trial.count());
+            json.field("description_length", trial.descriptionLength());
+        });
+    }
+}

@@ -1,0 +1,36 @@
+package org.blockline.support.export;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.blockline.model.Attributes;
+
+/** Rows under named columns. It holds no cells of its own, so it costs no memory. */
+public record Table(int rows, List<Column> columns) {
+    private static final String CLASH_PREFIX = "input_";
+
+    /** The names of the columns. */
+    public List<String> header() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** The same table with the input's attributes appended. One whose name is taken gets the prefix {@code input_}. */
+    Table with(Attributes attributes) {
+        List<Column> all = new ArrayList<>(columns);
+        Set<String> ours = new HashSet<>(header());
+        Set<String> taken = new HashSet<>(ours);
+        taken.addAll(attributes.names());
+        for (String name : attributes.names()) {
+            String free = name;
+            if (ours.contains(name.toLowerCase(Locale.ROOT))) {
+                do {
+                    free = CLASH_PREFIX + free;
+                } while (!taken.add(free));
+            }
+            all.add(Column.of(attributes, name, rows).named(free));
+        }
+        return new Table(rows, List.copyOf(all));
+    }
+}
