@@ -1,0 +1,62 @@
+package org.blockline.support.order;
+
+import java.util.SplittableRandom;
+import org.blockline.model.Workers;
+
+/** The search for a linear cost: each node slides in turn, and now and then a run does. */
+final class SlideSearch extends Search {
+    private static final int NODE_WORK_PER_RUN_WORK = 3;
+    private static final int LEAST_REACH = 16;
+    private static final int LEAST_SWEEP = 32;
+
+    private final Line line;
+    private final NodeSlide nodes;
+    private final RunSlide runs;
+    private int next;
+
+    SlideSearch(Line line, long plannedWork, SplittableRandom random, Workers workers) {
+        super(workers);
+        // Where moving costs nothing, as among the leaves of a hub, only the reach leaves work for the other nodes.
+        int count = line.nodeAt.length;
+        int reach = (int) Math.max(LEAST_REACH, Math.min(count, plannedWork / (4L * count)));
+        this.line = line;
+        this.nodes = new NodeSlide(line, reach, random);
+        this.runs = new RunSlide(line, reach, random);
+    }
+
+    @Override
+    public Scored result() {
+        return new Scored(line.nodeAt.clone(), line.cost);
+    }
+
+    @Override
+    public long work() {
+        return nodes.work + runs.work;
+    }
+
+    @Override
+    double cost() {
+        return line.cost;
+    }
+
+    @Override
+    long movesPerSweep() {
+        return 2L * line.nodeAt.length + LEAST_SWEEP;
+    }
+
+    /** Heat adds about one temperature to the cost for each node. */
+    @Override
+    double meltingPoint() {
+        return line.cost / line.nodeAt.length;
+    }
+
+    @Override
+    void move(double temperature) {
+        if (runs.work * NODE_WORK_PER_RUN_WORK < nodes.work && line.nodeAt.length > 2) {
+            runs.move(temperature);
+        } else {
+            nodes.move(next, temperature);
+            next = next + 1 == line.nodeAt.length ? 0 : next + 1;
+        }
+    }
+}

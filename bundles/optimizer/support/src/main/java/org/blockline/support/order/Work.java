@@ -1,0 +1,47 @@
+package org.blockline.support.order;
+
+import java.util.Optional;
+import org.blockline.stage.Effort;
+
+/**
+ * Budgets of work. The unit is one step of an inner loop, such as passing a node or reading a link, so a budget gives
+ * the same result on any machine.
+ */
+public final class Work {
+    /** How many nodes a loop may visit between two checks for cancellation. */
+    public static final int NODES_PER_CHECK = 1 << 12;
+
+    /** A rough figure, used only to warn of long runs. */
+    private static final double STEPS_PER_MINUTE = 2e10;
+
+    private static final double MOST_MINUTES = 30;
+
+    private Work() {}
+
+    /**
+     * The budget for a piece. It grows with the square of a small piece's size up to a ceiling that all pieces share,
+     * and from there on linearly.
+     *
+     * @param share the piece's part of the whole graph
+     */
+    static long budget(Links links, double share, Effort effort) {
+        double quadratic = Math.min(60.0 * links.nodeCount() * links.passWork(), 2e8 * share);
+        double linear = 30.0 * links.passWork();
+        return (long)
+                switch (effort) {
+                    case FAST -> quadratic / 4 + linear / 2;
+                    case NORMAL -> 2 * quadratic + linear;
+                    case BEST -> 30 * quadratic + 8 * linear;
+                };
+    }
+
+    /** How long the work would take, in words, if that is too long to start without being asked. */
+    public static Optional<String> excessive(double work) {
+        double minutes = work / STEPS_PER_MINUTE;
+        if (minutes <= MOST_MINUTES) {
+            return Optional.empty();
+        }
+        String time = minutes < 120 ? Math.round(minutes / 10) * 10 + " minutes" : Math.round(minutes / 60) + " hours";
+        return Optional.of("roughly " + time + " of processor time");
+    }
+}
