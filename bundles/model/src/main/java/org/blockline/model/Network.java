@@ -29,7 +29,7 @@ public final class Network {
         this.origin = origin;
     }
 
-    record Origin(String name, List<String> notes, Optional<String> weightFault) {}
+    record Origin(String name, List<String> notes, Optional<String> weightFault, boolean mirrored) {}
 
     public static NetworkBuilder builder() {
         return new NetworkBuilder();
@@ -87,6 +87,11 @@ public final class Network {
         return records.count;
     }
 
+    /** The number of records as the file lists them: a symmetric matrix has two cells for each mutual record. */
+    public int listedRecordCount() {
+        return records.count + (origin.mirrored() ? records.mutual.cardinality() : 0);
+    }
+
     public int source(int record) {
         return records.sources[record];
     }
@@ -131,10 +136,15 @@ public final class Network {
         return new Network(nodes.withData(new ArrayList<>(labels), attributes), records, directed, origin);
     }
 
+    /** The same network with further nodes of the first mode, which have no links. Their ids must be new. */
+    public Network withMoreNodes(List<String> ids) {
+        return new Network(nodes.plus(List.copyOf(ids)), records, directed, origin);
+    }
+
     /** The same network with one more note. */
     public Network withNote(String note) {
         List<String> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
-        return new Network(nodes, records, directed, new Origin(name(), notes, origin.weightFault()));
+        return new Network(nodes, records, directed, new Origin(name(), notes, origin.weightFault(), origin.mirrored()));
     }
 
     /**

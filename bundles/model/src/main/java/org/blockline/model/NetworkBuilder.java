@@ -29,6 +29,7 @@ public final class NetworkBuilder {
     private int[] targets = new int[0];
     private double @Nullable [] weights;
     private boolean directed;
+    private boolean mirrored;
     private String name = "network";
     private Optional<String> weightFault = Optional.empty();
     private boolean built;
@@ -169,17 +170,30 @@ public final class NetworkBuilder {
         if (allSources.length != allTargets.length || (allWeights != null && allWeights.length != allSources.length)) {
             throw new IllegalArgumentException("the arrays differ in length");
         }
-        checkLimit(allSources.length, Network.MAX_RECORDS, "links");
+        return links(allSources, allTargets, allWeights, allSources.length);
+    }
+
+    /** Like {@link #links(int[], int[], double[])}, from the first {@code count} entries of arrays with room to spare. */
+    public NetworkBuilder links(int[] allSources, int[] allTargets, double @Nullable [] allWeights, int count) {
+        int room = Math.min(allSources.length, allTargets.length);
+        Objects.checkFromIndexSize(0, count, allWeights == null ? room : Math.min(room, allWeights.length));
+        checkLimit(count, Network.MAX_RECORDS, "links");
         sources = allSources;
         targets = allTargets;
         weights = allWeights;
-        recordCount = allSources.length;
+        recordCount = count;
         return this;
     }
 
     /** Marks a record as running both ways, for an edge among arcs. */
     public NetworkBuilder mutual(int record) {
         mutual.set(Objects.checkIndex(record, recordCount));
+        return this;
+    }
+
+    /** Says that the file lists each mutual record twice, as a symmetric matrix does. */
+    public NetworkBuilder mirrored() {
+        mirrored = true;
         return this;
     }
 
@@ -214,7 +228,7 @@ public final class NetworkBuilder {
                 new RecordTable(
                         recordCount, sources, targets, weights, (BitSet) mutual.clone(), linkAttributes.build()),
                 directed,
-                new Network.Origin(name, List.copyOf(notes), weightFault));
+                new Network.Origin(name, List.copyOf(notes), weightFault, mirrored));
     }
 
     private void findWeightFault() {

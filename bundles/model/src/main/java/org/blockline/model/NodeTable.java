@@ -44,6 +44,13 @@ final class NodeTable {
         return new NodeTable(count, ids, newLabels, secondMode, newAttributes);
     }
 
+    NodeTable plus(List<String> more) {
+        IntFunction<String> known = ids;
+        int first = count;
+        IntFunction<String> all = i -> i < first ? known.apply(i) : more.get(i - first);
+        return new NodeTable(count + more.size(), all, labels, secondMode, attributes);
+    }
+
     NodeTable select(int[] kept) {
         List<@Nullable String> keptLabels = new ArrayList<>();
         BitSet second = new BitSet();
