@@ -144,7 +144,8 @@ public final class Network {
     /** The same network with one more note. */
     public Network withNote(String note) {
         List<String> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
-        return new Network(nodes, records, directed, new Origin(name(), notes, origin.weightFault(), origin.mirrored()));
+        return new Network(
+                nodes, records, directed, new Origin(name(), notes, origin.weightFault(), origin.mirrored()));
     }
 
     /**

@@ -1,23 +1,97 @@
 package org.blockline.support.text;
 
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import org.blockline.loader.Source;
+import org.blockline.model.InputException;
 import org.blockline.stage.Context;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes a source. */
+/** The one place where a source's bytes become text. */
 public final class TextDecoding {
+    private static final int PROBE_CHARACTERS = 1024;
+
     private TextDecoding() {}
 
-    /** The source as text, without a byte-order mark. A guessed encoding is reported through the context. */
+    /**
+     * The source as text, without a byte-order mark. A guessed encoding is reported through the context. Reading
+     * checks for cancellation, and {@code readLine} keeps to the {@linkplain Limits#MAX_LINE_LENGTH limit}.
+     */
     public static BufferedReader open(Source source, Context context) throws IOException {
-        return new BufferedReader(new InputStreamReader(source.open(), StandardCharsets.UTF_8));
+        byte[] head = source.head();
+        Encoding encoding = Encoding.of(head, context);
+        if (isBinary(head, encoding)) {
+            throw new InputException(source.name() + " is a binary file, not text. Export the network as CSV or"
+                    + " GraphML; or, if it is text, name its encoding with --encoding.");
+        }
+        InputStream in = source.open();
+        in.skipNBytes(encoding.markLength());
+        return new LineGuard(new DecodingReader(in, encoding, source.name(), context), source.name()).lines();
     }
 
     /** The first part of the source as text, for recognising its format. It never fails. */
     public static String head(Source source) {
-        return new String(source.head(), StandardCharsets.UTF_8);
+        byte[] head = source.head();
+        return lenient(head, Encoding.of(head, Context.defaults()), head.length);
+    }
+
+    /** Whether the source starts with something other than text. */
+    public static boolean isBinary(Source source) {
+        byte[] head = source.head();
+        return isBinary(head, Encoding.of(head, Context.defaults()));
+    }
+
+    private static boolean isBinary(byte[] head, Encoding encoding) {
+        String text = lenient(head, encoding, PROBE_CHARACTERS);
+        int controls = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == 0) {
+                return true;
+            }
+            controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
+        }
+        return controls > 1 && controls * 25 > text.length();
+    }
+
+    private static String lenient(byte[] head, Encoding encoding, int most) {
+        Charset charset = encoding.charset();
+        return new String(head, encoding.markLength(), Math.min(most, head.length - encoding.markLength()), charset);
+    }
+
+    /** Stops {@code readLine} from filling the memory with a line that never ends. */
+    private static final class LineGuard extends FilterReader {
+        private static final long NO_LINE = Long.MAX_VALUE;
+
+        private final DecodingReader text;
+        private final String file;
+        private long lineStart = NO_LINE;
+
+        LineGuard(DecodingReader text, String file) {
+            super(text);
+            this.text = text;
+            this.file = file;
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            Limits.checkLength(text.delivered() - lineStart, file, text.line());
+            return text.read(into, offset, length);
+        }
+
+        BufferedReader lines() {
+            return new BufferedReader(this) {
+                @Override
+                public @Nullable String readLine() throws IOException {
+                    lineStart = text.delivered();
+                    String line = super.readLine();
+                    lineStart = NO_LINE;
+                    return line;
+                }
+            };
+        }
     }
 }

@@ -1,0 +1,75 @@
+package org.blockline.pipeline.engine.internal.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A hidden file beside the one to be written. It takes that one's place in one step, or is deleted on closing. */
+final class Draft implements Closeable {
+    private static final int MAX_LINKS = 40;
+    private static final int MAX_NAME_LENGTH = 255;
+
+    private final Path target;
+    private final Path draft;
+
+    private Draft(Path target, Path draft) {
+        this.target = target;
+        this.draft = draft;
+    }
+
+    static Draft of(Path file) throws IOException {
+        Path target = behindLinks(file.toAbsolutePath());
+        Path folder = target.getParent();
+        if (folder == null || Files.isDirectory(target)) {
+            throw new IOException("it is a folder");
+        } else if (!Files.isDirectory(folder)) {
+            throw new IOException("there is no folder " + folder);
+        } else if (String.valueOf(target.getFileName()).length() > MAX_NAME_LENGTH) {
+            throw new IOException("its name is too long");
+        } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new IOException("it is a device or pipe, not a file");
+        } else if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        // Not createTempFile, whose files only their owner may read.
+        String name =
+                ".blockline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+        return new Draft(target, Files.createFile(folder.resolve(name)));
+    }
+
+    /** Writing through a symbolic link replaces the file that it points to, which need not exist yet. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    OutputStream stream() throws IOException {
+        PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        OutputStream stream = Files.newOutputStream(draft);
+        if (old != null && Files.exists(target)) {
+            Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        }
+        return stream;
+    }
+
+    void publish() throws IOException {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(draft);
+    }
+}

@@ -1,0 +1,176 @@
+package org.blockline.pipeline.engine.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.blockline.loader.GraphLoader;
+import org.blockline.loader.ReadOptions;
+import org.blockline.model.InputException;
+import org.blockline.model.Network;
+import org.blockline.result.Groups;
+import org.blockline.stage.Context;
+import org.blockline.stage.Listener;
+import org.blockline.stage.Setting;
+import org.blockline.support.text.Encoding;
+import org.blockline.support.text.Wording;
+
+/** Reads the networks, node tables and groups of one job, and remembers their files. */
+public final class Input {
+    /** These speak of the network's own file, not of a file that goes with it. */
+    private static final List<Setting<?>> NETWORK_OPTIONS = List.of(
+            ReadOptions.FORMAT,
+            ReadOptions.SHEET,
+            ReadOptions.SOURCE,
+            ReadOptions.TARGET,
+            ReadOptions.WEIGHT,
+            ReadOptions.TIME,
+            ReadOptions.HEADER,
+            ReadOptions.BIPARTITE,
+            ReadOptions.TIMED);
+
+    private final List<GraphLoader> loaders;
+    private final Context context;
+    private final Set<Path> filesRead = new LinkedHashSet<>();
+
+    /**
+     * Starts with no file read.
+     *
+     * @param loaders highest ranking first
+     * @param context the read options and the loaders' settings. What there is to say about a network becomes its
+     *     notes; only what there is to say about groups is a warning of the context
+     */
+    public Input(List<GraphLoader> loaders, Context context) {
+        this.loaders = List.copyOf(loaders);
+        this.context = context;
+    }
+
+    private interface Reading {
+        Network of(Content content) throws IOException;
+    }
+
+    public Network read(Path file) {
+        return fromFile(file, this::network);
+    }
+
+    /** Reads the stream to its end, and leaves it open. */
+    public Network read(String name, InputStream stream) {
+        try (Content content = Content.of(name, stream, context)) {
+            return network(content);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public Network addNodes(Network network, Path nodeTable) {
+        return NodeData.merged(network, fromFile(nodeTable, this::nodeTable));
+    }
+
+    /** The groups in a node attribute of that name, or else in the file of that path. */
+    public Groups groups(Network network, String attributeOrFile) {
+        List<String> attributes = network.nodeAttributes().names();
+        if (attributes.contains(attributeOrFile)) {
+            return KnownGroups.inAttribute(network, attributeOrFile, context);
+        }
+        Optional<Path> file = existing(attributeOrFile);
+        if (file.isPresent()) {
+            return KnownGroups.inTable(network, fromFile(file.get(), this::nodeTable), context);
+        }
+        String attribute = attributes.stream()
+                .filter(attributeOrFile::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException(attributeOrFile + " is neither a file nor a node attribute. "
+                        + (attributes.isEmpty()
+                                ? "The nodes have no attributes; --nodes adds them from a table."
+                                : "The attributes are " + Wording.listed(attributes) + ".")));
+        return KnownGroups.inAttribute(network, attribute, context);
+    }
+
+    /** The files that were read so far. */
+    public Set<Path> filesRead() {
+        return Set.copyOf(filesRead);
+    }
+
+    private static Optional<Path> existing(String path) {
+        try {
+            return Optional.of(Path.of(path)).filter(file -> !path.isEmpty() && Files.exists(file));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Network fromFile(Path file, Reading reading) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder. Give a file in it.");
+        }
+        try (Content content = Content.of(file, context)) {
+            filesRead.add(file.toAbsolutePath());
+            return reading.of(content);
+        } catch (IOException e) {
+            throw unreadable(file.toString(), e);
+        }
+    }
+
+    private InputException unreadable(String name, IOException failure) {
+        context.checkCancelled();
+        return new InputException("Cannot read " + name + ": " + FileNames.reason(failure) + ".", failure);
+    }
+
+    private Network network(Content content) throws IOException {
+        return load(content, context, false);
+    }
+
+    private Network nodeTable(Content content) throws IOException {
+        Context options = context;
+        for (Setting<?> option : NETWORK_OPTIONS) {
+            options = reset(options, option);
+        }
+        // A saved result is UTF-8, whatever the network's file is.
+        return load(content, Encoding.isUtf8(content.head()) ? reset(options, ReadOptions.ENCODING) : options, true);
+    }
+
+    private static <T> Context reset(Context options, Setting<T> option) {
+        return options.with(option, option.defaultValue());
+    }
+
+    private Network load(Content content, Context options, boolean nodesOnly) throws IOException {
+        if (content.head().length == 0) {
+            throw new InputException(content.name() + " is empty.");
+        }
+        Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+        Context noting = options.withListener(new Listener() {
+            @Override
+            public void progress(double share) {
+                context.progress(share);
+            }
+
+            @Override
+            public void warning(String message) {
+                notes.add(message);
+            }
+        });
+        GraphLoader loader = LoaderChoice.of(loaders, content, noting);
+        Network network;
+        try {
+            network = nodesOnly ? loader.loadNodes(content, noting) : loader.load(content, noting);
+        } catch (UncheckedIOException e) {
+            throw unreadable(content.name(), Objects.requireNonNull(e.getCause()));
+        }
+        content.verify();
+        if (network.nodeCount() == 0) {
+            throw new InputException(content.name() + " holds no nodes. It was read as " + loader.id() + ".");
+        }
+        for (String note : notes) {
+            network = network.notes().contains(note) ? network : network.withNote(note);
+        }
+        return network;
+    }
+}

@@ -1,0 +1,70 @@
+package org.blockline.pipeline.engine.internal.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.blockline.model.Attributes;
+import org.blockline.model.Network;
+import org.blockline.support.text.Wording;
+
+/** Gives a network the labels, attributes and further nodes of a node table. */
+final class NodeData {
+    private NodeData() {}
+
+    /** Where both have a value for a node, the table's wins. */
+    static Network merged(Network network, Network table) {
+        NodeMatch match = NodeMatch.of(network, table);
+        int[] added = newRows(network, table, match);
+        Network grown =
+                network.withMoreNodes(Arrays.stream(added).mapToObj(table::id).toList());
+        List<String> labels = new ArrayList<>();
+        Attributes.Builder attributes = Attributes.builder();
+        for (int node = 0; node < grown.nodeCount(); node++) {
+            int row = node < network.nodeCount() ? match.row(node) : added[node - network.nodeCount()];
+            boolean labelled = row != NodeMatch.MISSING && !table.label(row).equals(table.id(row));
+            labels.add(labelled ? table.label(row) : grown.label(node));
+            copy(network.nodeAttributes(), node, attributes, node);
+            if (row != NodeMatch.MISSING) {
+                copy(table.nodeAttributes(), row, attributes, node);
+            }
+        }
+        Network merged = grown.withNodeData(labels, attributes.build());
+        for (String note : notes(network, table, match, added)) {
+            merged = merged.withNote(note);
+        }
+        return merged;
+    }
+
+    private static int[] newRows(Network network, Network table, NodeMatch match) {
+        int[] spare = match.spareRows(table);
+        Set<String> taken = new HashSet<>();
+        for (int node = 0; spare.length > 0 && node < network.nodeCount(); node++) {
+            taken.add(network.id(node));
+        }
+        return Arrays.stream(spare).filter(row -> taken.add(table.id(row))).toArray();
+    }
+
+    private static void copy(Attributes from, int row, Attributes.Builder to, int node) {
+        for (String name : from.names()) {
+            from.value(name, row).ifPresent(value -> to.set(node, name, from.type(name), value));
+        }
+    }
+
+    private static List<String> notes(Network network, Network table, NodeMatch match, int[] added) {
+        List<String> notes = new ArrayList<>(table.notes());
+        if (match.byLabel()) {
+            notes.add("The rows of " + table.name() + " were matched to the nodes by label, as more fit than by id.");
+        }
+        if (match.count() < network.nodeCount()) {
+            notes.add(Wording.counted(network.nodeCount() - match.count(), "node has", "nodes have") + " no row in "
+                    + table.name() + ".");
+        }
+        if (added.length > 0) {
+            notes.add(table.name() + " adds " + Wording.counted(added.length, "node", "nodes")
+                    + " that the network does not have, starting with " + Wording.quoted(table.id(added[0])) + ".");
+        }
+        return notes;
+    }
+}

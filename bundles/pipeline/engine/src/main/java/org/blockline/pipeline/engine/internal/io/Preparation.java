@@ -1,0 +1,112 @@
+package org.blockline.pipeline.engine.internal.io;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blockline.loader.ReadOptions;
+import org.blockline.model.Cleaning;
+import org.blockline.model.Graph;
+import org.blockline.model.Network;
+import org.blockline.model.Repeats;
+import org.blockline.model.Workers;
+import org.blockline.pipeline.Request;
+import org.blockline.result.Inspection;
+import org.blockline.support.text.Wording;
+
+/** Makes the graph that the stages get, as the request asks, and says what that merged or left out. */
+public final class Preparation {
+    private Preparation() {}
+
+    /**
+     * Describes a network, even one with unusable weights.
+     *
+     * @param plain whether to read it as the paper does: undirected, unweighted and of one mode
+     */
+    public static Inspection inspect(Network read, Request request, boolean plain, Workers workers) {
+        Network network = asRequested(read, request);
+        Repeats repeats = request.repeats().orElse(network.weighted() ? Repeats.SUM : Repeats.ONCE);
+        if (plain) {
+            network = flattened(network, request);
+            repeats = Repeats.ONCE;
+        }
+        List<String> warnings = new ArrayList<>(network.notes());
+        Graph graph = Graph.of(network, repeats, workers);
+        Components components = new Components(graph, workers);
+        network.weightFault().ifPresent(warnings::add);
+        warnings.addAll(cleaning(graph.cleaning(), repeats, plain));
+        if (request.largestComponent() && components.count() + components.isolated() > 1) {
+            Network part = part(network, components.largest());
+            warnings.add("Only the largest component was kept: " + part.nodeCount() + " of " + network.nodeCount()
+                    + " nodes.");
+            network = part;
+            graph = Graph.of(network, repeats, workers);
+            components = new Components(graph, workers);
+        }
+        if (components.isolated() > 0) {
+            warnings.add(Wording.counted(components.isolated(), "node has", "nodes have") + " no links.");
+        }
+        return new Inspection(network, graph, components.count(), components.isolated(), List.copyOf(warnings));
+    }
+
+    private static Network asRequested(Network read, Request request) {
+        Network network = request.unweighted() ? read.withoutWeights() : read;
+        if (request.readOptions().get(ReadOptions.BIPARTITE) && !network.twoMode() && network.recordCount() > 0) {
+            network = Modes.split(network);
+        }
+        if (network.twoMode() && request.directed().orElse(false)) {
+            return network.withNote("--directed has no effect on a two-mode network.");
+        }
+        return network.withDirection(request.directed().orElse(network.directed()));
+    }
+
+    private static Network flattened(Network network, Request request) {
+        List<String> dropped = new ArrayList<>();
+        if (network.directed()) {
+            dropped.add("undirected");
+        }
+        if (network.weighted() || request.repeats().equals(Optional.of(Repeats.SUM))) {
+            dropped.add("unweighted");
+        }
+        if (network.twoMode()) {
+            dropped.add("of one mode");
+        }
+        return dropped.isEmpty()
+                ? network
+                : network.withDirection(false)
+                        .withoutWeights()
+                        .withSecondMode(new BitSet())
+                        .withNote("The paper's preset reads the network as " + String.join(" and ", dropped) + ".");
+    }
+
+    private static List<String> cleaning(Cleaning cleaning, Repeats repeats, boolean plain) {
+        List<String> said = new ArrayList<>();
+        if (cleaning.repeats() > 0) {
+            String other =
+                    repeats == Repeats.SUM ? "; --repeats once counts them once" : "; --repeats sum adds them up";
+            said.add(Wording.counted(cleaning.repeats(), "repeat of a link was", "repeats of links were")
+                    + (repeats == Repeats.SUM ? " merged, and the weights added up" : " merged")
+                    + (plain ? "" : other) + ".");
+        }
+        if (cleaning.selfLoops() > 0) {
+            said.add(Wording.counted(cleaning.selfLoops(), "self-loop was", "self-loops were") + " left out.");
+        }
+        if (cleaning.zeroWeights() > 0) {
+            said.add(Wording.counted(cleaning.zeroWeights(), "link of weight 0 was", "links of weight 0 were")
+                    + " left out.");
+        }
+        if (cleaning.badWeights() > 0) {
+            said.add(Wording.counted(cleaning.badWeights(), "link has", "links have")
+                    + " a weight that is negative, infinite or no number.");
+        }
+        return said;
+    }
+
+    private static Network part(Network network, BitSet kept) {
+        int[] records = IntStream.range(0, network.recordCount())
+                .filter(record -> kept.get(network.source(record)) && kept.get(network.target(record)))
+                .toArray();
+        return network.select(kept.stream().toArray(), records);
+    }
+}
