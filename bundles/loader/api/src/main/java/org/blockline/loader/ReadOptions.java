@@ -22,5 +22,10 @@ public final class ReadOptions {
     /** Set for tracking: the loader then keeps each record's time, as text, in the link attribute {@code time}. */
     public static final Setting<Boolean> TIMED = Setting.flag("timed", false, "The links have times.");
 
+    public static final Setting<String> DATES = Setting.choice(
+            "dates", "guess", List.of("guess", "dmy", "mdy"), "Whether the day or the month is first in 03/04/2024.");
+    public static final Setting<String> START =
+            Setting.text("start", "", "The time at which the first window starts. Earlier links are left out.");
+
     private ReadOptions() {}
 }
