@@ -1,0 +1,133 @@
+package org.blockline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.blockline.cli.internal.syntax.Arguments;
+import org.blockline.cli.internal.syntax.Flag;
+import org.blockline.cli.internal.terminal.Progress;
+import org.blockline.cli.internal.terminal.Terminal;
+import org.blockline.cli.internal.terminal.Text;
+import org.blockline.command.Console;
+import org.blockline.model.InputException;
+import org.blockline.model.Network;
+import org.blockline.pipeline.Job;
+import org.blockline.pipeline.Pipeline;
+import org.blockline.pipeline.Request;
+import org.blockline.result.Result;
+
+/** One run of a command: its arguments, and the steps that all commands share. */
+record Invocation(
+        String command, Arguments arguments, Pipeline pipeline, Console console, Terminal terminal, Progress progress) {
+    static final String STANDARD_INPUT = "-";
+
+    Folder folder() {
+        return new Folder(console.folder());
+    }
+
+    /** The request that these arguments spell. They are this run's own, or a variation of them. */
+    Request request(Arguments spelled) {
+        List<String> words = new ArrayList<>(List.of("blockline", command));
+        words.addAll(spelled.decisiveWords());
+        return Requests.of(spelled, folder()).withCommand(words).withMonitor(progress);
+    }
+
+    /** Begins a job, and refuses now the outputs that could not be written after it. */
+    Job begin(Class<? extends Result> type) {
+        Job job = pipeline.begin(request(arguments));
+        for (Path output : outputs()) {
+            job.checkOutput(type, output);
+        }
+        return job;
+    }
+
+    /** The files to write, none of which is an input. */
+    List<Path> outputs() {
+        List<String> inputs = new ArrayList<>(arguments.operands());
+        for (Flag flag : List.of(Flag.NODES, Flag.TRUTH, Flag.PARTITION)) {
+            inputs.addAll(arguments.all(flag));
+        }
+        List<Path> outputs = new ArrayList<>();
+        for (String output : new LinkedHashSet<>(arguments.all(Flag.OUTPUT))) {
+            if (output.equals("-")) {
+                throw new InputException(
+                        "-o takes a file, whose suffix picks the format. For standard output use --json.");
+            }
+            for (String input : inputs) {
+                if (folder().sameFile(input, output)) {
+                    throw new InputException(
+                            output + " is an input of this run, and is never overwritten. Choose another name.");
+                }
+            }
+            outputs.add(folder().resolve(output));
+        }
+        return outputs;
+    }
+
+    /** The only operand, which names the network. */
+    String file() {
+        List<String> operands = arguments.operands();
+        if (operands.isEmpty()) {
+            throw misuse("needs the file of a network, or - for standard input.");
+        }
+        if (operands.size() > 1) {
+            throw misuse("takes one file, but got " + Text.series(operands, "and")
+                    + ". Quote a name that has spaces, and put -o before a file to write.");
+        }
+        return operands.get(0);
+    }
+
+    InputException misuse(String complaint) {
+        return new InputException(command + " " + complaint + " See blockline " + command + " --help.");
+    }
+
+    Network read(Job job, String file) {
+        Network network = file.equals(STANDARD_INPUT)
+                ? job.read("standard input", console.in())
+                : job.read(folder().resolve(file));
+        Optional<String> nodes = arguments.text(Flag.NODES);
+        return nodes.isPresent() ? job.addNodes(network, folder().resolve(nodes.get())) : network;
+    }
+
+    /** Saves the result, gives its warnings, and prints it as JSON or else as its summary. */
+    void deliver(Job job, Result result, Supplier<String> summary) {
+        for (Path output : outputs()) {
+            job.write(result, output);
+        }
+        warn(result.warnings());
+        if (arguments.has(Flag.JSON)) {
+            export(job, result, "json");
+        } else {
+            terminal.print(summary.get() + saved());
+        }
+        warn(job.outputNotes());
+    }
+
+    void export(Job job, Result result, String exporter) {
+        job.write(result, exporter, terminal.out());
+        terminal.print("");
+    }
+
+    /** Ends the progress, and writes the warnings to standard error. */
+    void warn(Collection<String> warnings) {
+        progress.close();
+        for (String warning : warnings) {
+            terminal.tell("warning: " + warning);
+        }
+    }
+
+    /** The closing line that names the files written, if any. */
+    String saved() {
+        List<String> files = arguments.all(Flag.OUTPUT);
+        return files.isEmpty() ? "" : "\n" + Text.harmless("Saved " + Text.series(files, "and") + ".") + "\n";
+    }
+
+    /** The closing line that says how to save, if nothing was. */
+    String howToSave(String examples) {
+        return arguments.has(Flag.OUTPUT) ? "" : "\n" + Text.paragraph("Save with " + examples + ".", terminal.width());
+    }
+}

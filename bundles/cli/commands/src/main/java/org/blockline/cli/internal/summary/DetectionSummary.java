@@ -1,0 +1,180 @@
+package org.blockline.cli.internal.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.blockline.cli.internal.terminal.Table;
+import org.blockline.cli.internal.terminal.Text;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.result.Detection;
+import org.blockline.result.Explanation;
+import org.blockline.result.Recipe;
+
+/** The answer in words, its communities, and its figures. The length does not grow with the network. */
+public final class DetectionSummary {
+    private static final int LEADERS = 3;
+
+    private DetectionSummary() {}
+
+    /**
+     * The summary of a detection.
+     *
+     * @param overlapWanted whether to say so even if no node overlaps
+     */
+    public static String of(Detection detection, boolean overlapWanted, int width) {
+        String start =
+                Summaries.headline(detection.arrangement().input()) + "\n" + Text.paragraph(verdict(detection), width);
+        if (detection.count() == 0) {
+            return start;
+        }
+        Table figures = Table.wrapping(width);
+        Summaries.objective(figures, detection.arrangement());
+        Summaries.modularity(figures, detection.graph(), detection.quality());
+        Summaries.agreement(figures, detection.quality());
+        levels(figures, detection);
+        uncertainNodes(figures, detection, overlapWanted);
+        String blocks = "";
+        if (detection.explanation().model().filtered()) {
+            thresholds(figures, detection.arrangement().recipe());
+            blocks = blocks(detection.explanation(), width);
+        }
+        return start + "\n" + communities(detection, width) + blocks + "\n" + figures;
+    }
+
+    private static String verdict(Detection detection) {
+        if (detection.count() == 0) {
+            return "No communities: the network has no links.";
+        }
+        String count = Text.count(detection.count(), "community") + ". ";
+        boolean split = detection.count() > 1;
+        return count
+                + switch (detection.evidence()) {
+                    case STRONG ->
+                        detection.quality().descriptionLength() < 0
+                                ? "The evidence is strong: the network's description is "
+                                        + Summaries.descriptionLength(detection.quality()) + "."
+                                : "The evidence that the network has communities is strong, but these do not shorten its description.";
+                    case WEAK ->
+                        split
+                                ? "The evidence is weak: they do not clearly shorten the network's description, but it is too small to rule them out."
+                                : "The evidence is weak: no split was found, but the network is too small to rule one out.";
+                    case NONE ->
+                        "There is no evidence of communities: chance explains the links as well as "
+                                + (split ? "this split does." : "any split that was found.");
+                };
+    }
+
+    private static String communities(Detection detection, int width) {
+        Partition partition = detection.communities().partition();
+        Table table = new Table("rrl", width).row("community", "size", "leading members");
+        List<Integer> shown = Summaries.largest(partition);
+        for (int community : shown) {
+            table.row(
+                    Integer.toString(community + 1),
+                    Text.whole(partition.size(community)),
+                    leaders(detection, community));
+        }
+        return table + Summaries.rest(partition, shown);
+    }
+
+    /** The members with the most weight inside the community. */
+    private static String leaders(Detection detection, int community) {
+        Partition partition = detection.communities().partition();
+        Graph graph = detection.graph();
+        double[] inside = new double[partition.size(community)];
+        for (int i = 0; i < inside.length; i++) {
+            int node = partition.member(community, i);
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                inside[i] += partition.of(graph.neighbour(slot)) == community ? graph.weight(slot) : 0;
+            }
+        }
+        List<String> names = new ArrayList<>();
+        while (names.size() < Math.min(LEADERS, inside.length)) {
+            int best = 0;
+            for (int i = 1; i < inside.length; i++) {
+                best = inside[i] > inside[best] ? i : best;
+            }
+            inside[best] = -1;
+            names.add(Text.name(detection.network().label(partition.member(community, best))));
+        }
+        return String.join(", ", names);
+    }
+
+    private static void levels(Table table, Detection detection) {
+        List<Partition> levels = detection.levels();
+        if (levels.size() < 2) {
+            return;
+        }
+        List<String> counts = new ArrayList<>();
+        int answer = 0;
+        for (Partition level : levels) {
+            counts.add(Text.whole(level.count()));
+            answer = level.count() == detection.count() ? counts.size() : answer;
+        }
+        table.row("Levels", Text.series(counts, "and") + " communities; this is --level " + answer);
+    }
+
+    private static void uncertainNodes(Table table, Detection detection, boolean overlapWanted) {
+        int boundary = 0;
+        for (int node = 0; node < detection.graph().nodeCount(); node++) {
+            boundary += detection.certainty().boundary(node) ? 1 : 0;
+        }
+        if (boundary > 0) {
+            table.row("Boundary", Text.count(boundary, "node") + " lay in the fuzzy boundary");
+        }
+        Set<Integer> overlapping = detection.communities().overlaps().keySet();
+        if (!overlapping.isEmpty()) {
+            String names = overlapping.stream()
+                    .limit(LEADERS)
+                    .map(node -> Text.name(detection.network().label(node)))
+                    .collect(Collectors.joining(", "));
+            table.row(
+                    "Overlap",
+                    Text.count(overlapping.size(), "node") + " in several communities: " + names
+                            + (overlapping.size() > LEADERS ? ", ..." : ""));
+        } else if (overlapWanted) {
+            table.row("Overlap", "no node is in several communities");
+        }
+        int isolated = detection.arrangement().input().isolated();
+        if (isolated > 0) {
+            table.row("Unplaced", Text.count(isolated, "node") + " without links");
+        }
+    }
+
+    private static void thresholds(Table table, Recipe recipe) {
+        List<String> settings = new ArrayList<>();
+        for (Recipe.Step step : recipe.steps()) {
+            if (step.kind().equals("filter")) {
+                step.settings()
+                        .forEach((name, value) -> settings.add(step.id() + "." + name + "="
+                                + (value instanceof Double number ? Text.figure(number) : value)
+                                + (step.chosen().contains(name) ? " (chosen)" : "")));
+            }
+        }
+        if (!settings.isEmpty()) {
+            table.row("Filters", String.join(", ", settings));
+        }
+    }
+
+    /** The paper's definitions 4 and 5, for the blocks that the communities grew from. */
+    private static String blocks(Explanation explanation, int width) {
+        int count = explanation.airtightness().size();
+        if (count == 0) {
+            return "";
+        }
+        Table table = new Table("rrrr", width).row("    block", "size", "d-strong below", "d-weak below");
+        for (int block = 0; block < Math.min(count, Summaries.MOST_ROWS); block++) {
+            Explanation.BlockAirtightness figures = explanation.airtightness().get(block);
+            table.row(
+                    Integer.toString(block + 1),
+                    Text.whole(explanation.blocks().end(block)
+                            - explanation.blocks().start(block)),
+                    Text.fixed(figures.strong(), 3),
+                    Text.fixed(figures.weak(), 3));
+        }
+        int more = count - Summaries.MOST_ROWS;
+        return "\n" + table + (more > 0 ? "  and " + Text.whole(more) + " more\n" : "");
+    }
+}

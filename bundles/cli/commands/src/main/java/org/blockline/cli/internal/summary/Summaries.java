@@ -1,0 +1,190 @@
+package org.blockline.cli.internal.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blockline.cli.internal.terminal.Table;
+import org.blockline.cli.internal.terminal.Text;
+import org.blockline.model.Attributes;
+import org.blockline.model.Cleaning;
+import org.blockline.model.Graph;
+import org.blockline.model.Network;
+import org.blockline.model.Ordering;
+import org.blockline.model.Partition;
+import org.blockline.result.Agreement;
+import org.blockline.result.Arrangement;
+import org.blockline.result.Assessment;
+import org.blockline.result.Groups;
+import org.blockline.result.Inspection;
+import org.blockline.result.Quality;
+
+/** The summaries of an inspection, an arrangement and an assessment, and the lines that all summaries share. */
+public final class Summaries {
+    /** The most rows of a table, so that a summary fits a screen or two. */
+    static final int MOST_ROWS = 15;
+
+    private static final int NODES_AT_EACH_END = 5;
+
+    private Summaries() {}
+
+    /** The line that says which network this is. */
+    public static String headline(Inspection input) {
+        Graph graph = input.graph();
+        return Text.harmless(input.network().name()) + ": " + Text.count(graph.nodeCount(), "node") + ", "
+                + Text.count(graph.linkCount(), "link") + (graph.directed() ? ", directed" : "")
+                + (graph.weighted() ? ", weighted" : "") + (graph.twoMode() ? ", two-mode" : "") + "\n";
+    }
+
+    public static String objectiveName(String id) {
+        return id.equals("wq") ? "WQ" : id;
+    }
+
+    public static String of(Inspection input, int width) {
+        Network network = input.network();
+        Graph graph = input.graph();
+        Cleaning cleaning = graph.cleaning();
+        Table table = Table.wrapping(width)
+                .row("Records in the file", Text.whole(network.recordCount()))
+                .row("Repeats merged", Text.whole(cleaning.repeats()))
+                .row("Self-loops dropped", Text.whole(cleaning.selfLoops()));
+        if (network.weighted()) {
+            table.row("Zero weights dropped", Text.whole(cleaning.zeroWeights()))
+                    .row("Unusable weights", Text.whole(cleaning.badWeights()))
+                    .row("Total weight", Text.figure(graph.totalWeight() * graph.weightUnit()));
+        }
+        table.row("Connected pieces", Text.whole(input.components()))
+                .row("Nodes without links", Text.whole(input.isolated()));
+        if (graph.twoMode()) {
+            long columns = IntStream.range(0, graph.nodeCount())
+                    .filter(graph::secondMode)
+                    .count();
+            table.row("Modes", Text.count(graph.nodeCount() - columns, "row") + ", " + Text.count(columns, "column"));
+        }
+        if (graph.nodeCount() > 0) {
+            table.row(
+                    "First nodes", labels(network, Ordering.identity(Math.min(NODES_AT_EACH_END, graph.nodeCount()))));
+        }
+        attributes(table, "Node attributes", network.nodeAttributes());
+        attributes(table, "Link attributes", network.linkAttributes());
+        return headline(input) + "\n" + table;
+    }
+
+    private static void attributes(Table table, String term, Attributes attributes) {
+        List<String> names = attributes.names();
+        if (!names.isEmpty()) {
+            String shown = names.stream().limit(MOST_ROWS).map(Text::name).collect(Collectors.joining(", "));
+            table.row(term, shown + (names.size() > MOST_ROWS ? " and " + (names.size() - MOST_ROWS) + " more" : ""));
+        }
+    }
+
+    public static String of(Arrangement arrangement, int width) {
+        Table table = Table.wrapping(width);
+        objective(table, arrangement);
+        table.row("Order", labels(arrangement.input().network(), arrangement.ordering()));
+        return headline(arrangement.input()) + "\n" + table;
+    }
+
+    /** The first and last nodes of an order. */
+    private static String labels(Network network, Ordering ordering) {
+        List<String> labels = new ArrayList<>();
+        for (int position = 0; position < ordering.size(); position++) {
+            if (position < NODES_AT_EACH_END || position >= ordering.size() - NODES_AT_EACH_END) {
+                labels.add(Text.name(network.label(ordering.nodeAt(position))));
+            } else if (position == NODES_AT_EACH_END) {
+                labels.add("...");
+            }
+        }
+        return String.join(", ", labels);
+    }
+
+    public static String of(Assessment assessment, int width) {
+        Groups judged = assessment.judged();
+        Quality quality = assessment.quality();
+        Table groups = new Table("lrrrr", width).row("group", "size", "inside", "outside", "conductance");
+        List<Integer> shown = largest(judged.partition());
+        for (int group : shown) {
+            Quality.Community figures = quality.communities().get(group);
+            groups.row(
+                    Text.name(judged.names().get(group)),
+                    Text.whole(figures.size()),
+                    Text.figure(figures.inside()),
+                    Text.figure(figures.outside()),
+                    Text.fixed(figures.conductance(), 3));
+        }
+        Table table = Table.wrapping(width);
+        modularity(table, assessment.input().graph(), quality);
+        table.row("Description length", descriptionLength(quality));
+        double conductance = quality.communities().stream()
+                .mapToDouble(Quality.Community::conductance)
+                .average()
+                .orElse(0);
+        table.row("Conductance", Text.fixed(conductance, 4) + " on average; lower is better");
+        agreement(table, quality);
+        return headline(assessment.input()) + "\n"
+                + Text.paragraph(
+                        Text.count(judged.partition().count(), "group") + " from " + judged.origin() + ".", width)
+                + "\n" + groups + rest(judged.partition(), shown) + "\n" + table;
+    }
+
+    static String descriptionLength(Quality quality) {
+        double nats = quality.descriptionLength();
+        return Math.abs(nats) < 1e-9
+                ? "the same as with one community"
+                : Text.figure(Math.abs(nats)) + " nats " + (nats < 0 ? "shorter" : "longer")
+                        + " than with one community";
+    }
+
+    /** All groups in their order if they fit a table, or else the largest by falling size. */
+    static List<Integer> largest(Partition partition) {
+        List<Integer> groups = new ArrayList<>();
+        for (int group = 0; group < partition.count(); group++) {
+            groups.add(group);
+        }
+        if (groups.size() <= MOST_ROWS) {
+            return groups;
+        }
+        groups.sort(Comparator.comparingInt(group -> -partition.size(group)));
+        return groups.subList(0, MOST_ROWS * 2 / 3);
+    }
+
+    /** The line for the groups that a table leaves out. */
+    static String rest(Partition partition, List<Integer> shown) {
+        if (shown.size() == partition.count()) {
+            return "";
+        }
+        IntSummaryStatistics sizes = IntStream.range(0, partition.count())
+                .filter(group -> !shown.contains(group))
+                .map(partition::size)
+                .summaryStatistics();
+        return "  and " + Text.whole(sizes.getCount()) + " more, of "
+                + (sizes.getMin() < sizes.getMax() ? Text.whole(sizes.getMin()) + " to " : "")
+                + Text.count(sizes.getMax(), "node") + "\n";
+    }
+
+    static void objective(Table table, Arrangement arrangement) {
+        table.row(
+                objectiveName(arrangement.objective()),
+                Text.figure(arrangement.before()) + " in file order, " + Text.figure(arrangement.after())
+                        + " after ordering");
+    }
+
+    static void modularity(Table table, Graph graph, Quality quality) {
+        String form = graph.directed() ? " (directed)" : "";
+        table.row("Modularity", Text.fixed(quality.modularity(), 4) + (graph.twoMode() ? " (Barber's)" : form));
+    }
+
+    static void agreement(Table table, Quality quality) {
+        if (quality.agreement().isPresent()) {
+            Agreement agreement = quality.agreement().get();
+            table.row(
+                    "Agreement",
+                    "NMI " + Text.fixed(agreement.nmi(), 4) + ", AMI " + Text.fixed(agreement.ami(), 4) + ", ARI "
+                            + Text.fixed(agreement.ari(), 4) + " with the "
+                            + Text.count(agreement.truth().partition().count(), "group") + " of "
+                            + agreement.truth().origin());
+        }
+    }
+}
