@@ -1,8 +1,10 @@
 package org.blockline.stage;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.blockline.model.Graph;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,13 @@ public final class Setting<T> {
         return new Setting<>(name, defaultValue, help, domain, null);
     }
 
+    /** Some of a few words, joined by commas. In the value they are spelt as given here, and each comes once. */
+    public static Setting<String> choices(String name, String defaultValue, List<String> choices, String help) {
+        List<String> words = List.copyOf(choices);
+        String range = "any of " + String.join(", ", words) + ", joined by commas";
+        return new Setting<>(name, defaultValue, help, new Domain<>("text", range, text -> someOf(text, words)), null);
+    }
+
     public static Setting<String> text(String name, String defaultValue, String help) {
         return new Setting<>(name, defaultValue, help, new Domain<>("text", "any text", Optional::of), null);
     }
@@ -87,6 +96,18 @@ public final class Setting<T> {
 
     private static Optional<String> oneOf(String text, List<String> words) {
         return words.stream().filter(text.strip()::equalsIgnoreCase).findFirst();
+    }
+
+    private static Optional<String> someOf(String text, List<String> words) {
+        Set<String> found = new LinkedHashSet<>();
+        for (String part : text.split(",", -1)) {
+            Optional<String> word = oneOf(part, words);
+            if (word.isEmpty()) {
+                return word;
+            }
+            found.add(word.get());
+        }
+        return Optional.of(String.join(",", found));
     }
 
     private static String plain(double value) {
