@@ -1,0 +1,88 @@
+package org.blockline.blocks.segments.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blockline.blocks.BlockFinder;
+import org.blockline.model.BlockModel;
+import org.blockline.model.Blocks;
+import org.blockline.model.Graph;
+import org.blockline.stage.Context;
+import org.blockline.stage.Setting;
+import org.osgi.service.component.annotations.Component;
+
+/** Cuts the order into the consecutive blocks with the most links inside, beyond what chance would put there. */
+@Component
+public final class SegmentsFinder implements BlockFinder {
+    private static final double LOWEST = 0.25;
+    private static final double STEPS_PER_DOUBLING = 3;
+
+    static final Setting<Double> RESOLUTION = Setting.number(
+                    "resolution",
+                    1,
+                    1e-6,
+                    1e9,
+                    "How many times denser than chance a block must be. Higher gives smaller blocks.")
+            .auto(SegmentsFinder::resolutions);
+
+    /** Steps of the dynamic programme in one pass. It is exact while the square of the positions fits. */
+    private static final int WORK = 1 << 22;
+
+    private static final int MIN_REACH = 48;
+
+    @Override
+    public String id() {
+        return "segments";
+    }
+
+    @Override
+    public String description() {
+        return "The best cut of the order into blocks, by dynamic programming.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(RESOLUTION);
+    }
+
+    /** Up to where three nodes of mean strength could no longer make a block. */
+    private static List<Double> resolutions(Graph graph) {
+        List<Double> values = new ArrayList<>();
+        double value = LOWEST;
+        while (value <= Math.max(4, graph.nodeCount() / 3.0)) {
+            values.add(Math.rint(value * 100) / 100);
+            value = LOWEST * StrictMath.pow(2, values.size() / STEPS_PER_DOUBLING);
+        }
+        return values;
+    }
+
+    /**
+     * A long order is cut in passes. Each allows blocks of a limited number of parts, and its blocks are the parts of
+     * the next, so later cuts fall only at places that have already proved good.
+     */
+    @Override
+    public Blocks find(BlockModel model, Context context) {
+        Segmentation segmentation = new Segmentation(model, context.get(RESOLUTION), context.workers());
+        int[] cuts = IntStream.rangeClosed(0, model.size()).toArray();
+        boolean limited = model.size() > 0;
+        while (limited) {
+            int parts = cuts.length - 1;
+            int reach = Math.max(MIN_REACH, WORK / parts);
+            cuts = segmentation.bestCuts(cuts, reach);
+            limited = reach < parts && cuts.length - 1 < parts * 0.9;
+        }
+        return withoutLoneNodes(cuts).atResolution(context.get(RESOLUTION));
+    }
+
+    /** A segment of one node is no block: it is the fuzzy boundary. */
+    private static Blocks withoutLoneNodes(int[] cuts) {
+        int[] kept = IntStream.range(0, cuts.length - 1)
+                .filter(i -> cuts[i + 1] - cuts[i] > 1)
+                .toArray();
+        return Blocks.of(
+                cuts[cuts.length - 1],
+                Arrays.stream(kept).map(i -> cuts[i]).toArray(),
+                Arrays.stream(kept).map(i -> cuts[i + 1]).toArray());
+    }
+}

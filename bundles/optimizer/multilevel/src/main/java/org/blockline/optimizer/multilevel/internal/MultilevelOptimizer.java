@@ -1,0 +1,48 @@
+package org.blockline.optimizer.multilevel.internal;
+
+import java.util.Optional;
+import org.blockline.model.Graph;
+import org.blockline.model.Ordering;
+import org.blockline.objective.GapObjective;
+import org.blockline.objective.Objective;
+import org.blockline.optimizer.Optimizer;
+import org.blockline.optimizer.multilevel.internal.groups.GroupedOrdering;
+import org.blockline.stage.Context;
+import org.osgi.service.component.annotations.Component;
+
+/** Coarsens the graph, orders the coarsest one, and improves the order at each level on the way back. */
+@Component
+public final class MultilevelOptimizer implements Optimizer {
+    @Override
+    public String id() {
+        return "multilevel";
+    }
+
+    @Override
+    public String description() {
+        return "Merges nodes into ever larger groups, orders those, and refines. Suits any size.";
+    }
+
+    @Override
+    public Optional<String> objection(Graph graph, Objective objective, Context context) {
+        return objective instanceof GapObjective
+                ? Optional.empty()
+                : Optional.of("The optimizer multilevel needs the cost of a single link, which the objective "
+                        + objective.id() + " does not give. Use --optimizer annealing or --optimizer gsa.");
+    }
+
+    @Override
+    public Ordering optimize(Graph graph, Objective objective, Context context) {
+        return GroupedOrdering.of(graph, objective, context);
+    }
+
+    @Override
+    public Ordering optimizeForBlocks(Graph graph, Objective objective, Context context) {
+        return GroupedOrdering.of(graph, objective, context);
+    }
+
+    @Override
+    public Ordering resume(Graph graph, Objective objective, Ordering start, Context context) {
+        return GroupedOrdering.near(start, graph, objective, context);
+    }
+}

@@ -1,0 +1,71 @@
+package org.blockline.optimizer.multilevel.internal.groups;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.stage.Context;
+import org.blockline.support.cluster.Grouping;
+import org.blockline.support.cluster.Merging;
+import org.blockline.support.cluster.NodeMoves;
+import org.blockline.support.cluster.Partitions;
+import org.blockline.support.score.DescriptionLength;
+import org.blockline.support.score.GroupTotals;
+
+/**
+ * Merges nodes for a gain in modularity, from a high resolution downwards. After each step single nodes may change
+ * groups, which mends early mistakes. That is worth its cost only while the groups' description is still shortening.
+ */
+final class Coarsening {
+    /** The first groups hold about this many nodes on a small graph. */
+    private static final double FIRST_SIZE = 4;
+
+    private static final double LAST_RESOLUTION = 0.7;
+
+    private Coarsening() {}
+
+    /** The groups at each step, of which the last has the shortest description. */
+    static List<Partition> downToClearest(Graph graph, Context context, DoubleConsumer progress) {
+        int steps = Budget.sweeps(graph, context.effort(), 4, 24);
+        boolean sparing = steps <= 4;
+        double first = Math.max(2, graph.nodeCount() / (sparing ? 32 * FIRST_SIZE : FIRST_SIZE));
+        double ratio = Math.min(4, StrictMath.pow(first / LAST_RESOLUTION, 1.0 / steps));
+        DescriptionLength description = new DescriptionLength(graph);
+        List<Partition> scales = new ArrayList<>();
+        Partition groups = Partitions.singletons(graph.nodeCount());
+        int clearest = 0;
+        double shortest = Double.POSITIVE_INFINITY;
+        for (double resolution = first; resolution > LAST_RESOLUTION / Math.sqrt(ratio); resolution /= ratio) {
+            long seed = context.seed() + scales.size();
+            groups = step(
+                    graph,
+                    scales.isEmpty() ? moved(graph, groups, resolution, seed, context) : groups,
+                    resolution,
+                    seed,
+                    context);
+            double length = description.of(new GroupTotals(graph, groups, context.workers()));
+            if (length < shortest && (groups.count() > 1 || scales.isEmpty())) {
+                shortest = length;
+                clearest = scales.size();
+            } else if (sparing && shortest < 0) {
+                break;
+            }
+            scales.add(groups);
+            progress.accept(Math.min(1, (double) scales.size() / (steps + 1)));
+        }
+        return scales.subList(0, clearest + 1);
+    }
+
+    private static Partition step(Graph graph, Partition groups, double resolution, long seed, Context context) {
+        Merging merging = new Merging(graph.quotient(groups, context.workers()), seed, context.workers());
+        merging.mergeAt(resolution, 1);
+        return moved(graph, Partitions.merged(groups, merging.partition()), resolution, seed, context);
+    }
+
+    private static Partition moved(Graph graph, Partition groups, double resolution, long seed, Context context) {
+        Grouping grouping = new Grouping(graph, groups.toArray());
+        NodeMoves.improve(grouping, resolution, seed, context.workers());
+        return Partitions.pieces(graph, grouping.toPartition(), context.workers());
+    }
+}

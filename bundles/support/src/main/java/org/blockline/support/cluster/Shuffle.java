@@ -1,0 +1,18 @@
+package org.blockline.support.cluster;
+
+import java.util.SplittableRandom;
+
+/** Random permutations. */
+final class Shuffle {
+    private Shuffle() {}
+
+    static int[] of(int size, SplittableRandom random) {
+        int[] order = new int[size];
+        for (int i = 0; i < size; i++) {
+            int other = random.nextInt(i + 1);
+            order[i] = order[other];
+            order[other] = i;
+        }
+        return order;
+    }
+}

@@ -1,0 +1,105 @@
+package org.blockline.support.score;
+
+import java.util.stream.IntStream;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.model.Workers;
+
+/** The sums over each group's links from which every score of a partition follows. */
+public final class GroupTotals {
+    private static final int NODES_PER_TASK = 4096;
+
+    private final Partition partition;
+    private final double total;
+    private final double[] inside;
+    private final double[] out;
+    private final double[] in;
+
+    /** A node in no group adds to no sum, and its links count as outside. */
+    public GroupTotals(Graph graph, Partition partition, Workers workers) {
+        this.partition = partition;
+        this.total = graph.totalWeight();
+        this.inside = new double[partition.count()];
+        this.out = new double[partition.count()];
+        this.in = new double[partition.count()];
+        double[] atHome = new double[graph.nodeCount()];
+        workers.forRanges(atHome.length, NODES_PER_TASK, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                atHome[node] = weightToEarlierMembers(graph, partition, node);
+            }
+        });
+        for (int node = 0; node < atHome.length; node++) {
+            int group = partition.of(node);
+            if (group != Partition.NONE) {
+                inside[group] += atHome[node];
+                out[group] += graph.outStrength(node);
+                in[group] += graph.inStrength(node);
+            }
+        }
+    }
+
+    private static double weightToEarlierMembers(Graph graph, Partition partition, int node) {
+        int group = partition.of(node);
+        double sum = 0;
+        for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
+            sum += partition.of(graph.neighbour(slot)) == group ? graph.weight(slot) : 0;
+        }
+        return sum;
+    }
+
+    public Partition partition() {
+        return partition;
+    }
+
+    public int count() {
+        return inside.length;
+    }
+
+    /** The weight of all links of the graph. */
+    public double total() {
+        return total;
+    }
+
+    /** The weight of the links with both ends in the group. */
+    public double inside(int group) {
+        return inside[group];
+    }
+
+    /** The weight that chance would put inside the group, given the strengths of its members. */
+    public double expected(int group) {
+        return total == 0 ? 0 : out[group] * in[group] / total;
+    }
+
+    public double volume(int group) {
+        return out[group] + in[group];
+    }
+
+    /** The weight of the links with one end in the group. */
+    public double outside(int group) {
+        return Math.max(0, volume(group) - 2 * inside[group]);
+    }
+
+    public double conductance(int group) {
+        double smaller = Math.min(volume(group), 2 * total - volume(group));
+        return smaller > 0 ? Math.min(1, outside(group) / smaller) : 0;
+    }
+
+    /** The share of all weight that lies inside groups. */
+    public double insideShare() {
+        return total == 0
+                ? 0
+                : IntStream.range(0, count()).mapToDouble(this::inside).sum() / total;
+    }
+
+    /** The share that chance would put there. */
+    public double expectedShare() {
+        return total == 0
+                ? 0
+                : IntStream.range(0, count()).mapToDouble(this::expected).sum() / total;
+    }
+
+    /** Newman's modularity, or Leicht and Newman's for a directed graph, or Barber's for two modes. */
+    public double modularity() {
+        return insideShare() - expectedShare();
+    }
+}
