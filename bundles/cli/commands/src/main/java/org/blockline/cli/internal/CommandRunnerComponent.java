@@ -114,6 +114,9 @@ public final class CommandRunnerComponent implements CommandRunner {
                 progress.start();
             }
             command.run(new Invocation(verb.word(), arguments, pipeline, console, terminal, progress));
+            if (arguments.has(Flag.TIMINGS)) {
+                progress.timings().forEach(terminal::tell);
+            }
         }
         return DONE;
     }

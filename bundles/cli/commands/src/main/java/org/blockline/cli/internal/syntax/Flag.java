@@ -48,6 +48,7 @@ public enum Flag {
     THREADS("--threads", "N", "The most threads to use (default: all cores)."),
     PLUGINS("--plugins", "DIR", "Also load the plug-in jars in this folder. Repeatable."),
     QUIET("--quiet", "", "Show no progress.", "-q"),
+    TIMINGS("--timings", "", "At the end, show the time that each stage took."),
     HELP("--help", "", "Show this help.", "-h");
 
     private final String word;

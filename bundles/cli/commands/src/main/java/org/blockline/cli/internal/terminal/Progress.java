@@ -1,5 +1,6 @@
 package org.blockline.cli.internal.terminal;
 
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.blockline.command.Console;
 import org.blockline.pipeline.Monitor;
@@ -17,6 +18,7 @@ public final class Progress implements Monitor, AutoCloseable {
 
     private final Console console;
     private final boolean bar;
+    private final StageClock clock = new StageClock(System::nanoTime);
     private volatile String task = "";
     private volatile String stage = "";
     private volatile double share;
@@ -50,6 +52,9 @@ public final class Progress implements Monitor, AutoCloseable {
 
     @Override
     public void progress(String newStage, double newShare) {
+        if (!newStage.equals(stage)) {
+            clock.enter(newStage);
+        }
         stage = newStage;
         share = newShare;
     }
@@ -57,6 +62,11 @@ public final class Progress implements Monitor, AutoCloseable {
     @Override
     public boolean cancelled() {
         return console.cancelled();
+    }
+
+    /** The time spent in each stage so far, a line for each. */
+    public List<String> timings() {
+        return clock.lines();
     }
 
     synchronized void show(long millis) {
