@@ -11,6 +11,11 @@ public interface Pipeline {
     /** The stages that a run would find now, by kind and id. */
     List<ServiceInfo> services();
 
+    /** A sentence for each installed stage that is faulty or hidden, and so missing from {@link #services}. */
+    default List<String> problems() {
+        return List.of();
+    }
+
     /**
      * Starts a job, which keeps the services that are there now.
      *

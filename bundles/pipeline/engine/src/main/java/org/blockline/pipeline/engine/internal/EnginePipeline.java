@@ -1,0 +1,42 @@
+package org.blockline.pipeline.engine.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.blockline.pipeline.Job;
+import org.blockline.pipeline.Pipeline;
+import org.blockline.pipeline.Request;
+import org.blockline.pipeline.ServiceInfo;
+import org.blockline.pipeline.engine.internal.catalog.Catalog;
+import org.blockline.pipeline.engine.internal.catalog.Kind;
+import org.blockline.pipeline.engine.internal.catalog.Provider;
+
+/** Gives each job a snapshot of the stages and of the site's configuration. */
+final class EnginePipeline implements Pipeline {
+    private final Supplier<Catalog> catalog;
+    private final Supplier<Map<String, String>> site;
+    private final String version;
+
+    EnginePipeline(Supplier<Catalog> catalog, Supplier<Map<String, String>> site, String version) {
+        this.catalog = catalog;
+        this.site = site;
+        this.version = version;
+    }
+
+    @Override
+    public List<ServiceInfo> services() {
+        return catalog.get().all().stream().map(Provider::info).toList();
+    }
+
+    @Override
+    public List<String> problems() {
+        Catalog now = catalog.get();
+        Kind.ALL.forEach(now::of);
+        return now.problems();
+    }
+
+    @Override
+    public Job begin(Request request) {
+        return new EngineJob(request, catalog.get(), site.get(), version);
+    }
+}

@@ -1,0 +1,32 @@
+package org.blockline.pipeline.engine.internal.guard;
+
+import org.blockline.extractor.CommunityExtractor;
+import org.blockline.model.Blocks;
+import org.blockline.model.Communities;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.pipeline.engine.internal.catalog.Provider;
+import org.blockline.stage.Context;
+
+final class ExtractorGuard extends Guard<CommunityExtractor> implements CommunityExtractor {
+    ExtractorGuard(Provider<CommunityExtractor> provider) {
+        super(provider);
+    }
+
+    @Override
+    public Communities extract(Graph ordered, Blocks blocks, Context context) {
+        try {
+            Communities communities = present(stage.extract(ordered, blocks, context));
+            Partition partition = present(communities.partition());
+            checkSize("a partition", partition.nodeCount(), ordered.nodeCount());
+            for (int node = 0; node < ordered.nodeCount(); node++) {
+                if (partition.of(node) == Partition.NONE && ordered.degree(node) > 0) {
+                    throw provider.invalid("no community for the node at position " + node + ", which has links");
+                }
+            }
+            return communities;
+        } catch (Throwable thrown) {
+            throw provider.blame(thrown);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.blockline.pipeline.engine.internal.guard;
+
+import java.util.List;
+import org.blockline.pipeline.StageException;
+import org.blockline.pipeline.engine.internal.catalog.Provider;
+import org.blockline.stage.Setting;
+import org.blockline.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between the pipeline and a stage. Subclasses catch in each method, not through a lambda, so that a call in a
+ * hot loop allocates nothing.
+ */
+abstract class Guard<T extends Stage> implements Stage {
+    final Provider<T> provider;
+    final T stage;
+
+    Guard(Provider<T> provider) {
+        this.provider = provider;
+        this.stage = provider.stage();
+    }
+
+    @Override
+    public final String id() {
+        return provider.id();
+    }
+
+    @Override
+    public final String description() {
+        return provider.description();
+    }
+
+    @Override
+    public final List<Setting<?>> settings() {
+        return provider.settings();
+    }
+
+    final <R> R present(@Nullable R result) {
+        if (result == null) {
+            throw provider.invalid("null");
+        }
+        return result;
+    }
+
+    /** Words for a fault that the run can do without. A stage that went away is no such case: another would stand in. */
+    final String asWarning(Throwable thrown) {
+        RuntimeException fault = provider.blame(thrown);
+        if (fault instanceof StageException && !provider.withdrawn()) {
+            return String.valueOf(fault.getMessage());
+        }
+        throw fault;
+    }
+
+    final void checkSize(String what, int size, int expected) {
+        if (size != expected) {
+            throw provider.invalid(what + " of " + size + " nodes for a network of " + expected);
+        }
+    }
+}
