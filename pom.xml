@@ -16,6 +16,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>launcher</module>
     <module>itests/contracts</module>
   </modules>
 
