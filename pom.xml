@@ -17,6 +17,7 @@
   <modules>
     <module>bundles</module>
     <module>launcher</module>
+    <module>itests/benchmark</module>
     <module>itests/contracts</module>
   </modules>
 
