@@ -2,73 +2,46 @@ package org.blockline.support.score;
 
 import java.util.stream.IntStream;
 import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.model.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nats needed to describe a graph by a partition, less those needed with one single community. Two models are
  * tried and the shorter counts: the planted partition of Zhang and Peixoto (arXiv:2006.14493), which sees small cliques
- * best, and one whose outside links follow the degrees, which suits unequal sizes.
+ * best, and one whose outside links follow the degrees, which suits unequal sizes. Both describe which pairs are linked; where links differ in weight, or some arcs are
+ * returned and others not, the saving on the weights is added.
  */
 public final class DescriptionLength {
     private static final double LOG_TWO = 0.6931471805599453;
-    private static final double MAX_COUNTS_PER_WEIGHT = 1e4;
 
-    private final double scale;
+    private final Graph graph;
     private final double links;
+    private final @Nullable WeightContrast weights;
 
     public DescriptionLength(Graph graph) {
-        this.scale = countsPerWeight(graph);
-        this.links = scale * graph.totalWeight();
-    }
-
-    /**
-     * The factor that lets weights stand in for counts. Counts vary as much as their mean, so it is the mean over the
-     * variance: uneven weights carry less evidence than their sum suggests, and nearly equal ones more.
-     */
-    private static double countsPerWeight(Graph graph) {
-        if (graph.linkCount() == 0 || !(graph.weighted() || graph.directed())) {
-            return 1;
-        }
-        double squares = 0;
-        for (int slot = 0; slot < graph.slotCount(); slot++) {
-            squares += (double) graph.weight(slot) * graph.weight(slot) / 2;
-        }
-        double variance = squares - (graph.weighted() ? squaresByChance(graph) : 0);
-        return Math.min(
-                MAX_COUNTS_PER_WEIGHT, graph.totalWeight() / Math.max(variance, squares / MAX_COUNTS_PER_WEIGHT));
-    }
-
-    /** The sum of the squared weights if all weight were spread evenly over the pairs that can have a link. */
-    private static double squaresByChance(Graph graph) {
-        double first = 0;
-        double second = 0;
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            if (graph.degree(node) > 0 && graph.secondMode(node)) {
-                second++;
-            } else if (graph.degree(node) > 0) {
-                first++;
-            }
-        }
-        double pairs = graph.twoMode() ? first * second : first * (first - 1) / 2;
-        return graph.totalWeight() * graph.totalWeight() / pairs;
-    }
-
-    /** How many independent counts a weight of 1 is worth. */
-    public double countsPerWeight() {
-        return scale;
+        this.graph = graph;
+        this.links = graph.slotCount() / 2.0;
+        this.weights = links > 0 && (graph.weighted() || graph.directed()) ? new WeightContrast(graph) : null;
     }
 
     /** Below 0 is a saving. The partition places every node that has a link, and no other. */
-    public double of(GroupTotals totals) {
-        if (totals.count() <= 1 || links == 0) {
+    public double of(GroupTotals totals, Workers workers) {
+        if (totals.count() <= 1) {
             return 0;
         }
-        double partition = partitionCost(totals);
-        return Math.min(partition + plantedLinks(totals), partition + degreeLinks(totals));
+        GroupTotals pairs = weights == null ? totals : GroupTotals.ofLinkedPairs(graph, totals.partition(), workers);
+        double length = partitionCost(pairs) + Math.min(plantedLinks(pairs), degreeLinks(pairs));
+        return weights == null ? length : length - weights.saving(totals.partition());
     }
 
-    /** The planted partition model alone. */
-    public double planted(GroupTotals totals) {
-        return totals.count() <= 1 ? 0 : partitionCost(totals) + plantedLinks(totals);
+    public double of(Partition partition, Workers workers) {
+        return of(new GroupTotals(graph, partition, workers), workers);
+    }
+
+    /** The planted partition model alone, for a plain graph. */
+    double planted(GroupTotals totals) {
+        return partitionCost(totals) + plantedLinks(totals);
     }
 
     private double partitionCost(GroupTotals totals) {
@@ -90,8 +63,7 @@ public final class DescriptionLength {
         double outside = outside(totals);
         double cost = outside * StrictMath.log(groups * (groups - 1) / 2) - LogFactorial.of(outside);
         for (int group = 0; group < totals.count(); group++) {
-            cost += plantedGroup(
-                    totals.partition().size(group), scale * totals.volume(group), scale * totals.inside(group));
+            cost += plantedGroup(totals.partition().size(group), totals.volume(group), totals.inside(group));
         }
         return cost - plantedGroup(nodes(totals), 2 * links, links);
     }
@@ -106,7 +78,7 @@ public final class DescriptionLength {
     private double degreeLinks(GroupTotals totals) {
         double gain = surprise(outside(totals), links * (1 - totals.expectedShare()));
         for (int group = 0; group < totals.count(); group++) {
-            gain += surprise(scale * totals.inside(group), scale * totals.expected(group));
+            gain += surprise(totals.inside(group), totals.expected(group));
         }
         return -gain;
     }

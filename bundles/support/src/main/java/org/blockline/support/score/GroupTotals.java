@@ -17,32 +17,44 @@ public final class GroupTotals {
 
     /** A node in no group adds to no sum, and its links count as outside. */
     public GroupTotals(Graph graph, Partition partition, Workers workers) {
+        this(graph, partition, true, workers);
+    }
+
+    /** The totals if every linked pair counted 1, whatever its weight and direction. */
+    static GroupTotals ofLinkedPairs(Graph graph, Partition partition, Workers workers) {
+        return new GroupTotals(graph, partition, false, workers);
+    }
+
+    private GroupTotals(Graph graph, Partition partition, boolean weigh, Workers workers) {
         this.partition = partition;
-        this.total = graph.totalWeight();
+        this.total = weigh ? graph.totalWeight() : graph.slotCount() / 2.0;
         this.inside = new double[partition.count()];
         this.out = new double[partition.count()];
         this.in = new double[partition.count()];
         double[] atHome = new double[graph.nodeCount()];
         workers.forRanges(atHome.length, NODES_PER_TASK, (from, to) -> {
             for (int node = from; node < to; node++) {
-                atHome[node] = weightToEarlierMembers(graph, partition, node);
+                atHome[node] = toEarlierMembers(graph, partition, node, weigh);
             }
         });
         for (int node = 0; node < atHome.length; node++) {
             int group = partition.of(node);
             if (group != Partition.NONE) {
+                double outShare = !graph.twoMode() ? 0.5 : graph.secondMode(node) ? 0 : 1;
                 inside[group] += atHome[node];
-                out[group] += graph.outStrength(node);
-                in[group] += graph.inStrength(node);
+                out[group] += weigh ? graph.outStrength(node) : outShare * graph.degree(node);
+                in[group] += weigh ? graph.inStrength(node) : (1 - outShare) * graph.degree(node);
             }
         }
     }
 
-    private static double weightToEarlierMembers(Graph graph, Partition partition, int node) {
+    private static double toEarlierMembers(Graph graph, Partition partition, int node, boolean weigh) {
         int group = partition.of(node);
         double sum = 0;
         for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
-            sum += partition.of(graph.neighbour(slot)) == group ? graph.weight(slot) : 0;
+            if (partition.of(graph.neighbour(slot)) == group) {
+                sum += weigh ? graph.weight(slot) : 1;
+            }
         }
         return sum;
     }

@@ -11,7 +11,6 @@ import org.blockline.support.cluster.Merging;
 import org.blockline.support.cluster.NodeMoves;
 import org.blockline.support.cluster.Partitions;
 import org.blockline.support.score.DescriptionLength;
-import org.blockline.support.score.GroupTotals;
 
 /**
  * Merges nodes for a gain in modularity, from a high resolution downwards. After each step single nodes may change
@@ -44,7 +43,7 @@ final class Coarsening {
                     resolution,
                     seed,
                     context);
-            double length = description.of(new GroupTotals(graph, groups, context.workers()));
+            double length = description.of(groups, context.workers());
             if (length < shortest && (groups.count() > 1 || scales.isEmpty())) {
                 shortest = length;
                 clearest = scales.size();

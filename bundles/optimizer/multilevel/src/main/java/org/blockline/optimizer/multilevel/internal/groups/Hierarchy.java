@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
@@ -33,8 +32,7 @@ final class Hierarchy {
     }
 
     /** The levels from the top, whose parents are the connected pieces, down to the nodes. */
-    static List<Level> of(Graph graph, Context context, DoubleConsumer progress) {
-        List<Partition> scales = Coarsening.downToClearest(graph, context, progress);
+    static List<Level> of(Graph graph, List<Partition> scales, Context context) {
         Hierarchy hierarchy = new Hierarchy(graph, context);
         for (Partition groups : nested(scales)) {
             Partition parents = Partitions.parents(hierarchy.members, groups);

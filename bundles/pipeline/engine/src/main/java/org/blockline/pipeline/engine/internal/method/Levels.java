@@ -11,6 +11,7 @@ import org.blockline.stage.Context;
 import org.blockline.support.cluster.Merging;
 import org.blockline.support.cluster.Partitions;
 import org.blockline.support.cluster.Scraps;
+import org.blockline.support.score.Contingency;
 
 /**
  * The hierarchy around an answer. Any network can be cut at any scale, so a level counts only if it holds over a range
@@ -24,7 +25,11 @@ final class Levels {
     /** A coarser level must hold while the resolution falls by this factor. */
     private static final double LEAST_SPAN = 1.4;
 
-    private static final int LARGE_SLOTS = 1 << 18;
+    /** The adjusted Rand index from which two partitions are the same level. */
+    private static final double SAME_GROUPS = 0.9;
+
+    /** With this many slots between groups, the resolution falls in long steps to save time. */
+    private static final int MANY_SLOTS = 1 << 13;
 
     /** A partition, and how long it held, in any one unit. */
     private record Candidate(Partition partition, double span) {}
@@ -49,13 +54,34 @@ final class Levels {
         return levels;
     }
 
-    /** Partitions of the answer's communities. */
+    /** Partitions of the answer's communities. One that another seed does not find again is an accident of ties. */
     private static List<Candidate> coarser(Partition answer, Graph graph, Context context) {
-        Merging merging = new Merging(graph.quotient(answer, context.workers()), context.seed(), context.workers());
+        Graph groups = graph.quotient(answer, context.workers());
+        List<Candidate> found = lasting(new Merging(groups, context.seed(), context.workers()));
+        for (int retry = 1; retry <= 2 && !found.isEmpty(); retry++) {
+            List<Candidate> again =
+                    lasting(new Merging(groups, context.seed() + retry * 1_000_003L, context.workers()));
+            found = found.stream()
+                    .filter(one -> again.stream().anyMatch(other -> same(one.partition(), other.partition())))
+                    .toList();
+        }
+        return found;
+    }
+
+    private static boolean same(Partition first, Partition second) {
+        return !differ(first.count(), second.count()) && new Contingency(first, second).ari() >= SAME_GROUPS;
+    }
+
+    private static List<Candidate> lasting(Merging merging) {
         List<Partition> steps = new ArrayList<>();
-        List<Double> from = new ArrayList<>();
+        // For each step, the resolution at which it began to merge and that at which it ended.
+        List<Double> began = new ArrayList<>();
+        List<Double> ended = new ArrayList<>();
         while (merging.canMerge()) {
-            from.add(merging.lowerResolution(merging.graph().slotCount() < LARGE_SLOTS ? 1.05 : 2, 1));
+            double factor = merging.graph().slotCount() < MANY_SLOTS ? 1.05 : 2;
+            double resolution = merging.lowerResolution(factor, 1);
+            began.add(resolution * factor);
+            ended.add(resolution);
             steps.add(merging.partition());
         }
         List<Candidate> candidates = new ArrayList<>();
@@ -65,27 +91,33 @@ final class Levels {
                     && steps.get(end).count() >= SAME_COUNT * steps.get(step).count()) {
                 end++;
             }
-            double span = from.get(step) / from.get(end);
-            if (span >= LEAST_SPAN && (end > step + 1 || steps.get(step).count() < 1000)) {
+            double span = ended.get(step) / began.get(end);
+            if (span >= LEAST_SPAN) {
                 candidates.add(new Candidate(steps.get(step), span));
             }
         }
         return candidates;
     }
 
-    /** Trials with more communities that still shorten the description, and whose count their neighbours share. */
+    /** Partitions with more communities that still shorten the description, and that three trials in a row find. */
     private static List<Candidate> finer(Partition answer, Search search) {
         List<Trial> trials = search.trials().stream()
-                .filter(trial -> trial.extracted() && trial.count() > answer.count() && trial.length() < 0)
-                .sorted(Trial.SHORTEST_FIRST)
+                .filter(trial ->
+                        trial.extracted() && trial.count() >= LEAST_RATIO * answer.count() && trial.length() < 0)
+                .sorted(Comparator.comparingInt(Trial::count))
                 .toList();
         List<Candidate> candidates = new ArrayList<>();
-        for (Trial trial : trials) {
-            long alike = trials.stream()
-                    .filter(other -> other.count() >= trial.count() && SAME_COUNT * other.count() <= trial.count())
-                    .count();
-            if (alike >= 3) {
-                candidates.add(new Candidate(trial.partition(), (double) alike));
+        int first = 0;
+        for (int end = 1; end <= trials.size(); end++) {
+            if (end == trials.size()
+                    || !same(trials.get(first).partition(), trials.get(end).partition())) {
+                if (end - first >= 3) {
+                    candidates.add(new Candidate(
+                            Collections.min(trials.subList(first, end), Trial.SHORTEST_FIRST)
+                                    .partition(),
+                            end - first));
+                }
+                first = end;
             }
         }
         return candidates;

@@ -9,13 +9,14 @@ import org.blockline.model.Workers;
 import org.blockline.result.Certainty;
 import org.blockline.support.cluster.Grouping;
 import org.blockline.support.cluster.Tally;
-import org.blockline.support.score.DescriptionLength;
+import org.blockline.support.score.Dispersion;
 import org.blockline.support.score.GroupTotals;
 import org.blockline.support.score.PlantedModel;
 
 /**
  * A node's confidence is the probability of its community under the planted partition that fits the answer, given the
- * communities of its neighbours.
+ * communities of its neighbours. A node's links are no independent witnesses, so they count for less the more they
+ * are seen to agree beyond chance.
  */
 final class NodeCertainty implements Certainty {
     private static final int NODES_PER_TASK = 4096;
@@ -31,15 +32,18 @@ final class NodeCertainty implements Certainty {
      */
     NodeCertainty(Graph ordered, Ordering ordering, Blocks blocks, Partition communities, Workers workers) {
         confidence = new float[ordering.size()];
-        PlantedModel model = PlantedModel.fittedTo(new GroupTotals(ordered, communities, workers));
-        double sharpness = model.sharpness() * new DescriptionLength(ordered).countsPerWeight();
+        GroupTotals totals = new GroupTotals(ordered, communities, workers);
+        PlantedModel model = PlantedModel.fittedTo(totals);
+        double sharpness = model.sharpness() * Dispersion.countsPerWeight(ordered);
+        double correlation = Dispersion.linkCorrelation(ordered, totals);
         double resolution = model.resolution();
         Grouping groups = new Grouping(ordered, communities.toArray());
         workers.forRanges(ordered.nodeCount(), NODES_PER_TASK, (from, to) -> {
             Tally links = new Tally();
             for (int position = from; position < to; position++) {
+                double perLink = sharpness / (1 + correlation * (ordered.degree(position) - 1));
                 confidence[ordering.nodeAt(position)] =
-                        (float) probability(groups, position, sharpness, resolution, links);
+                        (float) probability(groups, position, perLink, resolution, links);
             }
         });
         markBoundary(ordering, blocks, communities);

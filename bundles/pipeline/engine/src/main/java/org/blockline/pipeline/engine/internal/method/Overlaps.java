@@ -13,7 +13,7 @@ import org.blockline.model.Workers;
 import org.blockline.support.cluster.Grouping;
 import org.blockline.support.cluster.Partitions;
 import org.blockline.support.cluster.Tally;
-import org.blockline.support.score.DescriptionLength;
+import org.blockline.support.score.Dispersion;
 import org.blockline.support.score.GroupTotals;
 import org.blockline.support.score.LogFactorial;
 import org.blockline.support.score.PlantedModel;
@@ -34,7 +34,7 @@ final class Overlaps {
     static Communities found(Graph graph, Communities communities, Workers workers) {
         Partition partition = communities.partition();
         PlantedModel model = PlantedModel.fittedTo(new GroupTotals(graph, partition, workers));
-        double scale = new DescriptionLength(graph).countsPerWeight();
+        double scale = Dispersion.countsPerWeight(graph);
         Grouping groups = new Grouping(graph, partition.toArray());
         Tally links = new Tally();
         Map<Integer, List<Integer>> overlaps = new HashMap<>();

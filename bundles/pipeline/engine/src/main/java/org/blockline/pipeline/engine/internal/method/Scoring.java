@@ -42,7 +42,7 @@ public final class Scoring {
         GroupTotals complete = new GroupTotals(graph, Partition.fromLabels(labels), Workers.SINGLE);
         Quality quality = new Quality(
                 complete.modularity(),
-                new DescriptionLength(graph).of(complete),
+                new DescriptionLength(graph).of(complete, Workers.SINGLE),
                 figures(graph, new GroupTotals(graph, given, Workers.SINGLE)),
                 truth.map(known -> agreement(given, known)));
         return new Assessment(input, judged, quality, List.copyOf(warnings));
@@ -53,7 +53,7 @@ public final class Scoring {
         GroupTotals totals = new GroupTotals(graph, communities, workers);
         return new Quality(
                 totals.modularity(),
-                new DescriptionLength(graph).of(totals),
+                new DescriptionLength(graph).of(totals, workers),
                 figures(graph, totals),
                 truth.map(known -> agreement(communities, known)));
     }

@@ -122,7 +122,8 @@ final class Search {
                         ordered, method.extractor().extract(ordered, blocks, chosen), context.workers())
                 : Communities.of(widened(blocks));
         GroupTotals totals = new GroupTotals(ordered, communities.partition(), context.workers());
-        return new Trial(index, blocks, communities, extract, description.of(totals), totals.modularity());
+        return new Trial(
+                index, blocks, communities, extract, description.of(totals, context.workers()), totals.modularity());
     }
 
     private static Partition widened(Blocks blocks) {
@@ -152,6 +153,6 @@ final class Search {
 
     /** The description length of any partition of the positions. */
     double length(Partition partition) {
-        return description.of(new GroupTotals(ordered, partition, context.workers()));
+        return description.of(partition, context.workers());
     }
 }
