@@ -19,8 +19,8 @@
       <artifactId>org.blockline.loader.support</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.support</artifactId>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>

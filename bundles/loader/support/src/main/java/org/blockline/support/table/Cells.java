@@ -1,0 +1,85 @@
+package org.blockline.support.table;
+
+import java.util.Locale;
+import java.util.Set;
+import org.blockline.model.Attributes;
+import org.blockline.support.text.Weights;
+
+/** What the text of a cell can be. */
+public final class Cells {
+    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "inf", "-inf");
+    private static final int MAX_INTEGER_DIGITS = 18;
+
+    private Cells() {}
+
+    /** The text without white space around it, be that a no-break space or a stray byte-order mark. */
+    public static String trimmed(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    public static boolean isBlank(char c) {
+        return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == '\uFEFF'));
+    }
+
+    /** Whether it is a number, with a decimal point or a decimal comma. */
+    public static boolean isNumber(String text) {
+        return isDigits(text) || !Double.isNaN(Decimals.read(text, false));
+    }
+
+    /** Whether it is a number, or what programs write in place of one. */
+    static boolean standsForNumber(String text) {
+        return isNumber(text) || MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isWhole(String text) {
+        return isDigits(text) || Decimals.read(text, false) % 1 == 0;
+    }
+
+    static boolean isDigits(String text) {
+        return !text.isEmpty() && digits(text) == text.length();
+    }
+
+    static int digits(String text) {
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
+        }
+        return digits;
+    }
+
+    /** Whether it is a date, a time of day, or the seconds or milliseconds since 1970 of a day after 1973. */
+    static boolean isTime(String text) {
+        if (isDigits(text)) {
+            return text.length() >= 9 && text.length() <= 13 && text.charAt(0) != '0';
+        }
+        int marks = 0;
+        for (int i = 0; i < text.length(); i++) {
+            marks += text.charAt(i) == ':' ? 2 : "-/.".indexOf(text.charAt(i)) >= 0 ? 1 : 0;
+        }
+        return marks >= 2 && digits(text) * 2 > text.length() && isDigits(text.substring(0, 1)) && !isNumber(text);
+    }
+
+    /** The narrowest type that keeps the spelling, so 007 is text. */
+    static Attributes.Type type(String text) {
+        if (text.equals("true") || text.equals("false")) {
+            return Attributes.Type.BOOLEAN;
+        }
+        String unsigned = text.startsWith("-") ? text.substring(1) : text;
+        if (unsigned.length() > 1 && unsigned.charAt(0) == '0' && unsigned.charAt(1) != '.') {
+            return Attributes.Type.TEXT;
+        } else if (isDigits(unsigned)) {
+            return unsigned.length() <= MAX_INTEGER_DIGITS ? Attributes.Type.INTEGER : Attributes.Type.TEXT;
+        }
+        return !text.startsWith("+") && Double.isFinite(Weights.number(text))
+                ? Attributes.Type.REAL
+                : Attributes.Type.TEXT;
+    }
+}

@@ -1,0 +1,135 @@
+package org.blockline.support.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.blockline.support.text.Wording;
+
+/**
+ * The names of the columns of a list of links, and the rows below them.
+ *
+ * @param names one for each column, or none if the table has no header
+ * @param doubtful whether the first row was taken for a link only for want of a sign that it is a header
+ */
+record Header(List<String> names, Sample body, boolean doubtful) {
+    static Header of(Sample sample, Reading reading) {
+        Row first = sample.first();
+        Sample below = sample.after(1);
+        Optional<Boolean> said = reading.header();
+        if (said.isPresent()) {
+            return said.get() ? above(first, below) : new Header(List.of(), sample, false);
+        }
+        if (namesGivenColumn(first, reading) || (Vocabulary.namesEnds(first.cells()) && !isLinkOfWords(first, below))) {
+            return above(first, below);
+        }
+        if (below.size() > 0 && looksLikeHeader(first, below)) {
+            noteAssumed(first, reading);
+            return above(first, below);
+        }
+        return new Header(List.of(), sample, !Cells.isNumber(first.cell(0)) && !Cells.isNumber(first.cell(1)));
+    }
+
+    static void noteAssumed(Row row, Reading reading) {
+        reading.note(
+                row.line(), Wording.listed(row.from(0)) + " was taken for the header. --no-header reads it as data.");
+    }
+
+    boolean present() {
+        return !names.isEmpty();
+    }
+
+    /** R's write.table leaves out the name of the column of row names. */
+    private static Header above(Row row, Sample body) {
+        List<String> names = new ArrayList<>(row.from(0));
+        if (body.size() > 0
+                && names.size() + 1 == body.usualWidth()
+                && !names.get(0).isEmpty()
+                && isIndex(body)) {
+            names.add(0, "");
+        }
+        return new Header(names, body, false);
+    }
+
+    private static boolean isIndex(Sample body) {
+        boolean rising = body.all(0, Cells::isDigits) && body.distinct(0);
+        return rising && ((body.counts(0) && body.size() > 1) || !body.numeric(body.usualWidth() - 1));
+    }
+
+    private static boolean namesGivenColumn(Row row, Reading reading) {
+        for (String given : reading.columnsGiven()) {
+            if (!Cells.isDigits(given) && Vocabulary.keys(row.cells()).contains(Vocabulary.key(given))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** In a network of words, "from" and "to" are nodes like any other. */
+    private static boolean isLinkOfWords(Row row, Sample below) {
+        Set<String> cells = new HashSet<>(below.column(0));
+        cells.addAll(below.column(1));
+        return below.repeatsIdOf(row)
+                && cells.containsAll(List.of(row.cell(0), row.cell(1)))
+                && !Titles.standsOverNumbers(row, below);
+    }
+
+    private static boolean looksLikeHeader(Row row, Sample below) {
+        if (isPandasDefault(row, below) || (row.cell(0).isEmpty() && row.width() > 2 && below.distinct(0))) {
+            return true;
+        }
+        if (below.repeatsIdOf(row) && !(Titles.standsOverNumbers(row, below) && namesMeasure(row))) {
+            return false;
+        }
+        if (Titles.standsOverNumbers(row, below) || lacksTheirDigits(row, below)) {
+            return true;
+        }
+        if (row.width() + 1 == below.usualWidth() && below.counts(0) && !Cells.isNumber(row.cell(0))) {
+            return true;
+        }
+        return Vocabulary.namesKind(row.cell(0)) && Vocabulary.namesKind(row.cell(1)) && !sharesStem(row, below);
+    }
+
+    private static boolean namesMeasure(Row row) {
+        List<String> keys = Vocabulary.keys(row.cells());
+        return Vocabulary.find(keys, Vocabulary.WEIGHTS) >= 0 || Vocabulary.find(keys, Vocabulary.TIMES) >= 0;
+    }
+
+    /** Without names of its own, pandas heads the columns 0, 1, 2. */
+    private static boolean isPandasDefault(Row row, Sample below) {
+        for (int column = 0; column < row.width(); column++) {
+            if (!row.cell(column).equals(Integer.toString(column))) {
+                return false;
+            }
+        }
+        return below.size() > 1 && !below.numeric(0) && !below.numeric(1) && !below.repeatsIdOf(row);
+    }
+
+    /** As in "user,item" above "u1,i7", or "when" above dates. */
+    private static boolean lacksTheirDigits(Row row, Sample below) {
+        if (Cells.digits(String.join("", row.cells())) > 0 || below.size() < 4) {
+            return false;
+        }
+        Predicate<String> hasDigit = cell -> Cells.digits(cell) > 0;
+        for (int column = 0; column < row.width(); column++) {
+            if (below.all(column, Cells::isTime)) {
+                return true;
+            }
+        }
+        return below.all(0, hasDigit) && below.all(1, hasDigit);
+    }
+
+    /** As in "node1 node2" above "node3 node4". */
+    private static boolean sharesStem(Row row, Sample below) {
+        String id = row.cell(0);
+        String stem = id.substring(0, id.length() - 1);
+        for (String other : below.column(0)) {
+            if (other.startsWith(stem)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

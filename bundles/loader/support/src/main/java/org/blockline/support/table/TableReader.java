@@ -1,0 +1,133 @@
+package org.blockline.support.table;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.blockline.loader.ReadOptions;
+import org.blockline.model.InputException;
+import org.blockline.model.Network;
+import org.blockline.stage.Context;
+import org.blockline.support.text.Wording;
+
+/** Makes a network of a table. What the table leaves open is guessed from its first rows, and said in the notes. */
+public final class TableReader {
+    /** With fewer links, a pair of nodes that is linked to nothing else is nothing odd. */
+    private static final int LINKS_TO_JUDGE_A_HEADER = 8;
+
+    private final Reading reading;
+    private final Sample sample;
+
+    private TableReader(Reading reading, Sample sample) {
+        this.reading = reading;
+        this.sample = sample;
+    }
+
+    /**
+     * Looks at the first rows.
+     *
+     * @param loader the id of the loader, which has the {@link TableSettings}
+     */
+    public static TableReader of(Table table, String loader, Context context) throws IOException {
+        Reading reading = new Reading(table, context, loader, new LinkedHashSet<>());
+        Sample sample = Sample.of(table);
+        if (sample.size() == 0) {
+            throw new InputException(table.name() + " is empty, but for blank rows or comments.");
+        }
+        int titles = Titles.count(sample, reading);
+        if (titles > 0) {
+            reading.note(
+                    sample.first().line(),
+                    Wording.quoted(String.join(" ", sample.first().from(0)).strip())
+                            + (titles == 1
+                                    ? " was"
+                                    : " and the next " + Wording.counted(titles - 1, "row", "rows") + " were")
+                            + " taken for a title, and skipped.");
+        }
+        return withoutIndent(reading, sample.after(titles));
+    }
+
+    private static TableReader withoutIndent(Reading reading, Sample sample) {
+        int indent = 0;
+        while (sample.column(indent).isEmpty()) {
+            indent++;
+        }
+        if (indent == 0) {
+            return new TableReader(reading, sample);
+        }
+        IndentedTable table = new IndentedTable(reading.table(), indent);
+        List<Row> rows = sample.rows().stream().map(table::shifted).toList();
+        return new TableReader(reading.withTable(table), new Sample(rows, sample.complete()));
+    }
+
+    /** The table as a list of links, or as a matrix. */
+    public Network network() throws IOException {
+        Context context = reading.context();
+        String layout = context.get(TableSettings.LAYOUT);
+        boolean mayBeMatrix = layout.equals(TableSettings.GUESS)
+                && reading.columnsGiven().isEmpty()
+                && !context.get(ReadOptions.TIMED);
+        if (mayBeMatrix || layout.equals("matrix")) {
+            Optional<MatrixShape> shape = MatrixShape.of(sample, reading, !mayBeMatrix);
+            if (shape.isPresent()) {
+                return new MatrixReader(shape.get(), reading).read();
+            }
+        }
+        Header header = Header.of(sample, reading);
+        Set<String> notesSoFar = new LinkedHashSet<>(reading.notes());
+        Network network = links(header, reading);
+        int lonePairs = header.doubtful() ? lonePairsIfFirstIsOne(network) : 0;
+        if (lonePairs == 1 && network.recordCount() >= LINKS_TO_JUDGE_A_HEADER) {
+            reading.notes().retainAll(notesSoFar);
+            Header.noteAssumed(sample.first(), reading);
+            return links(Header.of(sample, reading.withHeader()), reading);
+        }
+        return lonePairs == 0
+                ? network
+                : network.withNote(reading.table().place(sample.first().line()) + ": "
+                        + Wording.listed(sample.first().from(0)) + " was taken for a link. --header skips it.");
+    }
+
+    /** The table as a list of nodes. */
+    public Network nodes() throws IOException {
+        return new NodeList(reading).read(sample);
+    }
+
+    private static Network links(Header header, Reading reading) throws IOException {
+        if (header.body().size() == 0) {
+            throw new InputException(reading.table().name() + " has a header, but no links. If its only row is a link,"
+                    + " give --no-header.");
+        }
+        LinkList links = new LinkList(ColumnChoice.of(header, reading), header.body(), reading);
+        if (header.body().complete()) {
+            for (Row row : header.body().rows()) {
+                links.add(row);
+            }
+        } else {
+            reading.table().readLinks(header.body().first().line(), links);
+        }
+        return links.build();
+    }
+
+    /** A header that is read as a link makes two nodes that have no other link. Counts such pairs, if the first is one. */
+    private static int lonePairsIfFirstIsOne(Network network) {
+        BitSet seen = new BitSet();
+        BitSet again = new BitSet();
+        for (int record = 0; record < network.recordCount(); record++) {
+            for (int end = 0; end < 2; end++) {
+                int node = end == 0 ? network.source(record) : network.target(record);
+                (seen.get(node) ? again : seen).set(node);
+            }
+            if (again.get(network.source(0)) || again.get(network.target(0))) {
+                return 0;
+            }
+        }
+        int pairs = 0;
+        for (int record = 0; record < network.recordCount(); record++) {
+            pairs += again.get(network.source(record)) || again.get(network.target(record)) ? 0 : 1;
+        }
+        return pairs;
+    }
+}

@@ -1,0 +1,105 @@
+package org.blockline.support.table;
+
+import java.util.List;
+
+/** Finds the lines that stand above a table and are no part of it. */
+final class Titles {
+    private static final int MOST = 12;
+    private static final int MOST_OF_TABLE_WIDTH = 3;
+
+    private Titles() {}
+
+    /** The number of rows at the start that are titles. */
+    static int count(Sample sample, Reading reading) {
+        int limit = Math.min(MOST, sample.size() - 1);
+        for (int row = 0; row < limit && reading.header().orElse(true); row++) {
+            if (isPlainHeader(sample, row, reading)) {
+                return row;
+            }
+        }
+        int titles = 0;
+        while (titles < limit && isTitle(sample.rows().get(titles), sample.after(titles + 1))) {
+            titles++;
+        }
+        return titles;
+    }
+
+    private static boolean isPlainHeader(Sample sample, int index, Reading reading) {
+        Row row = sample.rows().get(index);
+        List<String> given = Vocabulary.keys(reading.columnsGiven());
+        boolean named = given.size() > 1
+                && !Cells.isDigits(given.get(0))
+                && Vocabulary.keys(row.cells()).containsAll(given);
+        if (!named && !Vocabulary.namesEnds(row.cells())) {
+            return false;
+        }
+        int alike = 0;
+        for (Row above : sample.rows().subList(0, index)) {
+            if (above.filled() == row.filled()) {
+                alike += sample.after(index + 1).repeatsIdOf(above) ? MOST : 1;
+            }
+        }
+        return index == 0
+                || (alike <= MOST_OF_TABLE_WIDTH && !sample.after(index + 1).repeatsIdOf(row));
+    }
+
+    private static boolean isTitle(Row row, Sample below) {
+        Sample body = below.after(below.size() / 2);
+        int usual = body.usualWidth();
+        if (row.filled() == 1) {
+            boolean headsColumn = usual == 2 && row.width() == 2 && below.distinct(0);
+            return usual > 1 && !headsColumn && !isNodeWithoutLinks(row, below);
+        }
+        if (isNumbers(row) || below.size() < 2 || namesLaterRow(row, below)) {
+            return false;
+        }
+        if (row.width() > below.width()) {
+            return row.cells().size() > below.first().cells().size()
+                    && (below.first().cells().size() > 1 || usual > 1)
+                    && Vocabulary.find(Vocabulary.keys(row.cells()), Vocabulary.NODE_IDS) != 0;
+        }
+        return row.width() < usual - 1 || (standsOverNumbers(row, body) && isHeaderOver(below.first(), below, body));
+    }
+
+    /** In "a," above "b,c", or above numbers in "7,", the first row is a node; a title has words. */
+    private static boolean isNodeWithoutLinks(Row row, Sample below) {
+        return row.cells().size() > 1
+                && !row.cell(0).isEmpty()
+                && !row.cell(0).contains(" ")
+                && Cells.isNumber(row.cell(0)) == below.numeric(0)
+                && Cells.isNumber(below.first().cell(0)) == below.numeric(0)
+                && row.cell(0).length() <= below.first().cell(0).length();
+    }
+
+    private static boolean isHeaderOver(Row row, Sample below, Sample body) {
+        return standsOverNumbers(row, body) && !below.after(1).repeatsIdOf(row) && below.size() > 2;
+    }
+
+    private static boolean namesLaterRow(Row row, Sample below) {
+        return below.repeatsIdOf(row) && !Cells.isNumber(row.cell(1));
+    }
+
+    private static boolean isNumbers(Row row) {
+        for (String cell : row.cells()) {
+            if (!cell.isEmpty() && !Cells.isNumber(cell)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the row has words where the rows below have numbers, and no number of its own in such a column. */
+    static boolean standsOverNumbers(Row row, Sample body) {
+        boolean words = false;
+        for (int column = 0; column < row.width(); column++) {
+            String cell = row.cell(column);
+            if (!cell.isEmpty() && body.numeric(column) && body.all(column, Cells::standsForNumber)) {
+                if (Cells.standsForNumber(cell)) {
+                    return false;
+                }
+                words = true;
+            }
+        }
+        return words;
+    }
+}

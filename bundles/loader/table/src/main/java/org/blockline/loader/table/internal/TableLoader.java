@@ -1,0 +1,144 @@
+package org.blockline.loader.table.internal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.blockline.loader.GraphLoader;
+import org.blockline.loader.ReadOptions;
+import org.blockline.loader.Source;
+import org.blockline.model.Network;
+import org.blockline.stage.Context;
+import org.blockline.stage.Setting;
+import org.blockline.support.table.TableReader;
+import org.blockline.support.table.TableSettings;
+import org.blockline.support.table.Vocabulary;
+import org.blockline.support.text.TextDecoding;
+import org.blockline.support.text.Wording;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads edge lists, tables of links, matrices and tables of nodes from text. */
+@Component(service = GraphLoader.class)
+public final class TableLoader implements GraphLoader {
+    private static final Setting<String> SEPARATOR = Setting.choice(
+            "separator",
+            TableSettings.GUESS,
+            List.of(TableSettings.GUESS, "space", "tab", "comma", "semicolon", "bar"),
+            "What stands between the cells.");
+    private static final Setting<Boolean> COMMENTS =
+            Setting.flag("comments", true, "Whether a line that starts with # or % may be a comment.");
+
+    private final int blockBytes;
+
+    public TableLoader() {
+        this(BulkReader.BLOCK_BYTES);
+    }
+
+    /** Reads long lists of links in blocks of this many bytes; with 0, row by row. */
+    TableLoader(int blockBytes) {
+        this.blockBytes = blockBytes;
+    }
+
+    @Override
+    public String id() {
+        return "table";
+    }
+
+    @Override
+    public String description() {
+        return "Edge lists, tables and matrices, separated by spaces, tabs, commas or semicolons";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(TableSettings.LAYOUT, SEPARATOR, TableSettings.DECIMAL, COMMENTS);
+    }
+
+    @Override
+    public List<String> suffixes() {
+        return List.of("csv", "tsv", "tab", "txt", "edges", "edgelist", "el", "ncol", "groups");
+    }
+
+    @Override
+    public Match recognize(Source source) {
+        if (TextDecoding.isBinary(source)) {
+            return Match.NO;
+        }
+        try {
+            Survey survey = new Survey(new BufferedReader(new StringReader(TextDecoding.head(source))), '\0', true);
+            List<String> first = survey.firstRow();
+            boolean markup = !first.isEmpty()
+                    && (first.get(0).startsWith("<?") || first.get(0).startsWith("{"));
+            if (markup) {
+                return Match.NO;
+            }
+            return Vocabulary.namesEnds(first) || survey.isRegular() ? Match.LIKELY : Match.POSSIBLE;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public Network load(Source source, Context context) throws IOException {
+        Survey survey = survey(source, context);
+        Declaration declaration = Declaration.in(survey.comments());
+        Context options = declaration == Declaration.TWO_MODE ? context.with(ReadOptions.BIPARTITE, true) : context;
+        TextTable table = new TextTable(source, options, survey, blockBytes);
+        Network network = TableReader.of(table, id(), options).network();
+        if (declaration == Declaration.DIRECTED && !network.twoMode()) {
+            network = network.withDirection(true)
+                    .withNote("A comment in " + source.name() + " says that it is directed. --undirected overrules.");
+        }
+        return withCommentsNoted(network, table);
+    }
+
+    @Override
+    public Network loadNodes(Source source, Context context) throws IOException {
+        TextTable table = new TextTable(source, context, survey(source, context), blockBytes);
+        return withCommentsNoted(TableReader.of(table, id(), context).nodes(), table);
+    }
+
+    private static Survey survey(Source source, Context context) throws IOException {
+        char separator = switch (context.get(SEPARATOR)) {
+            case "space" -> Dialect.SPACES;
+            case "tab" -> '\t';
+            case "comma" -> ',';
+            case "semicolon" -> ';';
+            case "bar" -> '|';
+            default -> '\0';
+        };
+        try (BufferedReader text = TextDecoding.open(source, context)) {
+            return new Survey(text, separator, context.get(COMMENTS));
+        }
+    }
+
+    private Network withCommentsNoted(Network network, TextTable table) {
+        long count = table.doubtfulComments();
+        return count == 0
+                ? network
+                : network.withNote(Wording.counted(count, "comment", "comments") + " among the rows of " + table.name()
+                        + " could as well be data that starts with # or %. --set " + id()
+                        + ".comments=false reads such lines.");
+    }
+
+    /** What the comments of KONECT and SNAP say about the kind of network. */
+    private enum Declaration {
+        NOTHING,
+        DIRECTED,
+        TWO_MODE;
+
+        static Declaration in(List<String> comments) {
+            for (String comment : comments) {
+                String words = comment.toLowerCase(Locale.ROOT).replace('\t', ' ') + " ";
+                if (words.startsWith("bip ")) {
+                    return TWO_MODE;
+                } else if (words.startsWith("asym ") || words.startsWith("directed graph")) {
+                    return DIRECTED;
+                }
+            }
+            return NOTHING;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.blockline.loader.table.internal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.blockline.loader.Source;
+import org.blockline.stage.Context;
+import org.blockline.support.table.LinkList;
+import org.blockline.support.table.Row;
+import org.blockline.support.table.RowReader;
+import org.blockline.support.table.Table;
+import org.blockline.support.table.Vocabulary;
+import org.blockline.support.text.Encoding;
+import org.blockline.support.text.TextDecoding;
+import org.jspecify.annotations.Nullable;
+
+/** A text file as a table. */
+final class TextTable implements Table {
+    private final Source source;
+    private final Context context;
+    private final Survey survey;
+    private final int blockBytes;
+    private final @Nullable Row commentedHeader;
+    private long doubtfulComments;
+
+    /** Reads links in blocks of this many bytes; with 0, row by row. */
+    TextTable(Source source, Context context, Survey survey, int blockBytes) {
+        this.source = source;
+        this.context = context;
+        this.survey = survey;
+        this.blockBytes = blockBytes;
+        this.commentedHeader = commentedHeader(survey);
+    }
+
+    /** SNAP, NumPy and STRING put the header in the last comment. */
+    private static @Nullable Row commentedHeader(Survey survey) {
+        if (survey.comments().isEmpty()) {
+            return null;
+        }
+        String comment = survey.comments().get(survey.comments().size() - 1);
+        List<String> names = Survey.cells(comment, survey.dialect().separator());
+        List<String> below = survey.firstRow();
+        boolean isHeader = names.size() == below.size()
+                && (Vocabulary.namesEnds(names) || (Vocabulary.pairedColumn(names) == 0 && names.size() > 2))
+                && !Vocabulary.namesEnds(below);
+        return isHeader ? new Row(survey.firstLine() - 1, names) : null;
+    }
+
+    @Override
+    public String name() {
+        return source.name();
+    }
+
+    @Override
+    public Gaps gaps() {
+        return survey.dialect().spaced() ? Gaps.IMPOSSIBLE : Gaps.MARKED;
+    }
+
+    @Override
+    public boolean favoursDecimalComma() {
+        return survey.dialect().separator() == ';';
+    }
+
+    /** The number of comments among the rows that could have been rows themselves. */
+    long doubtfulComments() {
+        return doubtfulComments;
+    }
+
+    @Override
+    public RowReader open(long line) throws IOException {
+        TextRows rows = rowsFrom(Math.max(line, survey.firstLine()));
+        return new RowReader() {
+            private @Nullable Row header = line < survey.firstLine() ? commentedHeader : null;
+
+            @Override
+            public @Nullable Row next() throws IOException {
+                Row row = header != null ? header : rows.next();
+                header = null;
+                return row;
+            }
+
+            @Override
+            public void close() throws IOException {
+                doubtfulComments = Math.max(doubtfulComments, rows.doubtfulComments());
+                rows.close();
+            }
+        };
+    }
+
+    private TextRows rowsFrom(long line) throws IOException {
+        BufferedReader text = TextDecoding.open(source, context);
+        long skipped = 1;
+        while (skipped < line && text.readLine() != null) {
+            skipped++;
+        }
+        return survey.dialect().rows(text, name(), line);
+    }
+
+    @Override
+    public void readLinks(long line, LinkList links) throws IOException {
+        boolean utf8 = Encoding.of(source.head(), context).charset().equals(StandardCharsets.UTF_8);
+        if (blockBytes == 0 || !utf8 || links.columns().dictionary() || line < survey.firstLine()) {
+            Table.super.readLinks(line, links);
+            return;
+        }
+        BulkReader bulk = new BulkReader(source, survey.dialect(), links, context, blockBytes);
+        long comments = 0;
+        if (!bulk.readFrom(line)) {
+            try (TextRows rows = rowsFrom(bulk.line())) {
+                for (Row row = rows.next(); row != null; row = rows.next()) {
+                    links.add(row);
+                }
+                comments = rows.doubtfulComments();
+            }
+        }
+        doubtfulComments = Math.max(doubtfulComments, comments + bulk.doubtfulComments());
+    }
+}
