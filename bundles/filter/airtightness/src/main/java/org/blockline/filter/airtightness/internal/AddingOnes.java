@@ -22,8 +22,8 @@ public final class AddingOnes implements BlockFilter {
             .auto(AddingOnes::candidates);
 
     private static List<Double> candidates(Graph graph) {
-        List<Double> all = List.of(0.1, 0.2, 0.3, 0.5, 0.7, 1.0);
-        return graph.linkCount() <= MOST_LINKS_TO_SPREAD ? all : all.subList(2, all.size());
+        List<Double> all = List.of(0.7, 0.5, 0.3, 0.2, 0.1);
+        return graph.linkCount() <= MOST_LINKS_TO_SPREAD ? all : all.subList(0, 3);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 public final class RemovingOnes implements BlockFilter {
     static final Setting<Double> THRESHOLD = Setting.number(
                     "threshold", 0.5, 0, 1, "Clear around each cell whose airtightness is below this")
-            .auto(graph -> List.of(0.0, 0.2, 0.4, 0.6, 0.9));
+            .auto(graph -> List.of(0.9, 0.6, 0.4, 0.2, 0.0));
 
     @Override
     public String id() {

@@ -14,7 +14,7 @@ import org.blockline.model.Partition;
  */
 record Trial(int index, Blocks blocks, Communities communities, boolean extracted, double length, double modularity) {
     static final Comparator<Trial> SHORTEST_FIRST =
-            Comparator.comparingDouble(Trial::length).thenComparingInt(Trial::index);
+            Comparator.comparingDouble(Trial::length).thenComparingInt(trial -> Math.abs(trial.blocks().count() - trial.count())).thenComparingInt(Trial::index);
 
     Partition partition() {
         return communities.partition();
