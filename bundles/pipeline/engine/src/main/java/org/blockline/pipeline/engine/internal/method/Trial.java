@@ -13,8 +13,9 @@ import org.blockline.model.Partition;
  * @param length their description length
  */
 record Trial(int index, Blocks blocks, Communities communities, boolean extracted, double length, double modularity) {
-    static final Comparator<Trial> SHORTEST_FIRST =
-            Comparator.comparingDouble(Trial::length).thenComparingInt(trial -> Math.abs(trial.blocks().count() - trial.count())).thenComparingInt(Trial::index);
+    static final Comparator<Trial> SHORTEST_FIRST = Comparator.comparingDouble(Trial::length)
+            .thenComparingInt(trial -> Math.abs(trial.blocks().count() - trial.count()))
+            .thenComparingInt(Trial::index);
 
     Partition partition() {
         return communities.partition();
