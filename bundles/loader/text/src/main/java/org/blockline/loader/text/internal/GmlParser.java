@@ -1,0 +1,132 @@
+package org.blockline.loader.text.internal;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.blockline.model.Network;
+import org.blockline.support.listing.Direction;
+import org.blockline.support.listing.NetworkListing;
+import org.blockline.support.listing.Value;
+import org.blockline.support.text.Wording;
+
+/** Reads the first graph of a GML file. */
+final class GmlParser {
+    private final GmlTokens tokens;
+    private final NetworkListing listing;
+
+    GmlParser(GmlTokens tokens, NetworkListing listing) {
+        this.tokens = tokens;
+        this.listing = listing;
+    }
+
+    Network network() throws IOException {
+        boolean found = false;
+        for (String key = tokens.key(); key != null; key = tokens.key()) {
+            boolean isGraph = key.equalsIgnoreCase("graph");
+            if (isGraph && !found && tokens.enterList()) {
+                graph();
+                found = true;
+            } else if (key.equals("node") || key.equals("edge")) {
+                throw tokens.fault(
+                        tokens.line(), "this " + key + " is outside the graph. Check the brackets before it.");
+            } else {
+                if (isGraph && found) {
+                    listing.note("The file holds several graphs. Only the first was read.");
+                }
+                tokens.skipValue();
+            }
+        }
+        if (!found) {
+            throw tokens.fault(1, "there is no graph [ ... ], so this is not GML. --format names another format.");
+        }
+        return listing.build();
+    }
+
+    private void graph() throws IOException {
+        for (String key = tokens.key(); key != null; key = tokens.key()) {
+            long line = tokens.line();
+            if (key.equalsIgnoreCase("node") && tokens.enterList()) {
+                node(values(), line);
+            } else if (key.equalsIgnoreCase("edge") && tokens.enterList()) {
+                edge(values(), line);
+            } else if (key.equalsIgnoreCase("directed")) {
+                String word = tokens.value().text();
+                listing.links()
+                        .directedByDefault(Value.truth(word)
+                                .orElseThrow(() -> tokens.fault(
+                                        line, "directed must be 0 or 1, not " + Wording.quoted(word) + ".")));
+            } else {
+                tokens.skipValue();
+            }
+        }
+    }
+
+    private void node(Map<String, Value> values, long line) {
+        Value id = values.containsKey("id") ? values.remove("id") : values.get("label");
+        if (id == null) {
+            throw tokens.fault(line, "a node has no id. Give it one.");
+        }
+        listing.describe(listing.declare(id.text(), line), values, line);
+    }
+
+    private void edge(Map<String, Value> values, long line) {
+        Value source = values.remove("source");
+        Value target = values.remove("target");
+        if (source == null || target == null) {
+            throw tokens.fault(line, "an edge has no " + (source == null ? "source" : "target") + ". Give it one.");
+        }
+        Optional<Boolean> directed =
+                Optional.ofNullable(values.get("directed")).flatMap(own -> Value.truth(own.text()));
+        if (directed.isPresent()) {
+            values.remove("directed");
+        }
+        listing.link(
+                source.text(),
+                target.text(),
+                directed.map(Direction::of).orElse(Direction.DEFAULT),
+                values,
+                tokens.line());
+    }
+
+    private Map<String, Value> values() throws IOException {
+        Map<String, Value> values = new LinkedHashMap<>();
+        collect("", values);
+        return values;
+    }
+
+    /** A list inside becomes attributes such as {@code address.town}, and a repeated key one joined text. */
+    private void collect(String prefix, Map<String, Value> values) throws IOException {
+        Map<String, StringBuilder> repeated = new HashMap<>();
+        for (String key = tokens.key(); key != null; key = tokens.key()) {
+            if (!tokens.enterList()) {
+                Value value = tokens.value();
+                Value first = values.putIfAbsent(prefix + key, value);
+                if (first != null && !first.equals(value)) {
+                    repeated.computeIfAbsent(prefix + key, unused -> new StringBuilder(first.text()))
+                            .append(", ")
+                            .append(value.text());
+                }
+            } else if (key.equals("graphics") || key.equals("LabelGraphics") || key.equals("edgeAnchor")) {
+                keepFromDrawing(key, values(), values);
+            } else if (prefix.isEmpty() && (key.equals("node") || key.equals("edge"))) {
+                throw tokens.fault(tokens.line(), "this " + key + " starts inside another. Add the ] that is missing.");
+            } else {
+                collect(prefix + key + ".", values);
+            }
+        }
+        repeated.forEach((name, joined) -> values.put(name, Value.ofText(joined.toString())));
+    }
+
+    /** Of how a thing is drawn, only its place and yEd's label matter. */
+    private static void keepFromDrawing(String key, Map<String, Value> drawing, Map<String, Value> values) {
+        drawing.forEach((name, value) -> {
+            if (key.equals("graphics") && (name.equals("x") || name.equals("y"))) {
+                values.putIfAbsent(name, value);
+            } else if (key.equals("LabelGraphics") && name.equals("text")) {
+                values.putIfAbsent("label", value);
+            }
+        });
+    }
+}

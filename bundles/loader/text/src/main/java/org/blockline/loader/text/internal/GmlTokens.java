@@ -1,0 +1,118 @@
+package org.blockline.loader.text.internal;
+
+import java.io.IOException;
+import org.blockline.model.InputException;
+import org.blockline.support.listing.Value;
+import org.blockline.support.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** GML's one structure: lists of keys, each with a number, a string or another list. */
+final class GmlTokens {
+    private final StringBuilder token = new StringBuilder();
+    private final Characters text;
+    private int depth;
+    private long line = 1;
+
+    GmlTokens(Characters text) {
+        this.text = text;
+    }
+
+    /** The line of the last key. */
+    long line() {
+        return line;
+    }
+
+    InputException fault(long faultLine, String message) {
+        return text.fault(faultLine, message);
+    }
+
+    /** The next key of the current list, or null at its end. */
+    @Nullable
+    String key() throws IOException {
+        int c = start();
+        if (c == Characters.END && depth > 0) {
+            throw fault(text.line(), "the file ends before its last ] has come. Is it cut off?");
+        } else if (c == Characters.END) {
+            return null;
+        } else if (c == ']' && depth > 0) {
+            text.next();
+            depth--;
+            return null;
+        }
+        line = text.line();
+        String key = word();
+        if (key.isEmpty() || "0123456789+-.".indexOf(key.charAt(0)) >= 0) {
+            throw fault(
+                    line,
+                    "expected a key, but found " + Wording.quoted(key.isEmpty() ? Character.toString(c) : key)
+                            + ". Check the quotes and brackets before it.");
+        }
+        return key;
+    }
+
+    /** Enters the last key's value if that is a list. */
+    boolean enterList() throws IOException {
+        if (start() != '[') {
+            return false;
+        }
+        text.next();
+        text.checkNesting(++depth);
+        return true;
+    }
+
+    /** The last key's value, which is no list. */
+    Value value() throws IOException {
+        if (start() == '"') {
+            return Value.ofText(string());
+        }
+        String word = word();
+        if (word.isEmpty()) {
+            throw fault(line, "a key has no value. Give it one, unless the file is cut off.");
+        }
+        return Value.guess(word);
+    }
+
+    void skipValue() throws IOException {
+        if (!enterList()) {
+            value();
+            return;
+        }
+        while (key() != null) {
+            skipValue();
+        }
+    }
+
+    private int start() throws IOException {
+        text.skipBlanks();
+        while (text.peek() == '#') {
+            text.skipLine();
+            text.skipBlanks();
+        }
+        return text.peek();
+    }
+
+    private String word() throws IOException {
+        token.setLength(0);
+        int c = text.peek();
+        while (c != Characters.END && !Characters.isBlank(c) && c != '[' && c != ']' && c != '"') {
+            text.moveTo(token, line);
+            c = text.peek();
+        }
+        return token.toString();
+    }
+
+    /** GML has no backslash escapes, but some writers put one before a quote. At a line's end it is just a backslash. */
+    private String string() throws IOException {
+        long firstLine = text.line();
+        token.setLength(0);
+        text.next();
+        while (text.peek() != '"') {
+            if (text.peek() == '\\' && text.peek(1) == '"' && text.peek(2) != '\n') {
+                text.next();
+            }
+            text.moveTo(token, firstLine);
+        }
+        text.next();
+        return Entities.decode(token.toString());
+    }
+}

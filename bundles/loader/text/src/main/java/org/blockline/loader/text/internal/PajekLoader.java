@@ -1,0 +1,46 @@
+package org.blockline.loader.text.internal;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.blockline.loader.GraphLoader;
+import org.blockline.loader.Source;
+import org.blockline.model.Network;
+import org.blockline.stage.Context;
+import org.blockline.support.listing.FormatLoader;
+import org.blockline.support.text.TextDecoding;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads Pajek's networks and projects, and as nodes also its partitions. */
+@Component(service = GraphLoader.class)
+public final class PajekLoader extends FormatLoader {
+    public PajekLoader() {
+        super("pajek", "Pajek's networks, projects and partitions.", "net", "paj", "pajek", "clu");
+    }
+
+    @Override
+    public Match recognize(Source source) {
+        String head = TextDecoding.head(source);
+        Pattern vertices = Pattern.compile("(?im)^[ \\t]*+\\*[ \\t]*+vertices[ \\t]++[0-9]++[ \\t0-9]*+$");
+        if (head.indexOf('*') >= 0 && vertices.matcher(head).find()) {
+            return Match.CERTAIN;
+        }
+        return hasSuffix(source) && head.contains("# node") ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Network load(Source source, Context context) throws IOException {
+        try (Lines lines = Lines.open(source, context)) {
+            return new PajekParser(lines, context).network();
+        }
+    }
+
+    @Override
+    public Network loadNodes(Source source, Context context) throws IOException {
+        Optional<Network> partition;
+        try (Lines lines = Lines.open(source, context)) {
+            partition = PajekPartition.read(lines);
+        }
+        return partition.isPresent() ? partition.get() : load(source, context);
+    }
+}

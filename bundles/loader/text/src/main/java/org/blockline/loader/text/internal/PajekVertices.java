@@ -1,0 +1,176 @@
+package org.blockline.loader.text.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.blockline.model.InputException;
+import org.blockline.model.NetworkBuilder;
+import org.blockline.support.listing.AttributeSink;
+import org.blockline.support.listing.Value;
+import org.blockline.support.text.Weights;
+import org.blockline.support.text.Wording;
+
+/** The vertices of a Pajek network. They are numbered from 1, and need not be listed. */
+final class PajekVertices {
+    private static final List<String> COORDINATES = List.of("x", "y", "z");
+    private static final Set<String> SHAPES =
+            Set.of("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman", "circle");
+    private static final Set<String> DRAWING =
+            Set.of("ic", "bc", "bw", "lc", "la", "lr", "lphi", "fos", "font", "x_fact", "y_fact", "s_size", "phi");
+
+    private final List<Listed> listed = new ArrayList<>();
+    private final Map<Long, Integer> renumbered = new HashMap<>();
+    private final Map<String, Integer> byLabel = new HashMap<>();
+    private final Lines lines;
+    private final int count;
+    private final int firstMode;
+    private final long headerLine;
+
+    private record Listed(long number, String label, Map<String, Value> values, long line) {}
+
+    /** Reads the rest of the line {@code *Vertices}. */
+    PajekVertices(Lines lines) {
+        this.lines = lines;
+        this.headerLine = lines.number();
+        this.count = lines.nodeCount("the number of vertices");
+        long first = lines.tryCount();
+        if (first > count) {
+            throw lines.fault(
+                    "the first mode cannot have " + first + " of " + count + " vertices. Correct the numbers.");
+        }
+        this.firstMode = first > 0 ? (int) first : count;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** The number of vertices in the first mode: all of them in a one-mode network. */
+    int firstMode() {
+        return firstMode;
+    }
+
+    boolean twoMode() {
+        return firstMode < count;
+    }
+
+    /** Reads one vertex: its number, then any label, coordinates, shape, and pairs of a name and a value. */
+    void readLine() {
+        long number = lines.count("the vertex's number");
+        Map<String, Value> values = new LinkedHashMap<>();
+        String label = lines.hasField() ? label() : "";
+        for (String axis : COORDINATES) {
+            if (!Double.isNaN(Weights.number(nextWord()))) {
+                values.put(axis, Value.guess(lines.field(axis)));
+            }
+        }
+        if (SHAPES.contains(nextWord())) {
+            lines.field("the shape");
+        }
+        readPairs(lines, values);
+        listed.add(new Listed(number, Entities.decode(label), values, lines.number()));
+    }
+
+    /** People leave out the quotes around a label of several words. */
+    private String label() {
+        boolean quoted = lines.startsWith('"');
+        StringBuilder label = new StringBuilder(lines.field("the label"));
+        while (!quoted && lines.hasField() && !lines.startsWith('[') && isPlainWord(nextWord())) {
+            label.append(' ').append(lines.field("the label"));
+        }
+        return label.toString();
+    }
+
+    private static boolean isPlainWord(String word) {
+        return Double.isNaN(Weights.number(word)) && !SHAPES.contains(word) && !DRAWING.contains(word);
+    }
+
+    private String nextWord() {
+        return lines.peekWord().toLowerCase(Locale.ROOT);
+    }
+
+    /** Reads names and values to the end of the line. Spans of time in square brackets go under {@code intervals}. */
+    static void readPairs(Lines lines, Map<String, Value> values) {
+        while (lines.hasField() && !lines.startsWith('%')) {
+            if (lines.startsWith('[')) {
+                values.put(PajekLinks.INTERVALS, Value.ofText(lines.field("the times")));
+            } else {
+                String name = lines.field("a name");
+                if (lines.hasField() && !lines.startsWith('[')) {
+                    values.put(name, Value.guess(Entities.decode(lines.field("a value"))));
+                }
+            }
+        }
+    }
+
+    /** Ends the list. Some writers count from 0 or use numbers of their own, which works if they list every vertex. */
+    void close() {
+        Set<Long> seen = new HashSet<>();
+        for (Listed vertex : listed) {
+            if (!seen.add(vertex.number())) {
+                throw InputException.at(
+                        lines.file(),
+                        vertex.line(),
+                        "vertex " + vertex.number()
+                                + " is listed twice. Remove one, or add a missing *Edges or *Arcs.");
+            }
+        }
+        Optional<Listed> outside = listed.stream()
+                .filter(vertex -> vertex.number() < 1 || vertex.number() > count)
+                .findFirst();
+        if (outside.isPresent() && listed.size() != count) {
+            throw InputException.at(
+                    lines.file(),
+                    outside.get().line(),
+                    "vertex " + outside.get().number() + " is not among the 1 to " + count + " of line " + headerLine
+                            + ". Correct the one or the other.");
+        }
+        for (int node = 0; outside.isPresent() && node < count; node++) {
+            renumbered.put(listed.get(node).number(), node);
+        }
+    }
+
+    private int node(Listed vertex) {
+        return renumbered.getOrDefault(vertex.number(), (int) vertex.number() - 1);
+    }
+
+    /** Reads a link's end, which is a vertex's number or else its label. */
+    int readEnd() {
+        long number = lines.tryCount();
+        if (number >= 0 && renumbered.isEmpty()) {
+            return lines.within(number, "a vertex", count);
+        }
+        String name = number >= 0 ? Long.toString(number) : lines.field("a vertex");
+        if (number < 0 && byLabel.isEmpty()) {
+            listed.forEach(vertex -> byLabel.merge(vertex.label(), node(vertex), (one, other) -> -1));
+        }
+        int node = number >= 0 ? renumbered.getOrDefault(number, -1) : byLabel.getOrDefault(name, -1);
+        if (node < 0) {
+            throw lines.fault(Wording.quoted(name) + " names no single vertex of the list. Correct the link.");
+        }
+        return node;
+    }
+
+    /** Hands the vertices to the network, once it is known how many links bear the header out. */
+    void finish(NetworkBuilder network, AttributeSink attributes, int links) {
+        lines.checkClaim(count, listed.size() + 2L * links, headerLine);
+        long[] numbers = renumbered.isEmpty()
+                ? new long[0]
+                : listed.stream().mapToLong(Listed::number).toArray();
+        network.nodes(count, node -> Long.toString(numbers.length == 0 ? node + 1 : numbers[node]));
+        IntStream.range(firstMode, count).forEach(network::secondMode);
+        for (Listed vertex : listed) {
+            if (!vertex.label().isBlank()) {
+                network.label(node(vertex), vertex.label());
+            }
+            vertex.values().forEach((name, value) -> attributes.set(node(vertex), name, value, vertex.line()));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.blockline.loader.text.internal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.blockline.loader.GraphLoader;
+import org.blockline.loader.ReadOptions;
+import org.blockline.loader.Source;
+import org.blockline.model.Network;
+import org.blockline.stage.Context;
+import org.blockline.support.listing.Direction;
+import org.blockline.support.listing.FormatLoader;
+import org.blockline.support.listing.NetworkListing;
+import org.blockline.support.listing.Value;
+import org.blockline.support.text.TextDecoding;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads Cytoscape's Simple Interaction Format: a node, a kind of interaction, and the nodes that it acts on. */
+@Component(service = GraphLoader.class)
+public final class SifLoader extends FormatLoader {
+    private static final Set<String> USUAL_KINDS = Set.of(
+            "pp",
+            "pd",
+            "pr",
+            "rc",
+            "cr",
+            "gl",
+            "pm",
+            "mp",
+            "interacts",
+            "interactsWith",
+            "interacts-with",
+            "interacts with");
+    private static final Set<String> KIND_HEADINGS =
+            Set.of("interaction", "interaction_type", "interaction type", "relation", "relationship", "type");
+    private static final int PROBED_LINES = 100;
+
+    public SifLoader() {
+        super("sif", "Cytoscape's Simple Interaction Format.", "sif");
+    }
+
+    @Override
+    public Match recognize(Source source) {
+        if (TextDecoding.isBinary(source)) {
+            return Match.NO;
+        }
+        List<String> lines =
+                TextDecoding.head(source).lines().limit(PROBED_LINES).toList();
+        boolean tabs = lines.stream().anyMatch(SifLoader::hasTab);
+        List<List<String>> rows = lines.stream()
+                .map(line -> fields(line, tabs))
+                .filter(row -> row.size() > 1)
+                .toList();
+        if (!rows.isEmpty() && rows.stream().allMatch(row -> row.size() > 2 && USUAL_KINDS.contains(row.get(1)))) {
+            return Match.LIKELY;
+        }
+        return hasSuffix(source) ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Network load(Source source, Context context) throws IOException {
+        boolean tabs;
+        try (BufferedReader text = TextDecoding.open(source, context)) {
+            tabs = text.lines().anyMatch(SifLoader::hasTab);
+        }
+        NetworkListing listing = new NetworkListing(source, context);
+        boolean first = true;
+        try (Lines lines = Lines.open(source, context)) {
+            while (lines.nextRaw()) {
+                List<String> row = fields(lines.rest(), tabs);
+                if (first && !row.isEmpty() && isHeader(row, context)) {
+                    listing.note("Line " + lines.number() + " was taken for a header; --no-header reads it as a link.");
+                } else if (!row.isEmpty()) {
+                    add(row, listing, lines);
+                }
+                first &= row.isEmpty();
+            }
+        }
+        listing.links().directionIsUnstated();
+        return listing.build();
+    }
+
+    private static void add(List<String> row, NetworkListing listing, Lines lines) {
+        if (row.size() == 2 && !USUAL_KINDS.contains(row.get(1))) {
+            throw lines.fault("SIF has a node alone, or a node, an interaction and its targets, but this line has two"
+                    + " fields. Add what is missing; or, for a plain list of links, name that format with --format.");
+        }
+        listing.node(row.get(0));
+        for (int i = 2; i < row.size(); i++) {
+            listing.node(row.get(i));
+            listing.link(
+                    row.get(0),
+                    row.get(i),
+                    Direction.EDGE,
+                    Map.of("interaction", Value.guess(row.get(1))),
+                    lines.number());
+        }
+    }
+
+    private static boolean isHeader(List<String> row, Context context) {
+        return switch (context.get(ReadOptions.HEADER)) {
+            case "yes" -> true;
+            case "no" -> false;
+            default ->
+                row.size() == 3
+                        && KIND_HEADINGS.contains(row.get(1).toLowerCase(Locale.ROOT))
+                        && row.get(0).matches("(?i)(source|from|node|gene|participant|protein).*");
+        };
+    }
+
+    /** If any line has a tab between its fields, names may hold spaces. */
+    private static boolean hasTab(String line) {
+        return line.strip().indexOf('\t') >= 0;
+    }
+
+    private static List<String> fields(String line, boolean tabs) {
+        if (line.startsWith("#")) {
+            return List.of();
+        }
+        return Arrays.stream(line.split(tabs ? "\t" : " "))
+                .map(String::strip)
+                .map(field -> field.length() > 1 && field.startsWith("\"") && field.endsWith("\"")
+                        ? field.substring(1, field.length() - 1)
+                        : field)
+                .filter(field -> !field.isEmpty())
+                .toList();
+    }
+}
