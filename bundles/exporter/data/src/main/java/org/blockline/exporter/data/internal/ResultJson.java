@@ -33,7 +33,7 @@ final class ResultJson {
         json.name("network").object(() -> {
             json.field("nodes", network.nodeCount());
             json.field("links", input.graph().linkCount());
-            json.field("records", network.recordCount());
+            json.field("records", network.listedRecordCount());
             json.field("directed", network.directed());
             json.field("weighted", network.weighted() || input.graph().weighted());
             json.field("bipartite", network.twoMode());

@@ -1,0 +1,77 @@
+package org.blockline.exporter.data.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.blockline.exporter.Exporter;
+import org.blockline.model.Attributes;
+import org.blockline.result.Result;
+import org.blockline.stage.Context;
+import org.blockline.support.export.Column;
+import org.osgi.service.component.annotations.Component;
+
+/** The network in the JSON of Cytoscape and Cytoscape.js. */
+@Component(service = Exporter.class)
+public final class CytoscapeExporter extends TextExporter {
+    public CytoscapeExporter() {
+        super("cyjs", "The network with its communities, for Cytoscape.", List.of("cyjs"), AnnotatedNetwork.RESULTS);
+    }
+
+    @Override
+    void writeText(Result result, TextOut out, Context context) throws IOException {
+        AnnotatedNetwork network = AnnotatedNetwork.of(result, context);
+        List<Column> needed = new ArrayList<>(List.of(Column.text("id", network.ids()::apply)));
+        needed.addAll(network.hexColours("color"));
+        List<Column> nodeData = AnnotatedNetwork.joined(needed, network.nodeData());
+        List<Column> linkData = new ArrayList<>(network.links().columns());
+        // Cytoscape shows a node's name. NetworkX knows a node by its value, and parallel links by their keys.
+        addIfFree(nodeData, Column.text("name", network.network()::label));
+        addIfFree(nodeData, Column.text("value", network.ids()::apply));
+        if (network.multigraph()) {
+            addIfFree(linkData, Column.integers("key", link -> link));
+        }
+        JsonOut json = new JsonOut(out);
+        json.object(() -> {
+            json.field("format_version", "1.0");
+            json.field("generated_by", "blockline");
+            json.map("data", Map.of("name", network.network().name()));
+            json.field("directed", network.network().directed());
+            json.field("multigraph", network.multigraph());
+            json.name("elements").object(() -> {
+                json.records("nodes", network.network().nodeCount(), node -> data(json, nodeData, node));
+                json.records("edges", network.links().rows(), link -> data(json, linkData, link));
+            });
+        });
+        out.line();
+    }
+
+    private static void addIfFree(List<Column> columns, Column column) {
+        if (columns.stream().map(Column::name).noneMatch(column.name()::equals)) {
+            columns.add(column);
+        }
+    }
+
+    private static void data(JsonOut json, List<Column> columns, int row) throws IOException {
+        json.name("data").object(() -> {
+            for (Column column : columns) {
+                String cell = column.at(row);
+                if (cell != null) {
+                    value(json.name(column.name()), column.type(), cell);
+                }
+            }
+        });
+    }
+
+    /** Cytoscape takes a column's type from its values, so a real number keeps its point. */
+    private static void value(JsonOut json, Attributes.Type type, String cell) throws IOException {
+        switch (type) {
+            case TEXT -> json.value(cell);
+            case INTEGER, BOOLEAN -> json.literal(cell);
+            case REAL -> {
+                double number = Double.parseDouble(cell);
+                json.value(Double.isFinite(number) ? number : cell);
+            }
+        }
+    }
+}
