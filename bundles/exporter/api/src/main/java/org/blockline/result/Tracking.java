@@ -9,9 +9,23 @@ public record Tracking(List<Window> windows, List<Event> events, List<Flow> flow
      * One window or snapshot, with only the nodes that appear in it.
      *
      * @param label its span of time, or its file
+     * @param detection it has every node and figure. So that memory need not hold all windows' links, the network and
+     *     graph of a large window have only an even sample of them, enough for a picture
      * @param ids the lasting id of each of the detection's communities
+     * @param links the number of all the window's links
+     * @param records the number of all its link records
      */
-    public record Window(String label, Detection detection, List<Integer> ids) {}
+    public record Window(String label, Detection detection, List<Integer> ids, int links, int records) {
+        /** A window whose detection has all its links. */
+        public Window(String label, Detection detection, List<Integer> ids) {
+            this(
+                    label,
+                    detection,
+                    ids,
+                    detection.graph().linkCount(),
+                    detection.network().recordCount());
+        }
+    }
 
     /** What can happen to communities between two windows. */
     public enum Change {

@@ -83,7 +83,6 @@ final class TrackCommand implements Command {
         return new AbstractList<>() {
             @Override
             public Network get(int index) {
-                invocation.progress().task("snapshot " + (index + 1) + " of " + files.size());
                 return invocation.read(job, files.get(index));
             }
 

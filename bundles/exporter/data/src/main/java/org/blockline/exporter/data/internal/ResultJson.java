@@ -114,7 +114,11 @@ final class ResultJson {
     private void window(Tracking.Window window) throws IOException {
         json.object(() -> {
             json.field("label", window.label());
-            network(window.detection().arrangement().input());
+            json.name("network").objectOnOneLine(() -> {
+                json.field("nodes", window.detection().network().nodeCount());
+                json.field("links", window.links());
+                json.field("records", window.records());
+            });
             run(window.detection().arrangement().recipe());
             communities(window.detection(), window.ids()::get);
         });

@@ -18,6 +18,7 @@ import org.blockline.model.Network;
 import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
 import org.blockline.pipeline.Job;
+import org.blockline.pipeline.Monitor;
 import org.blockline.pipeline.Request;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
@@ -28,6 +29,8 @@ import org.blockline.pipeline.engine.internal.io.Output;
 import org.blockline.pipeline.engine.internal.io.Preparation;
 import org.blockline.pipeline.engine.internal.method.Detector;
 import org.blockline.pipeline.engine.internal.method.Scoring;
+import org.blockline.pipeline.engine.internal.track.Tracker;
+import org.blockline.pipeline.engine.internal.track.Windows;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
@@ -98,18 +101,16 @@ final class EngineJob implements Job {
     @Override
     public Arrangement order(Network network) {
         Plan plan = Plan.toOrder(selection, settings);
-        return detector(plan).order(noted(prepare(network), plan.stages()));
+        return detector(plan, request.monitor()).order(noted(prepare(network), plan.stages()));
     }
 
     @Override
     public Detection detect(Network network) {
-        return detect(network, Optional.empty());
+        return detect(Plan.toDetect(selection, settings), prepare(network), Optional.empty(), request.monitor());
     }
 
-    private Detection detect(Network network, Optional<Ordering> start) {
-        Plan plan = Plan.toDetect(selection, settings);
-        Detector detector = detector(plan);
-        Inspection inspection = prepare(network);
+    private Detection detect(Plan plan, Inspection inspection, Optional<Ordering> start, Monitor monitor) {
+        Detector detector = detector(plan, monitor);
         Optional<Groups> truth = truth(inspection);
         plan.checkCandidates(inspection.graph());
         return detector.detect(noted(inspection, plan.stages()), truth, start);
@@ -125,12 +126,27 @@ final class EngineJob implements Job {
 
     @Override
     public Tracking track(Network network, String window, String step) {
-        throw new UnsupportedOperationException("track");
+        Notes notes = new Notes();
+        network.notes().forEach(notes::add);
+        Context context =
+                context(request.readOptions()).withListener(notes.listener(request.monitor(), "reading times"));
+        Tracker tracker = tracker();
+        Windows windows = new Windows(network, window, step, context);
+        return tracker.track(windows, notes.all());
     }
 
     @Override
     public Tracking track(Iterable<Network> snapshots) {
-        throw new UnsupportedOperationException("track");
+        return tracker().track(snapshots, List.of());
+    }
+
+    private Tracker tracker() {
+        Plan plan = Plan.toDetect(selection, settings);
+        return new Tracker(
+                this::prepare,
+                (window, start, monitor) -> detect(plan, window, start, monitor),
+                request.monitor(),
+                workers);
     }
 
     @Override
@@ -156,10 +172,10 @@ final class EngineJob implements Job {
         return notes;
     }
 
-    private Detector detector(Plan plan) {
+    private Detector detector(Plan plan, Monitor monitor) {
         return new Detector(
                 plan.method(context(Context.defaults()), preset.regroup()),
-                request,
+                request.withMonitor(monitor),
                 chosen -> new Recipe(
                         version,
                         preset.name(),
