@@ -115,7 +115,7 @@ public final class ComparisonFile {
             object.addProperty("failure", row.failure().get());
             return object;
         }
-        object.addProperty("objectiveId", row.objective());
+        object.addProperty("objective_id", row.objective());
         for (Figure figure : figures) {
             Spread spread = row.spread(figure);
             JsonObject figureObject = new JsonObject();
@@ -123,13 +123,13 @@ public final class ComparisonFile {
             addFinite(figureObject, "sd", spread.deviation());
             addFinite(figureObject, "min", spread.min());
             addFinite(figureObject, "max", spread.max());
-            object.add(figure.field(), figureObject);
+            object.add(figure.column(), figureObject);
         }
         JsonArray runs = new JsonArray();
         for (Run run : row.runs()) {
             JsonObject runObject = new JsonObject();
             runObject.addProperty("seed", run.seed());
-            run.figures().forEach((figure, value) -> addFinite(runObject, figure.field(), value));
+            run.figures().forEach((figure, value) -> addFinite(runObject, figure.column(), value));
             runs.add(runObject);
         }
         object.add("runs", runs);

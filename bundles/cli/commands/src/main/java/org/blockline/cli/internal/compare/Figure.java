@@ -24,14 +24,8 @@ enum Figure {
         return heading;
     }
 
-    /** The name of its column in a CSV file. */
+    /** The name of its column or field in a file. */
     String column() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    /** The name of its field in JSON. */
-    String field() {
-        int gap = name().indexOf('_');
-        return gap < 0 ? column() : column().substring(0, gap) + name().charAt(gap + 1) + column().substring(gap + 2);
     }
 }
