@@ -1,0 +1,103 @@
+package org.blockline.exporter.picture.internal.figure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blockline.exporter.picture.internal.canvas.Box;
+import org.blockline.exporter.picture.internal.canvas.Canvas;
+import org.blockline.exporter.picture.internal.canvas.Type;
+import org.blockline.exporter.picture.internal.view.Shading;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.support.colour.Palette;
+
+/** The key under a figure, in as many lines as it needs. */
+public final class Legend {
+    private static final Type TYPE = Type.of(11);
+    private static final double LINE = 19;
+    private static final double SWATCH = 10;
+    private static final double RAMP = 80;
+    private static final int RAMP_STEPS = 32;
+    private static final double GAP = 18;
+
+    private final List<List<Entry>> lines = new ArrayList<>();
+
+    /**
+     * A sample and what it means.
+     *
+     * @param before words to the left of the sample, or none
+     * @param colours drawn side by side
+     */
+    public record Entry(String before, List<Integer> colours, String after) {
+        static Entry of(int rgb, String meaning) {
+            return new Entry("", List.of(rgb), meaning);
+        }
+
+        static Entry ramp(String meaning, Shading shading) {
+            List<Integer> colours = IntStream.range(0, RAMP_STEPS)
+                    .mapToObj(step -> Tones.grey(Shading.darknessAt(step / (RAMP_STEPS - 1.0))))
+                    .toList();
+            return new Entry(
+                    meaning + ", log scale: " + Words.rounded(shading.low(), 2),
+                    colours,
+                    Words.rounded(shading.high(), 2));
+        }
+
+        static Entry communities(Palette palette, int count) {
+            List<Integer> colours = IntStream.range(0, Math.min(count, 4))
+                    .mapToObj(palette::rgb)
+                    .toList();
+            return new Entry("", colours, count == 1 ? "the one community" : "communities");
+        }
+
+        private double sampleStart() {
+            return before.isEmpty() ? 0 : TYPE.width(before) + 5;
+        }
+
+        private double sampleWidth() {
+            return Math.min(RAMP, SWATCH * colours.size());
+        }
+
+        private double width() {
+            return sampleStart() + sampleWidth() + 5 + TYPE.width(after);
+        }
+    }
+
+    Legend(List<Entry> entries, double width) {
+        double used = 0;
+        for (Entry entry : new LinkedHashSet<>(entries)) {
+            if (lines.isEmpty() || used + entry.width() > width) {
+                lines.add(new ArrayList<>());
+                used = 0;
+            }
+            lines.get(lines.size() - 1).add(entry);
+            used += entry.width() + GAP;
+        }
+    }
+
+    double height() {
+        return lines.size() * LINE;
+    }
+
+    void draw(Canvas canvas, double left, double top) {
+        double y = top;
+        for (List<Entry> line : lines) {
+            double x = left;
+            for (Entry entry : line) {
+                Box sample = new Box(x + entry.sampleStart(), y + 4, entry.sampleWidth(), SWATCH);
+                if (!entry.before().isEmpty()) {
+                    canvas.text(entry.before(), x, y + 13, TYPE);
+                }
+                if (!entry.colours().isEmpty()) {
+                    canvas.cells(
+                            sample,
+                            entry.colours().size(),
+                            entry.colours().stream().mapToInt(rgb -> rgb).toArray());
+                }
+                canvas.text(entry.after(), sample.right() + 5, y + 13, TYPE);
+                x += entry.width() + GAP;
+            }
+            y += LINE;
+        }
+    }
+}

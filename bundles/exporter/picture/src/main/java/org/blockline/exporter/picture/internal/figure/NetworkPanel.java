@@ -1,0 +1,27 @@
+package org.blockline.exporter.picture.internal.figure;
+
+import java.util.function.Supplier;
+import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.model.Workers;
+import org.blockline.result.Detection;
+import org.blockline.support.colour.Palette;
+
+/** Chooses between the drawing of all nodes and that of the communities. */
+public final class NetworkPanel {
+    private static final int MOST_NODES = 1500;
+
+    private NetworkPanel() {}
+
+    /**
+     * The panel that suits the network's size.
+     *
+     * @param answer the links between the communities, asked for only if they are drawn
+     */
+    public static Panel of(Detection detection, Palette palette, Supplier<Level> answer, Workers workers) {
+        int linked =
+                detection.graph().nodeCount() - detection.arrangement().input().isolated();
+        return linked <= MOST_NODES
+                ? new NodeLinkPanel(detection, palette, workers)
+                : new CommunityLinkPanel(answer.get(), palette, workers);
+    }
+}

@@ -1,0 +1,192 @@
+package org.blockline.exporter.picture.internal.figure;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.blockline.exporter.picture.internal.canvas.Box;
+import org.blockline.exporter.picture.internal.canvas.Canvas;
+import org.blockline.exporter.picture.internal.canvas.Colour;
+import org.blockline.exporter.picture.internal.canvas.Type;
+import org.blockline.exporter.picture.internal.view.ForceLayout;
+import org.blockline.exporter.picture.internal.view.Web;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.model.Workers;
+import org.blockline.result.Detection;
+import org.blockline.support.colour.Palette;
+
+/** Every node that has a link, in the colour of its community. */
+final class NodeLinkPanel implements Panel {
+    private static final int MOST_LINKS = 20_000;
+    private static final int MOST_ARROWS = 400;
+    private static final int MOST_NUMBERED = 30;
+
+    /** Links between communities pull less, so that the colours do not lie on top of each other. */
+    private static final double PULL_BETWEEN = 0.3;
+
+    private final Detection detection;
+    private final Partition partition;
+    private final Palette palette;
+    private final Workers workers;
+    private final Web web;
+
+    NodeLinkPanel(Detection detection, Palette palette, Workers workers) {
+        this.detection = detection;
+        this.partition = detection.communities().partition();
+        this.palette = palette;
+        this.workers = workers;
+        Graph graph = detection.graph();
+        int[] linked = Arrays.stream(detection.arrangement().ordering().toArray())
+                .filter(node -> graph.degree(node) > 0)
+                .toArray();
+        this.web = new Web(graph, linked, MOST_LINKS);
+    }
+
+    @Override
+    public String title() {
+        return "Network";
+    }
+
+    @Override
+    public String note() {
+        int isolated = detection.graph().nodeCount() - web.size();
+        if (web.thinned()) {
+            return Words.whole(web.links().size()) + " of the links, "
+                    + (detection.graph().weighted() ? "each node’s strongest" : "picked by chance");
+        }
+        if (isolated > 0) {
+            return "without the " + Words.count(isolated, "node that has", "nodes that have") + " no link";
+        }
+        return detection.graph().twoMode() ? "squares are nodes of the second mode" : "nodes coloured by community";
+    }
+
+    @Override
+    public List<Legend.Entry> legend() {
+        return List.of(Legend.Entry.communities(palette, partition.count()));
+    }
+
+    @Override
+    public void draw(Canvas canvas, Box box) {
+        Box room = box.inset(14, 12, 14, 12);
+        double side = Math.min(room.width(), room.height());
+        double typical = Math.min(5.5, 0.155 * side / Math.sqrt(web.size()));
+        double meanDegree = (double) detection.graph().slotCount() / web.size();
+        double[] radii = new double[web.size()];
+        Arrays.setAll(
+                radii,
+                i -> typical
+                        * Math.min(2.4, 0.6 + 0.45 * Math.sqrt(detection.graph().degree(web.node(i)) / meanDegree)));
+        ForceLayout layout =
+                new ForceLayout(web, link -> Math.min(4, link.weight()) * (inside(link) ? 1 : PULL_BETWEEN), workers);
+        double width = Math.min(room.width(), 1.3 * side);
+        layout.fit(new Box(room.centreX() - width / 2, room.y(), width, room.height()), radii);
+        web.links().stream()
+                .sorted(Comparator.comparing(this::inside))
+                .forEach(link -> drawLink(canvas, layout, link, radii));
+        for (int i = 0; i < web.size(); i++) {
+            drawNode(canvas, web.node(i), layout.x(i), layout.y(i), radii[i]);
+        }
+        if (partition.count() > 1 && partition.count() <= MOST_NUMBERED) {
+            IntStream.range(0, partition.count()).forEach(community -> drawNumber(canvas, layout, box, community));
+        }
+    }
+
+    private boolean inside(Web.Link link) {
+        return partition.of(web.node(link.from())) == partition.of(web.node(link.to()));
+    }
+
+    private void drawLink(Canvas canvas, ForceLayout layout, Web.Link link, double[] radii) {
+        double crowding = Math.min(1, Math.sqrt(700.0 / web.links().size()));
+        Colour colour = inside(link)
+                ? Colour.of(palette.rgb(partition.of(web.node(link.from())))).at(0.55 * crowding)
+                : Colour.MUTED.at(0.3 * crowding);
+        double width = Math.min(3, (0.3 + 0.35 * crowding) * Math.sqrt(link.weight()));
+        canvas.line(
+                colour, width, layout.x(link.from()), layout.y(link.from()), layout.x(link.to()), layout.y(link.to()));
+        Graph graph = detection.graph();
+        if (graph.directed() && web.links().size() <= MOST_ARROWS) {
+            if (graph.outWeight(link.slot()) > 0) {
+                drawArrow(canvas, layout, link.from(), link.to(), radii[link.to()], colour);
+            }
+            if (graph.outWeight(link.slot()) < graph.weight(link.slot())) {
+                drawArrow(canvas, layout, link.to(), link.from(), radii[link.from()], colour);
+            }
+        }
+    }
+
+    private static void drawArrow(Canvas canvas, ForceLayout layout, int from, int to, double radius, Colour colour) {
+        double dx = layout.x(from) - layout.x(to);
+        double dy = layout.y(from) - layout.y(to);
+        double length = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+        double u = dx / length;
+        double v = dy / length;
+        double x = layout.x(to) + u * radius;
+        double y = layout.y(to) + v * radius;
+        canvas.polygon(
+                colour.at(0.7), x, y, x + 5 * u - 2 * v, y + 5 * v + 2 * u, x + 5 * u + 2 * v, y + 5 * v - 2 * u);
+    }
+
+    /** An overlapping node has a dot in the colour of its second community. */
+    private void drawNode(Canvas canvas, int node, double x, double y, double radius) {
+        Colour colour = Colour.of(palette.rgb(partition.of(node)));
+        canvas.named(
+                detection.network().label(node),
+                Map.of("position", detection.arrangement().ordering().positionOf(node)),
+                () -> {
+                    if (detection.graph().secondMode(node)) {
+                        Box square = new Box(x - radius, y - radius, 2 * radius, 2 * radius);
+                        canvas.fill(square, Colour.PAPER);
+                        canvas.fill(square.inset(radius / 8, radius / 8, radius / 8, radius / 8), colour);
+                    } else {
+                        canvas.disc(x, y, 1.16 * radius, Colour.PAPER);
+                        canvas.disc(x, y, radius, colour);
+                    }
+                    detection.communities().also(node).stream()
+                            .limit(1)
+                            .forEach(other -> canvas.disc(x, y, radius / 2, Colour.of(palette.rgb(other))));
+                });
+    }
+
+    /** Colours repeat, so each community gets its number, at the free spot nearest to its middle. */
+    private void drawNumber(Canvas canvas, ForceLayout layout, Box box, int community) {
+        int[] members = IntStream.range(0, web.size())
+                .filter(i -> partition.of(web.node(i)) == community)
+                .toArray();
+        double centreX = Arrays.stream(members).mapToDouble(layout::x).average().orElse(0);
+        double centreY = Arrays.stream(members).mapToDouble(layout::y).average().orElse(0);
+        double outwards = StrictMath.atan2(centreY - box.centreY(), centreX - box.centreX());
+        Type type = Type.of(10).inBold().centred();
+        for (int step = 0; step < 12 * 40; step++) {
+            int ring = step / 12;
+            int turn = (step % 12 + 1) / 2 * (step % 2 == 0 ? 1 : -1);
+            double x = centreX + 3 * ring * StrictMath.cos(outwards + turn * Math.PI / 6);
+            double y = centreY + 3 * ring * StrictMath.sin(outwards + turn * Math.PI / 6);
+            if (Math.abs(x - box.centreX()) < box.width() / 2 - 6
+                    && Math.abs(y - box.centreY()) < box.height() / 2 - 5
+                    && isFreeSpotOf(community, layout, x, y)) {
+                canvas.named(
+                        "Community " + (community + 1),
+                        Map.of("number", community),
+                        () -> canvas.text(Integer.toString(community + 1), x, y + 3.5, type));
+                return;
+            }
+        }
+    }
+
+    private boolean isFreeSpotOf(int community, ForceLayout layout, double x, double y) {
+        double own = Double.MAX_VALUE;
+        double other = Double.MAX_VALUE;
+        for (int i = 0; i < web.size(); i++) {
+            double squared = (layout.x(i) - x) * (layout.x(i) - x) + (layout.y(i) - y) * (layout.y(i) - y);
+            if (partition.of(web.node(i)) == community) {
+                own = Math.min(own, squared);
+            } else {
+                other = Math.min(other, squared);
+            }
+        }
+        return own > 11 * 11 && other > 1.5 * own;
+    }
+}

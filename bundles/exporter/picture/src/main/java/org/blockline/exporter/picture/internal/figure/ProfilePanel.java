@@ -1,0 +1,145 @@
+package org.blockline.exporter.picture.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.blockline.exporter.picture.internal.canvas.Box;
+import org.blockline.exporter.picture.internal.canvas.Canvas;
+import org.blockline.exporter.picture.internal.canvas.Colour;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Blocks;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.result.Detection;
+import org.blockline.result.Explanation;
+import org.blockline.support.airtight.Profile;
+import org.blockline.support.colour.Palette;
+
+/** The paper's profile along the diagonal, with the blocks that were cut from it and the gaps between them. */
+public final class ProfilePanel implements Panel {
+    private static final int MOST_POINTS = 460;
+    private static final int MOST_BLOCKS = 60;
+    private static final int BLOCKS_IN_EXCERPT = 30;
+
+    private final Explanation explanation;
+    private final Palette palette;
+    private final int communities;
+    private final int[] colours;
+    private final int firstBlock;
+    private final int endBlock;
+
+    public ProfilePanel(Detection detection, Palette palette) {
+        this.explanation = detection.explanation();
+        this.palette = palette;
+        this.communities = detection.count();
+        this.colours = MatchingColours.ofBlocks(detection, palette);
+        int blocks = explanation.blocks().count();
+        this.firstBlock = blocks > MOST_BLOCKS ? (blocks - BLOCKS_IN_EXCERPT) / 2 : 0;
+        this.endBlock = blocks > MOST_BLOCKS ? firstBlock + BLOCKS_IN_EXCERPT : blocks;
+    }
+
+    @Override
+    public String title() {
+        return "Profile along the diagonal";
+    }
+
+    @Override
+    public String note() {
+        String blocks = Words.count(explanation.blocks().count(), "block", "blocks");
+        String shown = firstBlock > 0 ? "the middle " + BLOCKS_IN_EXCERPT + " of " + blocks : blocks;
+        return shown
+                + (gapNodes() > 0 ? ", " + Words.count(gapNodes(), "node", "nodes") + " in gaps" : ", no gaps")
+                + (explanation.model().filtered() ? ", after the filters" : ", in the optimizer’s order");
+    }
+
+    private int gapNodes() {
+        Blocks blocks = explanation.blocks();
+        return blocks.size()
+                - IntStream.range(0, blocks.count())
+                        .map(block -> blocks.end(block) - blocks.start(block))
+                        .sum();
+    }
+
+    @Override
+    public List<Legend.Entry> legend() {
+        Legend.Entry colour = Legend.Entry.communities(palette, communities);
+        return gapNodes() > 0 ? List.of(colour, Legend.Entry.of(Tones.FUZZY, "fuzzy boundary")) : List.of(colour);
+    }
+
+    @Override
+    public void draw(Canvas canvas, Box box) {
+        Blocks blocks = explanation.blocks();
+        Graph graph = explanation.model().graph();
+        double[] lines = Profile.of(explanation.model());
+        int from = firstBlock > 0 ? blocks.start(firstBlock) : 0;
+        int to = firstBlock > 0 ? blocks.end(endBlock - 1) : blocks.size();
+        // An even number of lines to a point, as the lines through nodes and those between them alternate in height.
+        int linesPerPoint = 2 * (to - from) <= MOST_POINTS ? 1 : 2 * ((to - from) / MOST_POINTS + 1);
+        double unit = graph.weighted() ? graph.weightUnit() : 1;
+        List<Run> runs = runs(from, to);
+        List<double[]> heights = runs.stream()
+                .map(run -> run.heights(lines, linesPerPoint, unit))
+                .toList();
+        double highest = heights.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+        Plot plot = Plot.inside(
+                box,
+                Scale.counting(2.0 * from, Math.max(2.0 * to, 1)),
+                Scale.linear(0, highest > 0 ? highest * 1.06 : 1));
+        for (int i = 0; i < runs.size(); i++) {
+            drawRun(canvas, plot, runs.get(i), heights.get(i));
+        }
+        String measure = graph.weighted() ? "weight on the line" : "1-elements on the line";
+        plot.drawAxes(canvas, "line parallel to the minor diagonal", linesPerPoint > 1 ? "mean " + measure : measure);
+    }
+
+    /** A block, or with {@link Partition#NONE} a gap. It has the lines from twice its start to twice its end. */
+    private record Run(int start, int end, int block) {
+        double[] heights(double[] lines, int linesPerPoint, double unit) {
+            int length = 2 * (end - start);
+            double[] heights = new double[Math.max(1, length / linesPerPoint)];
+            for (int point = 0; point < heights.length; point++) {
+                int first = 2 * start + point * linesPerPoint;
+                int last = Math.min(lines.length, point == heights.length - 1 ? 2 * end : first + linesPerPoint);
+                heights[point] =
+                        unit * Arrays.stream(lines, first, last).average().orElse(0);
+            }
+            return heights;
+        }
+    }
+
+    private List<Run> runs(int from, int to) {
+        Blocks blocks = explanation.blocks();
+        List<Run> runs = new ArrayList<>();
+        int reached = from;
+        for (int block = firstBlock; block < endBlock; block++) {
+            runs.add(new Run(reached, blocks.start(block), Partition.NONE));
+            runs.add(new Run(blocks.start(block), blocks.end(block), block));
+            reached = blocks.end(block);
+        }
+        runs.add(new Run(reached, to, Partition.NONE));
+        return runs.stream().filter(run -> run.end() > run.start()).toList();
+    }
+
+    private void drawRun(Canvas canvas, Plot plot, Run run, double[] heights) {
+        Box band = plot.box()
+                .across(plot.across().share(2.0 * run.start()), plot.across().share(2.0 * run.end()));
+        boolean gap = run.block() == Partition.NONE;
+        if (gap) {
+            canvas.fill(band, Colour.of(Tones.FUZZY).at(0.22));
+        }
+        DoubleStream.Builder outline = DoubleStream.builder().add(band.x()).add(band.bottom());
+        for (int point = 0; point < heights.length; point++) {
+            Box bar = band.across((double) point / heights.length, (point + 1.0) / heights.length);
+            outline.add(bar.x()).add(plot.y(heights[point])).add(bar.right()).add(plot.y(heights[point]));
+        }
+        outline.add(band.right()).add(band.bottom());
+        canvas.polygon(
+                Colour.of(gap ? Tones.FUZZY : colours[run.block()]),
+                outline.build().toArray());
+        if (band.right() < plot.box().right() - 0.01) {
+            canvas.line(Colour.MUTED, 0.4, band.right(), band.y(), band.right(), band.bottom());
+        }
+    }
+}

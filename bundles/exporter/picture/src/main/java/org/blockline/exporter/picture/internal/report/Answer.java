@@ -1,0 +1,121 @@
+package org.blockline.exporter.picture.internal.report;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Graph;
+import org.blockline.result.Arrangement;
+import org.blockline.result.Detection;
+import org.blockline.result.Evidence;
+import org.blockline.result.Quality;
+import org.blockline.result.Result;
+import org.blockline.result.Tracking;
+
+/** The findings in words, as plain sentences. */
+final class Answer {
+    private Answer() {}
+
+    static List<String> of(Result result) {
+        if (result instanceof Detection detection) {
+            return ofDetection(detection);
+        }
+        if (result instanceof Arrangement arrangement) {
+            return List.of("The " + Words.count(arrangement.ordering().size(), "node was", "nodes were")
+                    + " ordered so that the links crowd the diagonal. "
+                    + Words.objective(arrangement) + " is " + Words.score(arrangement.before()) + " in file order and "
+                    + Words.score(arrangement.after())
+                    + " in the block model; lower is better.");
+        }
+        Tracking tracking = (Tracking) result;
+        IntSummaryStatistics counts = tracking.windows().stream()
+                .mapToInt(window -> window.ids().size())
+                .summaryStatistics();
+        if (counts.getCount() == 0) {
+            return List.of("There are no windows.");
+        }
+        long strong = tracking.windows().stream()
+                .filter(window -> window.detection().evidence() == Evidence.STRONG)
+                .count();
+        return List.of(
+                (counts.getMin() == counts.getMax()
+                                ? "Each window has "
+                                : "A window has from " + Words.whole(counts.getMin()) + " to ")
+                        + Words.communities(counts.getMax()) + ". The evidence is strong in " + Words.whole(strong)
+                        + " of "
+                        + Words.count(counts.getCount(), "window", "windows") + ".",
+                "Between the windows: " + Words.events(tracking) + ".");
+    }
+
+    private static List<String> ofDetection(Detection detection) {
+        List<String> sentences = new ArrayList<>();
+        if (detection.count() > 1) {
+            IntSummaryStatistics sizes = detection.quality().communities().stream()
+                    .mapToInt(Quality.Community::size)
+                    .summaryStatistics();
+            double inside = detection.quality().communities().stream()
+                    .mapToDouble(Quality.Community::inside)
+                    .sum();
+            Graph graph = detection.graph();
+            sentences.add("The network has " + Words.communities(detection.count()) + " of "
+                    + (sizes.getMin() == sizes.getMax() ? "" : Words.whole(sizes.getMin()) + " to ")
+                    + Words.count(sizes.getMax(), "node", "nodes")
+                    + ". They hold " + Words.rounded(100 * inside / (graph.totalWeight() * graph.weightUnit()), 3)
+                    + "% of the "
+                    + (graph.weighted() ? "weight" : "links") + ", and their modularity is "
+                    + Words.score(detection.quality().modularity()) + ".");
+        } else {
+            sentences.add(
+                    detection.count() == 1
+                            ? "All the linked nodes are one community."
+                            : "No node has a link, so there is no community.");
+        }
+        sentences.add(evidence(detection));
+        detection
+                .quality()
+                .agreement()
+                .ifPresent(known -> sentences.add(
+                        "Against the " + Words.count(known.truth().names().size(), "known group", "known groups")
+                                + " from “" + known.truth().origin() + "”, NMI is " + Words.score(known.nmi())
+                                + ", AMI " + Words.score(known.ami())
+                                + " and ARI " + Words.score(known.ari()) + ", where 1 is a perfect match."));
+        return sentences;
+    }
+
+    private static String evidence(Detection detection) {
+        double saving = -detection.quality().descriptionLength();
+        return switch (detection.evidence()) {
+            case STRONG ->
+                saving > 0
+                        ? "The evidence is strong: knowing the communities shortens the description of the network by "
+                                + Words.rounded(saving, 4) + " nats."
+                        : "The evidence that the network has communities is strong, but these ones do not shorten its description.";
+            case WEAK ->
+                "The evidence is weak: communities do not clearly shorten the description of the network, but it is too small to rule them out.";
+            case NONE ->
+                "There is no evidence of communities: chance explains the links as well as any split that was tried.";
+        };
+    }
+
+    /** How the input was read, and all that was assumed, merged or dropped. */
+    static List<String> assumptions(Result result) {
+        List<String> sentences = new ArrayList<>();
+        Report.arrangement(result)
+                .filter(arrangement -> !(result instanceof Tracking))
+                .ifPresent(arrangement -> {
+                    Graph graph = arrangement.input().graph();
+                    sentences.add("It was read as "
+                            + (graph.twoMode() ? "a two-mode" : graph.directed() ? "a directed" : "an undirected")
+                            + (graph.weighted() ? ", weighted" : ", unweighted") + " network of "
+                            + Words.count(graph.nodeCount(), "node", "nodes") + " and "
+                            + Words.count(graph.linkCount(), "link", "links") + ".");
+                });
+        if (result instanceof Tracking tracking && !tracking.windows().isEmpty()) {
+            sentences.add("The windows run from “" + tracking.windows().get(0).label() + "” to “"
+                    + tracking.windows().get(tracking.windows().size() - 1).label()
+                    + "”. Each has only the nodes that appear in it.");
+        }
+        sentences.addAll(result.warnings());
+        return sentences;
+    }
+}

@@ -1,0 +1,87 @@
+package org.blockline.exporter.picture.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.blockline.exporter.picture.internal.canvas.Box;
+import org.blockline.exporter.picture.internal.canvas.Markup;
+import org.blockline.exporter.picture.internal.canvas.SvgCanvas;
+import org.blockline.exporter.picture.internal.figure.Panel;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.result.Recipe;
+import org.blockline.result.Tracking;
+
+/** The parts of the page that need no script, as markup. */
+final class Fragments {
+    static final int MOST_EVENTS = 2000;
+
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+    private Fragments() {}
+
+    /** One element for each text. */
+    static String each(String tag, List<String> texts) {
+        return texts.stream()
+                .map(text -> "<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n")
+                .collect(Collectors.joining());
+    }
+
+    static String chart(Panel panel, double width, double height) {
+        SvgCanvas canvas = new SvgCanvas(width, height);
+        panel.draw(canvas, new Box(0, 0, width, height));
+        String note = panel.note();
+        return each("h2", List.of(panel.title()))
+                + each(
+                        "p",
+                        List.of(Character.toUpperCase(note.charAt(0))
+                                + note.substring(1)
+                                + (note.endsWith(".") ? "" : ".")))
+                + "<div class=\"drawing\">" + canvas.toSvg(panel.title(), width) + "</div>";
+    }
+
+    /** The words as a POSIX shell takes them, with none that it would expand or run. */
+    static String command(List<String> words) {
+        return Markup.escape(words.stream()
+                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ")));
+    }
+
+    static String stages(Recipe recipe) {
+        List<String> lines =
+                new ArrayList<>(List.of("Blockline " + recipe.version() + ", preset " + recipe.preset() + ", seed "
+                        + recipe.seed() + ", effort " + recipe.effort().name().toLowerCase(Locale.ROOT)));
+        for (Recipe.Step step : recipe.steps()) {
+            lines.add(step.kind() + ": " + step.id() + Words.settings(step.settings())
+                    + (step.chosen().isEmpty() ? "" : "; chosen by auto: " + String.join(", ", step.chosen())));
+        }
+        return each("li", lines);
+    }
+
+    static String events(Tracking tracking) {
+        if (tracking.events().isEmpty()) {
+            return "<tr><td colspan=\"4\">No community is born, dies, merges or splits.</td></tr>";
+        }
+        return tracking.events().stream()
+                .limit(MOST_EVENTS)
+                .map(event -> event(event, tracking))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String event(Tracking.Event event, Tracking tracking) {
+        String label = Markup.escape(tracking.windows().get(event.window()).label());
+        return "<tr><td>" + button(label, event.window(), 0) + "</td><td>"
+                + event.type().name().toLowerCase(Locale.ROOT) + "</td><td>" + buttons(event.from(), event.window() - 1)
+                + "</td><td>" + buttons(event.to(), event.window()) + "</td></tr>";
+    }
+
+    private static String buttons(List<Integer> ids, int window) {
+        return ids.stream().map(id -> button(id.toString(), window, id)).collect(Collectors.joining(", "));
+    }
+
+    private static String button(String markup, int window, int id) {
+        return "<button type=\"button\" class=\"link\" data-window=\"" + window + "\" data-id=\"" + id + "\">" + markup
+                + "</button>";
+    }
+}

@@ -1,0 +1,176 @@
+package org.blockline.exporter.picture.internal.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.blockline.exporter.picture.internal.canvas.Markup;
+import org.blockline.exporter.picture.internal.figure.AlluvialPanel;
+import org.blockline.exporter.picture.internal.figure.NetworkPanel;
+import org.blockline.exporter.picture.internal.figure.ProfilePanel;
+import org.blockline.exporter.picture.internal.figure.ProgressPanel;
+import org.blockline.exporter.picture.internal.figure.TrialsPanel;
+import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Workers;
+import org.blockline.result.Arrangement;
+import org.blockline.result.Detection;
+import org.blockline.result.Result;
+import org.blockline.result.Tracking;
+import org.blockline.stage.Context;
+import org.blockline.support.colour.Palette;
+
+/** One page with its styles, script, charts and data. Its security policy lets it run that script and load nothing. */
+public final class Report {
+    /** Later files use what earlier ones declare. */
+    static final List<String> SCRIPTS = List.of(
+            "dom.js",
+            "unpack.js",
+            "scene.js",
+            "viewport.js",
+            "bins.js",
+            "painter.js",
+            "matrix.js",
+            "details.js",
+            "lookup.js",
+            "download.js",
+            "explorer.js",
+            "main.js");
+
+    private static final double CHART_WIDTH = 440;
+    private static final double CHART_HEIGHT = 260;
+    private static final double WIDE_CHART = 1080;
+    private static final double WINDOW_WIDTH = 40;
+
+    private final Result result;
+    private final Workers workers;
+    private final Set<String> sections = new HashSet<>();
+    private final Map<String, String> holes = new ConcurrentHashMap<>();
+
+    private Report(Result result, Workers workers) {
+        this.result = result;
+        this.workers = workers;
+    }
+
+    public static void write(Result result, OutputStream out, Context context) throws IOException {
+        Report report = new Report(result, context.workers());
+        report.addSources();
+        report.addWords();
+        context.progress(0.05);
+        List<Level> levels =
+                result instanceof Detection detection ? Level.all(detection, context.workers()) : List.of();
+        context.progress(0.3);
+        context.workers().forEach(2, task -> {
+            if (task == 0) {
+                report.addData(levels);
+            } else {
+                report.addCharts(levels);
+            }
+        });
+        context.progress(0.95);
+        Template.write(report.sections, report.holes, out);
+    }
+
+    /** The arrangement of a result, or of its first window. */
+    static Optional<Arrangement> arrangement(Result result) {
+        if (result instanceof Tracking tracking) {
+            return tracking.windows().stream()
+                    .findFirst()
+                    .map(window -> window.detection().arrangement());
+        }
+        return Optional.of(result instanceof Detection detection ? detection.arrangement() : (Arrangement) result);
+    }
+
+    private void addSources() throws IOException {
+        StringBuilder script = new StringBuilder();
+        for (String name : SCRIPTS) {
+            script.append(Template.source(name));
+        }
+        String style = Template.source("report.css");
+        holes.put("script", "<script>" + script + "</script>");
+        holes.put("style", "<style>" + style + "</style>");
+        holes.put("scriptHash", hash(script.toString()));
+        holes.put("styleHash", hash(style));
+    }
+
+    private static String hash(String source) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(StandardCharsets.UTF_8));
+            return "sha256-" + Base64.getEncoder().encodeToString(digest);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+
+    private void addWords() {
+        holes.put("title", Markup.escape(Words.headline(result)));
+        holes.put("answer", Fragments.each("p", Answer.of(result)));
+        holes.put("assumptions", Fragments.each("li", Answer.assumptions(result)));
+        if (result instanceof Tracking) {
+            sections.addAll(Set.of("windows", "communities"));
+        } else {
+            sections.addAll(
+                    result instanceof Detection
+                            ? Set.of("single", "detection", "communities")
+                            : Set.of("single", "ordering"));
+        }
+        arrangement(result).map(Arrangement::recipe).ifPresent(recipe -> {
+            sections.add("scenes");
+            holes.put("stages", Fragments.stages(recipe));
+            holes.put("command", Fragments.command(recipe.command()));
+            if (!recipe.command().isEmpty()) {
+                sections.add("command");
+            }
+        });
+    }
+
+    private void addData(List<Level> levels) {
+        Scenes scenes = Scenes.of(result, levels, Scenes.MOST_BYTES, workers);
+        List<String> omissions = new ArrayList<>(scenes.omissions());
+        if (result instanceof Tracking tracking && tracking.events().size() > Fragments.MOST_EVENTS) {
+            omissions.add("The table has the first " + Words.whole(Fragments.MOST_EVENTS) + " of "
+                    + Words.whole(tracking.events().size()) + " events. The JSON has them all.");
+        }
+        if (!omissions.isEmpty()) {
+            sections.add("omissions");
+            holes.put("omissions", Fragments.each("li", omissions));
+        }
+        // In JSON a bracket can only be inside a string, and without one no name can end the element that holds it.
+        holes.put("data", scenes.json().toString().replace("<", "\\u003c"));
+    }
+
+    private void addCharts(List<Level> levels) {
+        if (result instanceof Tracking tracking) {
+            double width = Math.min(
+                    8 * WIDE_CHART,
+                    Math.max(WIDE_CHART, WINDOW_WIDTH * tracking.windows().size()));
+            holes.put("alluvial", Fragments.chart(new AlluvialPanel(tracking), width, 2 * CHART_HEIGHT));
+            holes.put("events", Fragments.events(tracking));
+            return;
+        }
+        holes.put(
+                "progress",
+                Fragments.chart(new ProgressPanel(arrangement(result).orElseThrow()), CHART_WIDTH, CHART_HEIGHT));
+        if (result instanceof Detection detection) {
+            Palette palette = Palette.of(detection);
+            Supplier<Level> answer = () -> levels.get(
+                    detection.levels().indexOf(detection.communities().partition()));
+            holes.put("trials", Fragments.chart(new TrialsPanel(detection), CHART_WIDTH, CHART_HEIGHT));
+            holes.put("profile", Fragments.chart(new ProfilePanel(detection, palette), CHART_WIDTH, CHART_WIDTH * 0.8));
+            holes.put(
+                    "network",
+                    Fragments.chart(
+                            NetworkPanel.of(detection, palette, answer, workers), CHART_WIDTH, CHART_WIDTH * 0.8));
+        }
+    }
+}

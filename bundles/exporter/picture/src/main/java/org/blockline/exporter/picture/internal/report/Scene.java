@@ -1,0 +1,169 @@
+package org.blockline.exporter.picture.internal.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.blockline.exporter.picture.internal.figure.MatchingColours;
+import org.blockline.exporter.picture.internal.figure.Panels;
+import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.exporter.picture.internal.view.Matrix;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Partition;
+import org.blockline.model.Workers;
+import org.blockline.result.Arrangement;
+import org.blockline.result.Detection;
+import org.blockline.result.Groups;
+import org.blockline.result.Tracking;
+import org.blockline.support.colour.Palette;
+
+/** All that the script can explore of one network: the whole of a detection or an arrangement, or one window. */
+final class Scene {
+    /** File order is mostly noise, which a smaller sample shows as well. */
+    private static final double INTEREST_OF_FILE_ORDER = 0.35;
+
+    private static final double INTEREST_OF_STRONG_MODEL = 0.6;
+
+    private final Arrangement arrangement;
+    private final Allowance allowance;
+    private final Workers workers;
+    private final Listing listing;
+    private final Matrix blockModel;
+    private final Map<String, Supplier<JsonElement>> parts = new LinkedHashMap<>();
+    private final JsonObject json = new JsonObject();
+    private final List<String> omissions = new ArrayList<>();
+
+    private Scene(Arrangement arrangement, Optional<Detection> detection, Allowance allowance, Workers workers) {
+        this.arrangement = arrangement;
+        this.allowance = allowance;
+        this.workers = workers;
+        this.listing = new Listing(
+                arrangement, detection, allowance.nodes(arrangement.input().network()));
+        this.blockModel = Matrix.blockModel(arrangement);
+        json.addProperty("twoMode", blockModel.twoMode());
+        json.addProperty("weighted", blockModel.weighted());
+        json.addProperty("complete", listing.size() == listing.total());
+        parts.put("names", listing::names);
+        parts.put("facts", listing::facts);
+        detection.ifPresent(found -> parts.put("certainty", () -> listing.certainty(found)));
+        addMatrix(Panels.BLOCK, blockModel, 1);
+        if (listing.size() < listing.total()) {
+            omissions.add(
+                    "Names, search, member lists and the download cover " + Words.whole(listing.size()) + " of the "
+                            + Words.whole(listing.total())
+                            + " nodes: the least certain, the overlapping and the best connected. Write a CSV file to get them all.");
+        }
+    }
+
+    static Scene of(Arrangement arrangement, Allowance allowance, Workers workers) {
+        Scene scene = new Scene(arrangement, Optional.empty(), allowance, workers);
+        scene.addMatrix(Panels.FILE, Matrix.inFileOrder(arrangement), INTEREST_OF_FILE_ORDER);
+        return scene.packed();
+    }
+
+    /** The levels come from coarse to fine. */
+    static Scene of(Detection detection, List<Level> levels, Allowance allowance, Workers workers) {
+        Arrangement arrangement = detection.arrangement();
+        Scene scene = new Scene(arrangement, Optional.of(detection), allowance, workers);
+        Palette palette = Palette.of(detection);
+        scene.addMatrix(Panels.FILE, Matrix.inFileOrder(arrangement), INTEREST_OF_FILE_ORDER);
+        if (detection.explanation().model().filtered()) {
+            Matrix strong = Matrix.strongBlockModel(detection.explanation());
+            int[] colours = MatchingColours.ofBlocks(detection, palette);
+            scene.addMatrix(Panels.STRONG, strong, INTEREST_OF_STRONG_MODEL);
+            scene.parts.put(
+                    "blocks",
+                    () -> MatrixData.outlines(
+                            strong, Matrix.blocksOf(detection.explanation()), block -> colours[block]));
+        }
+        scene.addLevels(levels, partition -> Palette.of(partition, arrangement.ordering())::rgb);
+        scene.json.addProperty(
+                "answer", detection.levels().indexOf(detection.communities().partition()));
+        detection.quality().agreement().ifPresent(agreement -> scene.addKnown(agreement.truth(), detection, palette));
+        return scene.packed();
+    }
+
+    static Scene of(Tracking.Window window, Palette palette, Allowance allowance, Workers workers) {
+        Detection detection = window.detection();
+        Scene scene = new Scene(detection.arrangement(), Optional.of(detection), allowance, workers);
+        Level answer = Level.of(detection.graph(), detection.communities().partition(), workers);
+        scene.addLevels(
+                List.of(answer),
+                partition -> community -> palette.rgb(window.ids().get(community) - 1));
+        scene.json.addProperty("label", window.label());
+        scene.json.addProperty(
+                "summary",
+                Words.communities(detection.count()) + ", " + Words.evidence(detection.evidence()) + "; "
+                        + Words.size(detection.graph()));
+        scene.json.add("ids", Packed.counts(detection.count(), window.ids()::get));
+        return scene.packed();
+    }
+
+    private void addMatrix(String name, Matrix matrix, double interest) {
+        int stride = allowance.stride(matrix, interest);
+        if (stride > 1) {
+            omissions.add(Panels.title(name) + ": the picture is drawn from one link in " + Words.whole(stride)
+                    + ". All figures count every link.");
+        }
+        parts.put(name, () -> {
+            JsonObject data = MatrixData.of(matrix, stride, listing, workers);
+            data.addProperty("note", Panels.note(name, arrangement));
+            return data;
+        });
+    }
+
+    private void addLevels(List<Level> levels, Function<Partition, IntUnaryOperator> colours) {
+        int lists = allowance.neighbourLists();
+        if (levels.stream().anyMatch(level -> level.partition().count() > lists)) {
+            omissions.add("Only the " + Words.whole(lists)
+                    + " largest communities of a level have their closest neighbours listed.");
+        }
+        parts.put("levels", () -> {
+            JsonArray array = new JsonArray();
+            for (Level level : levels) {
+                workers.checkCancelled();
+                array.add(LevelData.of(level, blockModel, listing, colours.apply(level.partition()), lists));
+            }
+            return array;
+        });
+    }
+
+    private void addKnown(Groups truth, Detection detection, Palette palette) {
+        parts.put("known", () -> {
+            int[] colours = MatchingColours.ofKnown(
+                    truth.partition(), detection.communities().partition(), palette);
+            JsonObject known = new JsonObject();
+            known.add("group", listing.groups(truth.partition()));
+            known.add("names", Packed.texts(colours.length, truth.names()::get));
+            known.add("colours", Packed.counts(colours.length, group -> colours[group]));
+            return known;
+        });
+    }
+
+    /** Packing is most of the work of a large report, so the parts are packed side by side. */
+    private Scene packed() {
+        List<Map.Entry<String, Supplier<JsonElement>>> tasks = List.copyOf(parts.entrySet());
+        JsonElement[] done = new JsonElement[tasks.size()];
+        workers.forEach(done.length, i -> done[i] = tasks.get(i).getValue().get());
+        for (int i = 0; i < done.length; i++) {
+            json.add(tasks.get(i).getKey(), done[i]);
+        }
+        return this;
+    }
+
+    JsonObject json() {
+        return json;
+    }
+
+    /** What there was no room for, as sentences. */
+    List<String> omissions() {
+        return omissions;
+    }
+}

@@ -1,0 +1,149 @@
+/** @fileoverview What the page tells about the selected node and community. */
+'use strict';
+
+/**
+ * @param {!Scene} scene
+ * @param {number} node
+ * @param {!Actions} actions
+ * @return {!Node}
+ */
+function nodeLink(scene, node, actions) {
+  return button('button.link', () => actions.node(node), scene.name(node));
+}
+
+/**
+ * @param {!Scene} scene
+ * @param {!Level} level
+ * @param {number} community
+ * @return {!Node} its colour and number
+ */
+function communityMark(scene, level, community) {
+  return make('span', swatch(level.outlines.colours[community]), `${scene.number(community)}`);
+}
+
+/**
+ * @param {!Array<!Array<string>>} facts terms and their values; those without a value are left out
+ * @return {!Node}
+ */
+function factList(facts) {
+  const known = facts.filter((fact) => fact[1] !== '');
+  return make('dl', ...known.flatMap(([term, value]) => [make('dt', term), make('dd', value)]));
+}
+
+/**
+ * @param {!Focus} focus
+ * @return {!Array<!Node>}
+ */
+function nodeDetails({scene, node, level}) {
+  const {names, facts, certainty, known, twoMode} = scene.data;
+  const placed = level && level.community[node] >= 0;
+  return [
+    make('h2', make('bdi', scene.name(node))),
+    factList([
+      ['Id', names.ids[node] === scene.name(node) ? '' : names.ids[node]],
+      ['Mode', twoMode ? (scene.secondMode(node) ? 'second' : 'first') : ''],
+      ['Neighbours', numeral(facts.degrees[node])],
+      ['Position', numeral(facts.positions[node] + 1)],
+      ['Community', level && !placed ? 'none, as it has no links' : ''],
+      ['Confidence', placed ? scene.confidence(node).toFixed(2) : ''],
+      ['Fuzzy boundary', placed && certainty.boundary[node] ? 'yes' : ''],
+      ['Also in', level === scene.levels[scene.answer] ? alsoIn(scene, node).join(', ') : ''],
+      ['Known group', (known && known.names[known.group[node]]) || ''],
+    ]),
+  ];
+}
+
+/**
+ * @param {!Scene} scene
+ * @param {number} node
+ * @return {!Array<number>} the numbers of its further communities
+ */
+function alsoIn(scene, node) {
+  return (scene.also.get(node) || []).map((community) => scene.number(community));
+}
+
+/**
+ * @param {!Scene} scene
+ * @param {!Level} level
+ * @param {number} community
+ * @param {!Actions} actions
+ * @return {!Array<!Node>}
+ */
+function communityDetails(scene, level, community, actions) {
+  const {weighted, facts, block} = scene.data;
+  const [inside, outside] = [level.inside[community], level.outside[community]];
+  const volume = 2 * inside + outside;
+  const measure = weighted ? 'Weight' : 'Links';
+  const amount = (/** number */ value) => numeral(weighted ? value * block.unit : Math.round(value), 4);
+  const members = scene.nodesWhere((node) => level.community[node] === community);
+  members.sort((a, b) => facts.degrees[b] - facts.degrees[a]);
+  const memberList = make('ul.names');
+  memberList.id = 'members';
+  fillInPages(memberList, members, 200, (node) => make('li', nodeLink(scene, node, actions)));
+  const neighbours = make('ul.names');
+  neighbours.id = 'neighbours';
+  level.tieOwners.forEach((owner, tie) => {
+    if (owner === community) {
+      const other = level.tieNeighbours[tie];
+      const link = button('button.link', () => actions.community(other), communityMark(scene, level, other));
+      const size = amount(level.tieWeights[tie]);
+      neighbours.append(make('li', link, weighted ? ` (weight ${size})` : ` (${size} link${size === '1' ? '' : 's'})`));
+    }
+  });
+  const turn = (/** number */ by, /** string */ label) =>
+      button('button', () => actions.community((community + by + level.count) % level.count), label);
+  const listed = members.length < level.sizes[community] ? `The ${numeral(members.length)} listed members` : 'Members';
+  return [
+    make('div.toolbar', make('h2', 'Community ', communityMark(scene, level, community)),
+        level.count > 1 ? make('div', turn(-1, 'Previous'), ' ', turn(1, 'Next')) : ''),
+    factList([
+      ['Nodes', numeral(level.sizes[community])],
+      [`${measure} inside`, amount(inside)],
+      [`${measure} to others`, amount(outside)],
+      ['Conductance', outside > 0 ? (outside / Math.min(volume, level.totalVolume - volume)).toFixed(3) : '0'],
+    ]),
+    make('h3', 'Closest neighbours'),
+    neighbours.children.length > 0 ? neighbours : make('p.quiet', outside > 0 ? 'Left out of this report.' : 'None.'),
+    make('h3', `${listed}, best connected first`),
+    memberList,
+  ];
+}
+
+/**
+ * @param {!Focus} focus
+ * @param {!Actions} actions
+ */
+function showDetails(focus, actions) {
+  const {scene, level, node, community} = focus;
+  const panel = byId('details');
+  const held = panel.contains(document.activeElement) ? document.activeElement.textContent : null;
+  const parts = [
+    ...(node >= 0 ? nodeDetails(focus) : []),
+    ...(level && community >= 0 ? communityDetails(scene, level, community, actions) : []),
+  ];
+  const hint = `Select ${level ? 'a community' : 'a node'} to see its ${level ? 'members and ' : ''}figures.`;
+  panel.replaceChildren(...(parts.length > 0 ? parts : [make('p.quiet', hint)]));
+  // The button that had the keyboard is gone, so its successor or the panel takes over.
+  if (held !== null) {
+    (all('#details button').find((element) => element.textContent === held) || panel).focus({preventScroll: true});
+  }
+}
+
+/**
+ * A button for each of the largest communities.
+ * @param {!Scene} scene
+ * @param {!Level} level
+ * @param {!Actions} actions
+ */
+function showCommunities(scene, level, actions) {
+  const most = 48;
+  const largest = Array.from(level.sizes.keys()).sort((a, b) => level.sizes[b] - level.sizes[a]).slice(0, most);
+  const buttons = largest.sort((a, b) => a - b).map((community) => {
+    const element = button('button', () => actions.community(community), communityMark(scene, level, community));
+    element.title = counted(level.sizes[community], 'node');
+    element.value = community;
+    return element;
+  });
+  const rest = level.count > most ? [make('span.quiet', `The ${most} largest of ${numeral(level.count)}.`)] : [];
+  byId('communities').replaceChildren(...buttons, ...rest);
+}

@@ -1,0 +1,66 @@
+package org.blockline.exporter.picture.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CancellationException;
+import org.blockline.contracts.ExporterContract;
+import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Results;
+import org.blockline.exporter.Exporter;
+import org.blockline.model.Network;
+import org.blockline.model.Workers;
+import org.blockline.stage.Context;
+import org.junit.jupiter.api.Test;
+
+class HtmlExporterTest extends ExporterContract {
+    @Override
+    protected Exporter exporter() {
+        return new HtmlExporter();
+    }
+
+    @Test
+    void startsWithTheAnswerInWords() throws IOException {
+        String page = text(Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5));
+        assertThat(page)
+                .containsSubsequence(
+                        "4 communities of 5 nodes. They hold 90.9% of the links, and their modularity is 0.6591.",
+                        "The evidence is strong",
+                        "an undirected, unweighted network of 20 nodes and 44 links",
+                        "<canvas");
+        assertThat(page).doesNotContain("id=\"omissions\"", "<!--if");
+    }
+
+    @Test
+    void theCommandIsQuotedForAShell() throws IOException {
+        assertThat(text(Samples.filteredAndJudged(Results.awkwardNames())))
+                .contains("blockline detect 'it'\\''s $HOME.csv'</pre>");
+    }
+
+    @Test
+    void namesAreNeitherMarkupNorHoles() throws IOException {
+        Network network = Network.builder()
+                .name("{{script}} $1 <b>")
+                .note("<!--end scenes--><script>")
+                .link("a", "b")
+                .build();
+        String page = text(Results.detection(network, node -> 0));
+        assertThat(page).contains("<h1>{{script}} $1 &lt;b&gt;: ", "&lt;!--end scenes--&gt;&lt;script&gt;");
+        assertThat(page.split("<script", -1)).as("the data and the script").hasSize(3);
+    }
+
+    @Test
+    void aTrackingListsItsEvents() throws IOException {
+        assertThat(text(Results.tracking()))
+                .contains("A window has from 3 to 4 communities", "<td>merge</td>", "<td>split</td>", "id=\"window\"");
+    }
+
+    @Test
+    void stopsWhenCancelled() {
+        Context cancelled = Context.defaults().withWorkers(Workers.of(1, () -> true));
+        assertThatThrownBy(() -> exporter().write(Results.tracking(), OutputStream.nullOutputStream(), cancelled))
+                .isInstanceOf(CancellationException.class);
+    }
+}
