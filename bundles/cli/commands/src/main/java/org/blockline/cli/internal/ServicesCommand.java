@@ -23,6 +23,7 @@ final class ServicesCommand implements Command {
     @Override
     public void run(Invocation invocation) {
         List<ServiceInfo> all = invocation.pipeline().services();
+        invocation.warn(invocation.pipeline().problems());
         List<String> wanted = invocation.arguments().operands();
         for (String word : wanted) {
             if (all.stream().noneMatch(service -> named(service, word))) {
