@@ -23,7 +23,7 @@ import org.osgi.framework.SynchronousBundleListener;
  */
 final class Registry {
     /** A start takes milliseconds. This bounds the wait if the framework's event thread is held up. */
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final BundleContext context;
     private final Map<Long, ServiceOffer> byServiceId = new TreeMap<>();
