@@ -19,6 +19,11 @@
     <module>launcher</module>
     <module>itests/benchmark</module>
     <module>itests/contracts</module>
+    <module>features</module>
+    <module>examples/plugin</module>
+    <module>itests/architecture</module>
+    <module>itests/container</module>
+    <module>itests/karaf</module>
   </modules>
 
   <properties>
@@ -26,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.5</junit.version>
+    <karaf.version>4.4.10</karaf.version>
   </properties>
 
   <dependencyManagement>

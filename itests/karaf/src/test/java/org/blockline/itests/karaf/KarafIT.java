@@ -1,0 +1,52 @@
+package org.blockline.itests.karaf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What docs/containers.md tells a user of Karaf to do. */
+class KarafIT {
+    private static final Path ROOT = Path.of(System.getProperty("blockline.root"));
+
+    private static String quoted(Object path) {
+        return "'" + path + "'";
+    }
+
+    @Test
+    void theFeatureInstallsAndDetectsFootballsCommunities(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path base)
+            throws IOException {
+        Path archive =
+                ROOT.resolve("features/target/blockline-" + System.getProperty("blockline.version") + "-karaf.kar");
+        Path csv = base.resolve("football.csv");
+        List<String> suffixes = List.of("csv", "json", "graphml", "xlsx", "png", "html");
+        String outputs = suffixes.stream()
+                .map(suffix -> " -o " + quoted(base.resolve("football." + suffix)))
+                .collect(Collectors.joining());
+
+        try (Karaf karaf = new Karaf(base)) {
+            assertThat(karaf.type("kar:install --no-start " + quoted(archive.toUri())))
+                    .doesNotContain("Error");
+            assertThat(karaf.type("feature:install blockline")).doesNotContain("Error");
+            assertThat(karaf.type("blockline:detect " + quoted(ROOT.resolve("examples/football.gml")) + outputs))
+                    .containsPattern("1[12] communities");
+            // These formats lean on libraries and on parts of the JDK, which a container may hide.
+            for (String suffix : List.of("graphml", "xlsx")) {
+                assertThat(karaf.type("blockline:inspect --json " + quoted(base.resolve("football." + suffix))))
+                        .as(suffix)
+                        .contains("\"nodes\"");
+            }
+        }
+
+        assertThat(Files.readAllLines(csv)).hasSize(1 + 115);
+        assertThat(suffixes)
+                .allSatisfy(
+                        suffix -> assertThat(base.resolve("football." + suffix)).isNotEmptyFile());
+    }
+}
