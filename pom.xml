@@ -17,6 +17,9 @@
   <modules>
     <module>bundles</module>
     <module>launcher</module>
+    <module>examples/client</module>
+    <module>examples/embedding</module>
+    <module>itests/program</module>
     <module>itests/benchmark</module>
     <module>itests/contracts</module>
     <module>features</module>
@@ -224,6 +227,21 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.shell.commands</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.shell.console</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.launcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
         <artifactId>org.blockline.cli.commands</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -261,6 +279,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.gogo.runtime</artifactId>
+        <version>1.1.6</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

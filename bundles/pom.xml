@@ -45,6 +45,8 @@
     <module>pipeline/engine</module>
     <module>cli/api</module>
     <module>cli/commands</module>
+    <module>shell/commands</module>
+    <module>shell/console</module>
   </modules>
   <dependencies>
     <dependency>

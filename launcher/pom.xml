@@ -12,13 +12,20 @@
   <properties>
     <program>${project.build.directory}/blockline</program>
     <!-- The artifacts of each of the program's folders. All others go to bundles/. -->
-    <in.lib>org.apache.felix.framework,org.osgi.service.cm,org.blockline.cli.api</in.lib>
+    <in.lib>
+      org.apache.felix.framework,org.osgi.service.cm,org.osgi.service.component,org.osgi.util.promise,
+      org.osgi.util.function,org.blockline.cli.api
+    </in.lib>
     <in.api>
       org.blockline.model,org.blockline.loader.api,org.blockline.objective.api,org.blockline.optimizer.api,
       org.blockline.filter.api,org.blockline.blocks.api,org.blockline.extractor.api,org.blockline.exporter.api,
       org.blockline.generator.api,org.blockline.pipeline.api
     </in.api>
-    <in.config>org.apache.felix.configadmin,org.apache.felix.fileinstall</in.config>
+    <in.config>org.apache.felix.configadmin</in.config>
+    <in.shell>
+      org.blockline.shell.commands,org.blockline.shell.console,org.apache.felix.gogo.runtime,
+      org.apache.felix.gogo.command,org.apache.felix.fileinstall,jline
+    </in.shell>
     <in.nowhere>error_prone_annotations,jspecify,osgi.annotation</in.nowhere>
   </properties>
 
@@ -38,6 +45,39 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.cm</artifactId>
       <version>1.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>1.5.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.promise</artifactId>
+      <version>1.3.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.function</artifactId>
+      <version>1.2.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
@@ -155,45 +195,19 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.shell.commands</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.shell.console</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.12</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <version>1.5.1</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.promise</artifactId>
-      <version>1.3.0</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.function</artifactId>
-      <version>1.2.0</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>
@@ -216,8 +230,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.fileinstall</artifactId>
-      <version>3.7.4</version>
+      <artifactId>org.apache.felix.gogo.command</artifactId>
+      <version>1.1.2</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>
@@ -300,6 +314,17 @@
             </configuration>
           </execution>
           <execution>
+            <id>shell</id>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <phase>package</phase>
+            <configuration>
+              <outputDirectory>${program}/bundles/shell</outputDirectory>
+              <includeArtifactIds>${in.shell}</includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
             <id>bundles</id>
             <goals>
               <goal>copy-dependencies</goal>
@@ -307,7 +332,7 @@
             <phase>package</phase>
             <configuration>
               <outputDirectory>${program}/bundles</outputDirectory>
-              <excludeArtifactIds>${in.lib},${in.api},${in.config},${in.nowhere}</excludeArtifactIds>
+              <excludeArtifactIds>${in.lib},${in.api},${in.config},${in.shell},${in.nowhere}</excludeArtifactIds>
             </configuration>
           </execution>
         </executions>
@@ -337,6 +362,28 @@
                   </includes>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <!-- After the phase at which the blockline script's own build stops. -->
+          <execution>
+            <id>zip</id>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <phase>pre-integration-test</phase>
+            <configuration>
+              <finalName>blockline-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>src/main/zip.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>

@@ -13,18 +13,23 @@ record BundleCache(Path folder) {
     /** Does without {@link Files#createTempDirectory}, whose secure random numbers are slow to start. */
     static BundleCache create() {
         Path temporary = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
-        FileAttribute<?>[] ownerOnly = temporary.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))}
-                : new FileAttribute<?>[0];
+        FileAttribute<?>[] ownerOnly =
+                temporary.getFileSystem().supportedFileAttributeViews().contains("posix")
+                        ? new FileAttribute<?>[] {
+                            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))
+                        }
+                        : new FileAttribute<?>[0];
         while (true) {
             try {
                 Path folder = temporary.resolve("blockline-" + Long.toHexString(System.nanoTime()));
                 return new BundleCache(Files.createDirectory(folder, ownerOnly));
-            } catch (FileAlreadyExistsException taken) {
-                continue;
+            } catch (FileAlreadyExistsException e) {
+                // Another launch drew the same name, so draw again.
             } catch (IOException e) {
                 throw new IllegalStateException(
-                        "cannot make a temporary folder in " + temporary + ". Set TMPDIR to a folder that you can write to.", e);
+                        "cannot make a temporary folder in " + temporary
+                                + ". Set TMPDIR to a folder that you can write to.",
+                        e);
             }
         }
     }

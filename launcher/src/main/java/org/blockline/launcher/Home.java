@@ -6,20 +6,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /** The folder that holds the program. */
 record Home(Path root) {
     /** The one whose {@code lib} folder this class was loaded from. */
     static Home ofLauncher() {
         try {
-            Path jar = Path.of(Home.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path jar = Path.of(Home.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             return new Home(jar.resolve("../..").normalize());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    /** The jars on the launcher's class path. */
+    /** The launcher's class path: the framework, and the interfaces through which the launcher calls into it. */
     List<Path> libraries() {
         return jars("lib");
     }
@@ -34,23 +39,27 @@ record Home(Path root) {
         return jars("bundles");
     }
 
-    /** Configuration Admin and File Install. */
+    /** Configuration Admin, which runs only where there is a configuration. */
     List<Path> configBundles() {
         return jars("bundles/config");
     }
 
+    /** Gogo, JLine, File Install and what joins them. */
     List<Path> shellBundles() {
         return jars("bundles/shell");
     }
 
+    /** The folder of the site's plug-ins and defaults. */
     Path plugins() {
-        return root.resolve("plugins");
+        String chosen = System.getenv("BLOCKLINE_PLUGINS");
+        return chosen == null || chosen.isEmpty() ? root.resolve("plugins") : Path.of(chosen);
     }
 
     private List<Path> jars(String folder) {
         List<Path> jars = files(root.resolve(folder), ".jar");
         if (jars.isEmpty()) {
-            throw new IllegalStateException(root + " is not a whole Blockline folder: it has no jars in " + folder);
+            throw new IllegalStateException(
+                    root + " is not a whole Blockline folder: it has no jars in " + folder + ".");
         }
         return jars;
     }
@@ -60,7 +69,8 @@ record Home(Path root) {
         File[] entries = folder.toFile().listFiles();
         List<Path> files = new ArrayList<>();
         for (File entry : entries == null ? new File[0] : entries) {
-            if (entry.getName().endsWith(suffix) && !entry.getName().startsWith(".") && entry.isFile()) {
+            String name = entry.getName().toLowerCase(Locale.ROOT);
+            if (name.endsWith(suffix) && !name.startsWith(".") && entry.isFile()) {
                 files.add(entry.toPath());
             }
         }

@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import org.blockline.command.Console;
 
 /** The streams of this process. Java cannot tell which of them are terminals, so the start script says. */
@@ -47,6 +49,10 @@ final class ProcessConsole implements Console {
     @Override
     public boolean cancelled() {
         return cancelled;
+    }
+
+    void print(String text) {
+        new PrintStream(out, true, StandardCharsets.UTF_8).print(text);
     }
 
     void cancel() {

@@ -1,0 +1,5 @@
+/** The commands in a Gogo shell. */
+@NullMarked
+package org.blockline.shell.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package org.blockline.shell.console.internal;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Process;
+import org.blockline.command.CommandRunner;
+import org.blockline.command.Console;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+
+/** A Gogo session, with the few commands that belong to the shell itself. */
+final class Interpreter implements AutoCloseable {
+    private static final String STATUS = "status";
+    private static final String SCOPE = "blockline:";
+    private static final String HELP = """
+            Blockline, with the flags of the command line (help COMMAND):
+              %s
+
+            Bundles:
+              lb [NAME]         List them, with their numbers.
+              install JAR       Install one. Then start its number.
+              start N, stop N   Start or stop one. Its stages come and go with it.
+              update N [JAR]    Load one again, from its own jar or another.
+              uninstall N       Remove one.
+              headers N         Show a manifest.
+              scr:list          List the components.
+              felix:help        List every command.
+
+            The shell:
+              cd DIR, ls, echo WORDS, exit [STATUS]
+            """;
+
+    private final CommandSession session;
+    private final Bundle framework;
+    private final PrintStream out;
+    private final PrintStream err;
+    private volatile boolean exited;
+    private volatile OptionalInt exitStatus = OptionalInt.empty();
+
+    Interpreter(CommandProcessor gogo, Console console, Bundle framework) {
+        this.framework = framework;
+        out = new PrintStream(console.out(), true, StandardCharsets.UTF_8);
+        err = new PrintStream(console.err(), true, StandardCharsets.UTF_8);
+        // Standard input holds the commands, so no command may read it.
+        session = gogo.createSession(InputStream.nullInputStream(), out, err);
+        session.put(".console", console);
+        // Felix has an inspect too.
+        session.put("SCOPE", SCOPE + "felix:*");
+        session.put("exit", (Function) (caller, words) -> exit(words));
+        session.put("help", (Function) this::help);
+        // A variable named echo would switch tracing on.
+        session.put("*:echo", (Function) (caller, words) -> echo(words));
+    }
+
+    /** Whether a quote or bracket is open, or a backslash ends the line. */
+    static boolean isUnfinished(String command) {
+        try {
+            new Parser(command).program();
+            return false;
+        } catch (SyntaxError e) {
+            return e instanceof EOFError;
+        }
+    }
+
+    /** Runs a command, shows its value or its fault, and returns its status. */
+    int run(String command) {
+        session.put(STATUS, CommandRunner.DONE);
+        try {
+            Object value = session.execute(command);
+            if (value != null) {
+                out.println(session.format(value, Converter.INSPECT));
+            }
+            return session.get(STATUS) instanceof Integer status ? status : CommandRunner.DONE;
+        } catch (CommandNotFoundException e) {
+            return refuse("'" + e.getCommand() + "' is no command. Type help for a list.");
+        } catch (Exception e) {
+            String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
+            if (message.startsWith("Cannot coerce")) {
+                message =
+                        "the arguments do not fit the command. Type help for its form, and lb for the bundles' numbers.";
+            }
+            return exited ? CommandRunner.DONE : refuse(message);
+        }
+    }
+
+    private int refuse(String message) {
+        err.println("blockline: " + message);
+        return CommandRunner.REFUSED;
+    }
+
+    void warn(String message) {
+        err.println("warning: " + message);
+    }
+
+    /** Whether {@code exit} was called or the framework was stopped. */
+    boolean hasExited() {
+        return exited || framework.getState() != Bundle.ACTIVE;
+    }
+
+    OptionalInt exitStatus() {
+        return exitStatus;
+    }
+
+    Path folder() {
+        return session.currentDir();
+    }
+
+    /** The commands' names, without their scopes. */
+    Set<String> commands() {
+        Set<String> names = new TreeSet<>(List.of("echo", "exit"));
+        scopedCommands().forEach(name -> names.add(name.substring(name.indexOf(':') + 1)));
+        return names;
+    }
+
+    private List<String> scopedCommands() {
+        return ((Collection<?>) session.get(".commands"))
+                .stream().map(String::valueOf).sorted().toList();
+    }
+
+    void interrupt() {
+        Job job = session.foregroundJob();
+        if (job != null) {
+            job.interrupt();
+        }
+    }
+
+    /** Throws, so that the rest of the line does not run. */
+    private Object exit(List<Object> words) {
+        if (!words.isEmpty()) {
+            String status = String.valueOf(words.get(0));
+            if (!status.matches("[0-9]{1,3}")) {
+                throw new IllegalArgumentException("exit takes a number, not '" + status + "'.");
+            }
+            exitStatus = OptionalInt.of(Integer.parseInt(status));
+        }
+        exited = true;
+        throw new CancellationException();
+    }
+
+    private @Nullable Object help(CommandSession caller, List<Object> words) throws Exception {
+        if (words.isEmpty()) {
+            String ours = scopedCommands().stream()
+                    .filter(name -> name.startsWith(SCOPE))
+                    .map(name -> name.substring(SCOPE.length()))
+                    .collect(Collectors.joining(", "));
+            Process.Utils.current().out().print(HELP.formatted(ours));
+            return null;
+        }
+        return caller.get(SCOPE + words.get(0)) instanceof Function command
+                ? command.execute(caller, new ArrayList<>(List.of("--help")))
+                : ((Function) caller.get("felix:help")).execute(caller, words);
+    }
+
+    private static @Nullable Object echo(List<Object> words) {
+        Process.Utils.current()
+                .out()
+                .println(words.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        return null;
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

@@ -1,0 +1,26 @@
+@echo off
+rem Runs Blockline with Java 17 or newer. It reads JAVA_HOME, BLOCKLINE_HEAP, BLOCKLINE_OPTS and BLOCKLINE_PLUGINS.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java"
+
+set "FEATURE="
+for /f "tokens=3" %%v in ('call "%JAVA%" -version 2^>^&1 ^| findstr /c:" version "') do (
+    for /f "delims=.-" %%f in ("%%~v") do set "FEATURE=%%f"
+)
+if not defined FEATURE (
+    >&2 echo blockline: Java was not found. Install Java 17 or newer, or set JAVA_HOME.
+    exit /b 1
+)
+if %FEATURE% LSS 17 (
+    >&2 echo blockline: this Java is too old. Install Java 17 or newer, or set JAVA_HOME.
+    exit /b 1
+)
+
+set "HEAP=-XX:MaxRAMPercentage=75"
+if defined BLOCKLINE_HEAP set "HEAP=-Xmx%BLOCKLINE_HEAP%"
+set "OPTIONS=-XX:+UseSerialGC -XX:-UsePerfData -Dfile.encoding=UTF-8 -Djava.awt.headless=true"
+if %FEATURE% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED"
+
+"%JAVA%" %OPTIONS% %HEAP% %BLOCKLINE_OPTS% -cp "%~dp0..\lib\*" org.blockline.launcher.Main %*
+exit /b %ERRORLEVEL%
