@@ -53,6 +53,7 @@ final class GenerateCommand implements Command {
         } else {
             invocation.warn(network.warnings());
             invocation.export(job, network, edgeListExporter(services));
+            invocation.warn(job.outputNotes());
         }
     }
 

@@ -58,7 +58,7 @@ record Invocation(
                         "-o takes a file, whose suffix picks the format. For standard output use --json.");
             }
             for (String input : inputs) {
-                if (folder().sameFile(input, output)) {
+                if (folder().sameFile(input.equals(STANDARD_INPUT) ? "/dev/stdin" : input, output)) {
                     throw new InputException(
                             output + " is an input of this run, and is never overwritten. Choose another name.");
                 }

@@ -50,9 +50,8 @@ public final class TrackingSummary {
                 .flatMap(window -> window.ids().stream())
                 .distinct()
                 .count();
-        String verdict =
-                Text.count(windows.size(), "window") + ", with " + Text.count(lasting, "community") + " in all and "
-                        + (events.isEmpty() ? "no birth, death, merge or split" : tally(tracking.events())) + ".";
+        String verdict = Text.count(windows.size(), "window") + ", with " + Text.count(lasting, "community")
+                + " in all: " + (events.isEmpty() ? "no birth, death, merge or split" : tally(tracking.events())) + ".";
         int more = windows.size() - MOST_WINDOWS;
         return Text.paragraph(verdict, width) + "\n" + table + (more > 0 ? "  and " + Text.whole(more) + " more\n" : "")
                 + (changes.toString().isEmpty() ? "" : "\nChanges, by window:\n" + changes);
@@ -84,6 +83,6 @@ public final class TrackingSummary {
                 events.stream().collect(Collectors.groupingBy(Tracking.Event::type, Collectors.counting())));
         List<String> parts = new ArrayList<>();
         counts.forEach((type, count) -> parts.add(Text.count(count, type.name().toLowerCase(Locale.ROOT))));
-        return String.join(", ", parts);
+        return Text.series(parts, "and");
     }
 }

@@ -2,67 +2,58 @@ package org.blockline.cli.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.blockline.cli.internal.terminal.Text;
 import org.blockline.model.InputException;
-import picocli.CommandLine;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The parsed words of one command. A value that does not fit is refused with an {@link InputException}. */
 public final class Arguments {
     private final List<String> operands;
     private final Map<Flag, List<String>> values;
 
-    private Arguments(List<String> operands, Map<Flag, List<String>> values) {
+    Arguments(List<String> operands, Map<Flag, List<String>> values) {
         this.operands = operands;
         this.values = values;
     }
 
-    /** Parses with a model of this command alone, built without annotations: scanning them slows every start. */
+    /**
+     * Parses the words after a command's name. A plain line, in which every dash starts a flag's exact name, is taken
+     * as it stands: Java 17 cannot archive picocli's classes, and loading them slows every start.
+     */
     public static Arguments parse(String command, Syntax syntax, List<String> words) {
-        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
-        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).posixClusteredShortOptionsAllowed(false);
-        PositionalParamSpec operands =
-                PositionalParamSpec.builder().index("0..*").type(String[].class).build();
-        spec.addPositional(operands);
-        for (Flag flag : syntax.flags()) {
-            spec.addOption(Syntax.option(flag).build());
-        }
-        try {
-            ParseResult parsed = new CommandLine(spec).parseArgs(words.toArray(new String[0]));
-            Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
-            for (Flag flag : syntax.flags()) {
-                OptionSpec option = parsed.matchedOption(flag.word());
-                if (option != null) {
-                    values.put(flag, flag.takesValue() ? option.originalStringValues() : List.of());
-                }
+        Arguments plain = new Arguments(new ArrayList<>(), new EnumMap<>(Flag.class));
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            if (!plain.take(rest, syntax)) {
+                return Parser.parse(command, syntax, words);
             }
-            return new Arguments(operands.originalStringValues(), values);
-        } catch (ParameterException e) {
-            throw new InputException(explain(e, command, syntax) + " See blockline " + command + " --help.", e);
         }
+        return plain;
     }
 
-    private static String explain(ParameterException fault, String command, Syntax syntax) {
-        if (fault instanceof UnmatchedArgumentException unmatched) {
-            String word = unmatched.getUnmatched().get(0).split("=", 2)[0];
-            List<String> known = syntax.flags().stream().map(Flag::word).toList();
-            return command + " has no flag " + word + "." + Spelling.hint(word, known);
+    /** Takes the next operand, or the next flag with its value, and says whether it was plain. */
+    private boolean take(Iterator<String> rest, Syntax syntax) {
+        String word = rest.next();
+        if (!word.startsWith("-")) {
+            operands.add(word);
+            return true;
         }
-        if (fault instanceof MissingParameterException missing
-                && missing.getMissing().get(0) instanceof OptionSpec option) {
-            return option.longestName() + " needs a value: " + option.paramLabel() + ".";
+        for (Flag flag : syntax.flags()) {
+            if (List.of(flag.names()).contains(word)) {
+                List<String> given = new ArrayList<>(all(flag));
+                values.put(flag, given);
+                if (flag.takesValue()) {
+                    String value = rest.hasNext() ? rest.next() : "-";
+                    given.add(value);
+                    return !value.startsWith("-");
+                }
+                return true;
+            }
         }
-        return fault.getMessage() + ".";
+        return false;
     }
 
     /** The words that are no flags. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * What one command accepts, and what its help says.
@@ -37,10 +36,5 @@ public record Syntax(String operands, List<String> description, List<Section> se
             flags.addAll(section.flags());
         }
         return flags;
-    }
-
-    static OptionSpec.Builder option(Flag flag) {
-        OptionSpec.Builder option = OptionSpec.builder(flag.names());
-        return flag.takesValue() ? option.type(String.class).paramLabel(flag.label()) : option.arity("0");
     }
 }

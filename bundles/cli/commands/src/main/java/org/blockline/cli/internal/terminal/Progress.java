@@ -53,7 +53,8 @@ public final class Progress implements Monitor, AutoCloseable {
     @Override
     public void progress(String newStage, double newShare) {
         if (!newStage.equals(stage)) {
-            clock.enter(newStage);
+            // "window 3 of 20: ordering" counts as ordering.
+            clock.enter(newStage.substring(newStage.lastIndexOf(':') + 1).strip());
         }
         stage = newStage;
         share = newShare;

@@ -70,7 +70,7 @@ class SummariesTest {
     @Test
     void listsTheChangesBetweenWindows() {
         assertThat(TrackingSummary.of(Results.tracking(), 100))
-                .startsWith("3 windows, with 5 communities in all and 1 merge, 1 split.")
+                .startsWith("3 windows, with 5 communities in all: 1 merge and 1 split.")
                 .endsWith("  1  #1 and #2 merge into #1\n  2  #1 splits into #1 and #5\n");
     }
 

@@ -112,7 +112,7 @@ public final class Tracker {
         @Override
         public void progress(String stage, double share) {
             whole.progress(
-                    "window " + (index + 1) + (total > 0 ? " of " + total : "") + ", " + stage,
+                    "window " + (index + 1) + (total > 0 ? " of " + total : "") + ": " + stage,
                     total > 0 ? (double) index / total : share);
         }
 
