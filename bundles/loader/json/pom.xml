@@ -19,6 +19,10 @@
       <artifactId>org.blockline.loader.support</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.contracts</artifactId>
     </dependency>
