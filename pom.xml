@@ -27,6 +27,7 @@
     <module>itests/architecture</module>
     <module>itests/container</module>
     <module>itests/karaf</module>
+    <module>itests/formats</module>
   </modules>
 
   <properties>

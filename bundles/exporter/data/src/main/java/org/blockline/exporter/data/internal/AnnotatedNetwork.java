@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blockline.model.Attributes;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.result.Arrangement;
@@ -91,6 +92,18 @@ record AnnotatedNetwork(
     /** The weight if there is one, then the input's attributes. */
     List<Column> linkData() {
         return links.columns().subList(2, links.columns().size());
+    }
+
+    /** The attributes x and y, if the node has both as numbers: the layout that it came with. */
+    List<Column> place(int node) {
+        List<Column> axes = new ArrayList<>();
+        for (Column column : nodeData) {
+            boolean number = column.type() == Attributes.Type.REAL || column.type() == Attributes.Type.INTEGER;
+            if (number && (column.name().equals("x") || column.name().equals("y")) && column.at(node) != null) {
+                axes.add(new Column(column.name(), Attributes.Type.REAL, column.cells()));
+            }
+        }
+        return axes.size() == 2 ? axes : List.of();
     }
 
     /** The colours as a column of {@code #RRGGBB}, or no column. */

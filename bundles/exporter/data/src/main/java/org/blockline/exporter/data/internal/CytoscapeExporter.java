@@ -39,8 +39,14 @@ public final class CytoscapeExporter extends TextExporter {
             json.field("directed", network.network().directed());
             json.field("multigraph", network.multigraph());
             json.name("elements").object(() -> {
-                json.records("nodes", network.network().nodeCount(), node -> data(json, nodeData, node));
-                json.records("edges", network.links().rows(), link -> data(json, linkData, link));
+                json.records("nodes", network.network().nodeCount(), node -> {
+                    object(json.name("data"), nodeData, node);
+                    List<Column> place = network.place(node);
+                    if (!place.isEmpty()) {
+                        object(json.name("position"), place, node);
+                    }
+                });
+                json.records("edges", network.links().rows(), link -> object(json.name("data"), linkData, link));
             });
         });
         out.line();
@@ -52,8 +58,8 @@ public final class CytoscapeExporter extends TextExporter {
         }
     }
 
-    private static void data(JsonOut json, List<Column> columns, int row) throws IOException {
-        json.name("data").object(() -> {
+    private static void object(JsonOut json, List<Column> columns, int row) throws IOException {
+        json.object(() -> {
             for (Column column : columns) {
                 String cell = column.at(row);
                 if (cell != null) {

@@ -44,7 +44,8 @@ abstract class DelimitedExporter extends TextExporter {
             out.write('\uFEFF');
         }
         List<Table> tables = tables(result, context);
-        DelimitedRows rows = new DelimitedRows(out, delimiter, context.get(guard));
+        DelimitedRows rows = new DelimitedRows(
+                out, delimiter, context.get(guard) ? DelimitedRows.Guard.FORMULAS : DelimitedRows.Guard.NOTHING);
         if (!tables.isEmpty()) {
             rows.header(tables.get(0));
         }

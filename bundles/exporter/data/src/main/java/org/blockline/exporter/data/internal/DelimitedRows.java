@@ -16,13 +16,22 @@ final class DelimitedRows {
 
     private final TextOut out;
     private final char delimiter;
-    private final boolean guarding;
+    private final Guard guard;
     private @Nullable String firstGuarded;
 
-    DelimitedRows(TextOut out, char delimiter, boolean guarding) {
+    /** Which text gets an apostrophe in front. */
+    enum Guard {
+        NOTHING,
+        /** Only text that looks guarded already, from which a reader would take an apostrophe off. */
+        LOOKALIKES,
+        /** That, and text that a spreadsheet would run. */
+        FORMULAS
+    }
+
+    DelimitedRows(TextOut out, char delimiter, Guard guard) {
         this.out = out;
         this.delimiter = delimiter;
-        this.guarding = guarding;
+        this.guard = guard;
     }
 
     /** The first text that got an apostrophe. */
@@ -58,20 +67,20 @@ final class DelimitedRows {
 
     private void text(String cell) throws IOException {
         String text = cell;
-        if (guarding && needsGuard(cell)) {
+        if (guard != Guard.NOTHING && needsGuard(cell)) {
             firstGuarded = firstGuarded == null ? cell : firstGuarded;
             text = "'" + cell;
         }
         out.write(needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
     }
 
-    /** Text that only looks guarded is guarded too, so that a reader can always take one apostrophe off. */
-    private static boolean needsGuard(String text) {
+    private boolean needsGuard(String text) {
         int first = 0;
         while (first < text.length() && text.charAt(first) == '\'') {
             first++;
         }
-        return first < text.length()
+        return (first > 0 || guard == Guard.FORMULAS)
+                && first < text.length()
                 && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0
                 && !NEGATIVE_NUMBER.matcher(text).matches();
     }

@@ -25,7 +25,7 @@ public final class EdgeListExporter extends TextExporter {
     void writeText(Result result, TextOut out, Context context) throws IOException {
         Network network = ((Inspection) result).network();
         Table links = links(network, context);
-        new DelimitedRows(out, delimiter(network), false)
+        new DelimitedRows(out, delimiter(network), DelimitedRows.Guard.LOOKALIKES)
                 .body(new Table(links.rows(), links.columns().subList(0, network.weighted() ? 3 : 2)));
     }
 

@@ -34,11 +34,7 @@ public final class GexfExporter extends TextExporter {
             out.write("      <node id=\"" + xml.of(network.ids().apply(node)) + "\" label=\""
                     + xml.of(network.network().label(node)) + "\">");
             values(out, xml, nodeData, node);
-            if (network.colours().isPresent()) {
-                int rgb = network.colours().get().applyAsInt(node);
-                out.write("<viz:color r=\"" + (rgb >> 16) + "\" g=\"" + ((rgb >> 8) & 0xFF) + "\" b=\"" + (rgb & 0xFF)
-                        + "\"/>");
-            }
+            drawing(out, network, node);
             out.line("</node>");
         }
         out.line("    </nodes>");
@@ -54,6 +50,22 @@ public final class GexfExporter extends TextExporter {
         out.line("    </edges>");
         out.line("  </graph>");
         out.line("</gexf>");
+    }
+
+    private static void drawing(TextOut out, AnnotatedNetwork network, int node) throws IOException {
+        if (network.colours().isPresent()) {
+            int rgb = network.colours().get().applyAsInt(node);
+            out.write("<viz:color r=\"" + (rgb >> 16) + "\" g=\"" + ((rgb >> 8) & 0xFF) + "\" b=\"" + (rgb & 0xFF)
+                    + "\"/>");
+        }
+        List<Column> place = network.place(node);
+        if (!place.isEmpty()) {
+            out.write("<viz:position");
+            for (Column axis : place) {
+                out.write(" " + axis.name() + "=\"" + axis.at(node) + "\"");
+            }
+            out.write(" z=\"0\"/>");
+        }
     }
 
     private static void declare(TextOut out, XmlText xml, String element, List<Column> columns) throws IOException {

@@ -43,9 +43,10 @@ public final class GmlExporter extends TextExporter {
         for (int node = 0; node < network.nodeCount(); node++) {
             out.write("  node [");
             pairs(out, nodeData, node);
-            if (!colours.isEmpty()) {
+            List<Column> drawing = AnnotatedNetwork.joined(annotated.place(node), colours);
+            if (!drawing.isEmpty()) {
                 out.write(" graphics [");
-                pairs(out, colours, node);
+                pairs(out, drawing, node);
                 out.write(" ]");
             }
             out.line(" ]");

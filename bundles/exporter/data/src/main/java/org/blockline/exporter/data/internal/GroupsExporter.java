@@ -66,7 +66,8 @@ public final class GroupsExporter extends TextExporter {
     }
 
     private static void write(Network network, IntFunction<List<String>> groupsOf, TextOut out) throws IOException {
-        DelimitedRows rows = new DelimitedRows(out, EdgeListExporter.delimiter(network), false);
+        DelimitedRows rows =
+                new DelimitedRows(out, EdgeListExporter.delimiter(network), DelimitedRows.Guard.LOOKALIKES);
         for (int node = 0; node < network.nodeCount(); node++) {
             List<String> cells = new ArrayList<>(groupsOf.apply(node));
             if (!cells.isEmpty()) {

@@ -54,6 +54,10 @@ public final class MatrixMarketExporter extends TextExporter {
         out.line(
                 "%%MatrixMarket matrix coordinate ",
                 weighted ? "real" : "pattern", symmetric ? " symmetric" : " general");
+        if (graph.twoMode()) {
+            // Nothing else would show it if the rectangle happens to be square.
+            out.line("% two-mode");
+        }
         out.line(rows + " " + (graph.twoMode() ? columns : rows) + " " + graph.linkCount());
         for (int node : ordering.toArray()) {
             for (int slot = graph.start(node); slot < graph.end(node) && !graph.secondMode(node); slot++) {

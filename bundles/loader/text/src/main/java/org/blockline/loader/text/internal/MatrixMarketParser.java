@@ -21,6 +21,7 @@ import org.blockline.support.text.Wording;
 /** Reads one matrix. Rows and columns have their numbers as ids. */
 final class MatrixMarketParser {
     private static final String BANNER = "%MatrixMarket";
+    private static final String TWO_MODE_COMMENT = "% two-mode";
     private static final List<String> SYMMETRIES = List.of("symmetric", "skew-symmetric", "hermitian");
     private static final List<String> OTHER_WORDS = List.of(
             "matrix",
@@ -95,8 +96,11 @@ final class MatrixMarketParser {
         } else {
             network.note(lines.file() + " has no banner, and was read as a general matrix in coordinates.");
         }
-        if ((!lines.hasField() || lines.startsWith('%')) && !lines.next()) {
-            throw lines.fault("the line with the matrix's size is missing. Is the file cut off?");
+        while (!lines.hasField() || lines.startsWith('%')) {
+            twoMode |= lines.rest().equals(TWO_MODE_COMMENT);
+            if (!lines.nextRaw()) {
+                throw lines.fault("the line with the matrix's size is missing. Is the file cut off?");
+            }
         }
     }
 

@@ -18,6 +18,8 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = GraphLoader.class)
 public final class MetisLoader extends FormatLoader {
     private static final int LONGEST_TABLE_ROW = 4;
+    private static final int ROWS_OF_A_TABLE = 50;
+    private static final int HEAD_BYTES = 1 << 16;
 
     public MetisLoader() {
         super("metis", "METIS: a line of neighbours for each node.", "graph", "metis");
@@ -29,8 +31,10 @@ public final class MetisLoader extends FormatLoader {
             return Match.NO;
         }
         Match otherwise = hasSuffix(source) ? Match.POSSIBLE : Match.NO;
-        try (Lines lines = Lines.of(TextDecoding.head(source))) {
-            return listsNeighbours(lines) ? Match.CERTAIN : otherwise;
+        String head = TextDecoding.head(source);
+        boolean whole = source.head().length < HEAD_BYTES;
+        try (Lines lines = Lines.of(whole ? head : head.substring(0, head.lastIndexOf('\n') + 1))) {
+            return listsNeighbours(lines, whole) ? Match.CERTAIN : otherwise;
         } catch (IOException | InputException e) {
             return otherwise;
         }
@@ -40,42 +44,40 @@ public final class MetisLoader extends FormatLoader {
      * The format has no signature, but no table has rows that differ in length, and in which each number leads to a
      * row that leads back.
      */
-    private static boolean listsNeighbours(Lines lines) throws IOException {
+    private static boolean listsNeighbours(Lines lines, boolean whole) throws IOException {
         MetisParser.Header header = MetisParser.Header.read(lines);
         List<Set<Integer>> rows = new ArrayList<>();
+        boolean ragged = false;
+        boolean confirmed = false;
         while (rows.size() < header.nodes() && lines.nextOrEmpty()) {
-            String text = lines.rest();
-            if (!text.chars().allMatch(c -> Characters.isBlank(c) || "0123456789.".indexOf(c) >= 0)) {
-                return false;
-            }
-            List<String> fields = text.isEmpty() ? List.of() : List.of(text.split("\\s+"));
-            Set<Integer> neighbours = new HashSet<>();
-            for (int i = header.nodeFields(); i < fields.size(); i += header.weighted() ? 2 : 1) {
-                neighbours.add(fields.get(i).matches("[0-9]{1,9}") ? Integer.parseInt(fields.get(i)) - 1 : -1);
-            }
-            rows.add(neighbours);
-        }
-        if (rows.size() < header.nodes() && !rows.isEmpty()) {
-            rows.remove(rows.size() - 1);
-        }
-        return !lines.next() && leadBack(rows, header.nodes());
-    }
-
-    private static boolean leadBack(List<Set<Integer>> rows, int nodes) {
-        int confirmed = 0;
-        for (int node = 0; node < rows.size(); node++) {
-            for (int other : rows.get(node)) {
-                if (other < 0
-                        || other >= nodes
-                        || (other < rows.size() && !rows.get(other).contains(node))) {
+            Set<Integer> row = neighbours(lines, header);
+            for (int other : row) {
+                if (other < rows.size() && !rows.get(other).contains(rows.size())) {
                     return false;
                 }
-                confirmed += other < rows.size() && other != node ? 1 : 0;
+                confirmed |= other < rows.size();
+            }
+            rows.add(row);
+            ragged |= row.size() != rows.get(0).size() || row.size() > LONGEST_TABLE_ROW;
+            if (!ragged && rows.size() == ROWS_OF_A_TABLE) {
+                return false;
             }
         }
-        return confirmed > 0
-                && (rows.stream().map(Set::size).distinct().count() > 1
-                        || rows.get(0).size() > LONGEST_TABLE_ROW);
+        return ragged && confirmed && !lines.next() && (!whole || rows.size() == header.nodes());
+    }
+
+    private static Set<Integer> neighbours(Lines lines, MetisParser.Header header) {
+        for (int i = 0; i < header.nodeFields(); i++) {
+            lines.count("a node's weight");
+        }
+        Set<Integer> neighbours = new HashSet<>();
+        while (lines.hasField()) {
+            neighbours.add(lines.index("a neighbour", header.nodes()));
+            if (header.weighted()) {
+                lines.field("a weight");
+            }
+        }
+        return neighbours;
     }
 
     @Override
