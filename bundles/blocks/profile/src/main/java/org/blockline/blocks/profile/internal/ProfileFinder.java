@@ -25,8 +25,11 @@ public final class ProfileFinder implements BlockFinder {
                     "depth", 0.3, 0, 1, "A gap parts two peaks if it falls by this share of the lower one")
             .auto(graph -> List.of(0.05, 0.3, 0.6));
 
+    /** 1, 2, 3, 4, 6, 8, 12, 16 and then doubling, up to the width that still shows a few blocks. */
     private static List<Integer> smoothings(Graph graph) {
-        return IntStream.iterate(1, nodes -> nodes <= Math.max(2, graph.nodeCount() / 8), nodes -> 2 * nodes)
+        int widest = Math.max(2, graph.nodeCount() / 8);
+        return IntStream.concat(IntStream.of(1, 2, 3, 4, 6, 8, 12), IntStream.iterate(16, nodes -> 2 * nodes))
+                .takeWhile(nodes -> nodes <= widest)
                 .boxed()
                 .toList();
     }

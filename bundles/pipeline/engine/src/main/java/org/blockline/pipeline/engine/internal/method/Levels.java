@@ -28,6 +28,9 @@ final class Levels {
     /** The adjusted Rand index from which two partitions are the same level. */
     private static final double SAME_GROUPS = 0.9;
 
+    /** Among hundreds of trials three agree by accident, so a finer level also needs this share of them. */
+    private static final double FINDING_SHARE = 0.02;
+
     /** With this many slots between groups, the resolution falls in long steps to save time. */
     private static final int MANY_SLOTS = 1 << 13;
 
@@ -111,7 +114,7 @@ final class Levels {
         for (int end = 1; end <= trials.size(); end++) {
             if (end == trials.size()
                     || !same(trials.get(first).partition(), trials.get(end).partition())) {
-                if (end - first >= 3) {
+                if (end - first >= Math.max(3, FINDING_SHARE * search.trials().size())) {
                     candidates.add(new Candidate(
                             Collections.min(trials.subList(first, end), Trial.SHORTEST_FIRST)
                                     .partition(),
