@@ -39,7 +39,12 @@ public final class Merging {
         return coarse.nodeCount();
     }
 
-    /** Whether lowering the resolution can still merge anything. */
+    /** Makes the next lowering start no higher than this. */
+public void skipTo(double resolution) {
+ reached = Math.min(reached, resolution);
+}
+
+/** Whether lowering the resolution can still merge anything. */
     public boolean canMerge() {
         return coarse.slotCount() > 0 && reached > 0;
     }

@@ -1,5 +1,6 @@
 package org.blockline.support.cluster;
 
+import java.util.function.DoubleConsumer;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.blockline.model.Graph;
@@ -8,7 +9,7 @@ import org.blockline.model.Workers;
 
 /**
  * Moves each node to the neighbouring group that it is most similar to, {@code links - resolution * expected}, until
- * none gains. Only nodes whose neighbours moved are looked at again.
+ * none gains. A node is looked at again only when enough of its neighbours have moved to change its mind.
  *
  * <p>On a large graph the moves of a batch of nodes are proposed in parallel and then made one by one, each checked
  * against the moves before it. Batches depend on the graph alone, so the result is the same on any number of threads.
@@ -19,16 +20,23 @@ public final class NodeMoves {
     /** A sweep that moves fewer nodes than one in this many is the last. */
     private static final int SETTLED = 2000;
 
-    private static final int PARALLEL_FROM_NODES = 1 << 15;
+    /** Enough for the nodes to form pieces of communities, which merge faster as nodes of a smaller graph. */
+private static final int ROUGH_SWEEPS = 16;
+
+private static final int ROUGHLY_SETTLED = 12;
+private static final int PARALLEL_FROM_NODES = 1 << 15;
     private static final int BATCHES = 64;
-    private static final int NODES_PER_TASK = 256;
+    private static final int SLOTS_PER_TASK = 1 << 13;
+    private static final int PARALLEL_FROM_SLOTS = 1 << 20;
 
     private final Grouping groups;
     private final Graph graph;
     private final double resolution;
     private final int fewestGroups;
     private final Workers workers;
-    private final boolean[] waiting;
+    /** By how much each node's choice led when it was made, less what has changed since. Below 0 it is due again. */
+private final float[] lead;
+
     private final Tally tally = new Tally();
     private final int[] batch;
     private final int[] proposed;
@@ -40,11 +48,11 @@ public final class NodeMoves {
         this.resolution = resolution;
         this.fewestGroups = fewestGroups;
         this.workers = workers;
-        this.waiting = new boolean[graph.nodeCount()];
+        this.lead = new float[graph.nodeCount()];
         this.batch = new int[Math.max(1, graph.nodeCount() / BATCHES)];
         this.proposed = new int[batch.length];
         this.moreLinks = new double[batch.length];
-        Arrays.fill(waiting, true);
+        Arrays.fill(lead, -1);
     }
 
     /**
@@ -53,23 +61,30 @@ public final class NodeMoves {
      * @return whether any node moved
      */
     public static boolean improve(Grouping groups, double resolution, long seed, Workers workers) {
-        return new NodeMoves(groups, resolution, 1, workers).run(seed);
-    }
+        return new NodeMoves(groups, resolution, 1, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {}); }
+
+/** Like {@link #improve}, but stops early, for groups that will be merged and adjusted anyway. */
+public static void roughly(Grouping groups, double resolution, long seed, Workers workers, DoubleConsumer progress) {
+   new NodeMoves(groups, resolution, 1, workers).run(seed, ROUGH_SWEEPS, ROUGHLY_SETTLED, progress);
+}
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
     public static boolean improveDownTo(
             int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
-        return new NodeMoves(groups, resolution, fewestGroups, workers).run(seed);
+        return new NodeMoves(groups, resolution, fewestGroups, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
     }
 
-    private boolean run(long seed) {
+
+    private boolean run(long seed, int sweeps, int settled, DoubleConsumer progress) {
         int nodes = graph.nodeCount();
-        int[] shuffled = nodes < PARALLEL_FROM_NODES ? Shuffle.of(nodes, new SplittableRandom(seed)) : null;
+        int[] shuffled = nodes < PARALLEL_FROM_NODES && graph.slotCount() < PARALLEL_FROM_SLOTS ? Shuffle.of(nodes, new SplittableRandom(seed)) : null;
         boolean any = false;
-        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
             int moved = shuffled == null ? sweepInBatches() : sweep(shuffled);
-            any |= moved > 0;
-            if (moved <= nodes / SETTLED) {
+any |= moved > 0;
+            // Most runs settle long before their last sweep.
+progress.accept((sweep + 1.0) / (sweep + 3));
+            if (moved <= nodes / settled) {
                 break;
             }
         }
@@ -80,8 +95,7 @@ public final class NodeMoves {
         workers.checkCancelled();
         int moved = 0;
         for (int node : order) {
-            if (waiting[node]) {
-                waiting[node] = false;
+            if (lead[node] < 0) {
                 propose(node, 0, tally);
                 moved += accept(node, 0) ? 1 : 0;
             }
@@ -92,11 +106,10 @@ public final class NodeMoves {
     private int sweepInBatches() {
         int moved = 0;
         int next = 0;
-        while (next < waiting.length) {
+        while (next < lead.length) {
             int size = 0;
-            for (; next < waiting.length && size < batch.length; next++) {
-                if (waiting[next]) {
-                    waiting[next] = false;
+            for (; next < lead.length && size < batch.length; next++) {
+                if (lead[next] < 0) {
                     batch[size++] = next;
                 }
             }
@@ -106,7 +119,8 @@ public final class NodeMoves {
     }
 
     private int moveBatch(int size) {
-        workers.forRanges(size, NODES_PER_TASK, (from, to) -> {
+        int grain = (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
+        workers.forRanges(size, grain, (from, to) -> {
             Tally own = new Tally();
             for (int i = from; i < to; i++) {
                 propose(batch[i], i, own);
@@ -115,9 +129,8 @@ public final class NodeMoves {
         int moved = 0;
         for (int i = 0; i < size; i++) {
             int node = batch[i];
-            // A neighbour has moved since the proposal. If that was to stay, the next sweep is soon enough.
-            if (waiting[node] && proposed[i] != groups.of(node)) {
-                waiting[node] = false;
+            // Neighbours have moved since the proposal. If that was to stay, the next sweep is soon enough.
+            if (lead[node] < 0 && proposed[i] != groups.of(node)) {
                 propose(node, i, tally);
             }
             moved += accept(node, i) ? 1 : 0;
@@ -128,23 +141,30 @@ public final class NodeMoves {
     private void propose(int node, int index, Tally links) {
         int home = groups.of(node);
         proposed[index] = home;
+        lead[node] = 0;
         if (home == Partition.NONE) {
             return;
         }
         groups.tally(node, links);
         double atHome = links.weightTo(home);
         double best = atHome - resolution * groups.expected(node, home) + LEAST_GAIN;
+        double second = 0;
         for (int i = 0; i < links.size(); i++) {
             // The links alone rule out most groups, which saves fetching their totals.
-            if (links.weight(i) > best) {
-                double similarity = links.weight(i) - resolution * groups.expected(node, links.group(i));
-                if (similarity > best) {
+            double similarity = links.weight(i);
+            if (similarity > best) {
+                similarity = links.group(i) == home ? 0 : similarity - resolution * groups.expected(node, links.group(i));
+                if (similarity > best && links.group(i) != home) {
+                    double beaten = best;
                     best = similarity;
+                    similarity = beaten;
                     proposed[index] = links.group(i);
                     moreLinks[index] = links.weight(i) - atHome;
                 }
             }
+            second = similarity > second ? similarity : second;
         }
+        lead[node] = best > second ? (float) (best - second) : 0;
     }
 
     private boolean accept(int node, int index) {
@@ -153,14 +173,13 @@ public final class NodeMoves {
         if (target == home || (groups.size(home) == 1 && groups.count() <= fewestGroups)) {
             return false;
         }
-        if (moreLinks[index] - resolution * (groups.expected(node, target) - groups.expected(node, home))
-                <= LEAST_GAIN / 2) {
-            waiting[node] = true;
+        if (moreLinks[index] - resolution * (groups.expected(node, target) - groups.expected(node, home)) <= LEAST_GAIN / 2) {
+            lead[node] = -1;
             return false;
         }
         groups.move(node, target);
         for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-            waiting[graph.neighbour(slot)] = true;
+            lead[graph.neighbour(slot)] -= 2 * graph.weight(slot);
         }
         return true;
     }

@@ -3,27 +3,36 @@ package org.blockline.support.cluster;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 
-/** The weight of one node's links to each group. A small hash table, so that it stays in cache however many groups there are. */
+/**
+ * The weight of one node's links to each group. A small hash table, so that it stays in cache however many groups
+ * there are, and so sparse that its one branch is nearly always foreseen.
+ */
 public final class Tally {
     private static final int SPREAD = 0x9E3779B9;
-    private static final int MIN_BITS = 8;
+    private static final int MIN_BITS = 10;
 
-    /** For each bucket, 1 more than the index of its entry, or 0. */
-    private int[] buckets = new int[1 << MIN_BITS];
+    /** For each bucket, 1 more than its group, or 0. */
+    private int[] keys = new int[1 << MIN_BITS];
 
-    private int[] bucketOf = new int[1 << MIN_BITS];
-    private int[] groups = new int[1 << MIN_BITS];
     private double[] weights = new double[1 << MIN_BITS];
+    private int[] used = new int[1 << (MIN_BITS - 1)];
+    private int[] fetched = new int[1 << (MIN_BITS - 1)];
     private int bits = MIN_BITS;
     private int size;
 
     /** Forgets the node before and counts this one's links. Neighbours in no group are passed over. */
     public void count(Graph graph, int node, int[] labels) {
-        clear(graph.degree(node));
-        for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-            int group = labels[graph.neighbour(slot)];
-            if (group != Partition.NONE) {
-                add(group, graph.weight(slot));
+        int start = graph.start(node);
+        int degree = graph.degree(node);
+        clear(degree);
+        // In a loop of their own, the reads that miss the cache overlap.
+        int[] groups = fetched;
+        for (int i = 0; i < degree; i++) {
+            groups[i] = labels[graph.neighbour(start + i)];
+        }
+        for (int i = 0; i < degree; i++) {
+            if (groups[i] != Partition.NONE) {
+                add(groups[i], graph.weight(start + i));
             }
         }
     }
@@ -31,33 +40,31 @@ public final class Tally {
     /** Empties the table and makes room for this many groups. */
     public void clear(int room) {
         for (int i = 0; i < size; i++) {
-            buckets[bucketOf[i]] = 0;
+            keys[used[i]] = 0;
+            weights[used[i]] = 0;
         }
         size = 0;
         bits = Math.max(MIN_BITS, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(room));
-        if (buckets.length < 1 << bits) {
-            buckets = new int[1 << bits];
-            bucketOf = new int[1 << (bits - 1)];
-            groups = new int[bucketOf.length];
-            weights = new double[bucketOf.length];
+        if (keys.length < 1 << bits) {
+            keys = new int[1 << bits];
+            weights = new double[1 << bits];
+            used = new int[1 << (bits - 1)];
+            fetched = new int[used.length];
         }
     }
 
     public void add(int group, double weight) {
-        int bucket = bucket(group);
-        if (buckets[bucket] == 0) {
-            bucketOf[size] = bucket;
-            groups[size] = group;
-            weights[size] = weight;
-            buckets[bucket] = ++size;
-        } else {
-            weights[buckets[bucket] - 1] += weight;
-        }
+        int bucket = bucket(group + 1);
+        used[size] = bucket;
+        size += (keys[bucket] - 1) >>> (Integer.SIZE - 1);
+        keys[bucket] = group + 1;
+        weights[bucket] += weight;
     }
 
-    private int bucket(int group) {
-        int bucket = (group * SPREAD) >>> (Integer.SIZE - bits);
-        while (buckets[bucket] != 0 && groups[buckets[bucket] - 1] != group) {
+    private int bucket(int key) {
+        int bucket = (key * SPREAD) >>> (Integer.SIZE - bits);
+        // The product is 0 if the bucket is empty or holds this key: one test in place of two.
+        while ((long) keys[bucket] * (keys[bucket] - key) != 0) {
             bucket = (bucket + 1) & ((1 << bits) - 1);
         }
         return bucket;
@@ -69,15 +76,14 @@ public final class Tally {
     }
 
     public int group(int index) {
-        return groups[index];
+        return keys[used[index]] - 1;
     }
 
     public double weight(int index) {
-        return weights[index];
+        return weights[used[index]];
     }
 
     public double weightTo(int group) {
-        int entry = buckets[bucket(group)];
-        return entry == 0 ? 0 : weights[entry - 1];
+        return weights[bucket(group + 1)];
     }
 }

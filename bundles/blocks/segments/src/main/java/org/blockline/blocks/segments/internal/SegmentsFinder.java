@@ -29,7 +29,7 @@ public final class SegmentsFinder implements BlockFinder {
     /** Steps of the dynamic programme in one pass. It is exact while the square of the positions fits. */
     private static final int WORK = 1 << 22;
 
-    private static final int MIN_REACH = 48;
+    private static final int MIN_REACH = 32;
 
     @Override
     public String id() {

@@ -8,7 +8,10 @@ final class Budget {
     /** Below this many slots a sweep over the links costs next to nothing. */
     static final int SMALL = 1 << 19;
 
-    private Budget() {}
+    /** Below this many, even hundreds of sweeps do. */
+static final int TINY = 1 << 15;
+
+private Budget() {}
 
     /** The number of sweeps over the graph's links that one step may make, within the given bounds. */
     static int sweeps(Graph graph, Effort effort, int least, int most) {

@@ -1,5 +1,6 @@
 package org.blockline.optimizer.multilevel.internal.groups;
 
+import org.blockline.stage.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -14,23 +15,29 @@ import org.blockline.support.score.DescriptionLength;
 
 /**
  * Merges nodes for a gain in modularity, from a high resolution downwards. After each step single nodes may change
- * groups, which mends early mistakes. That is worth its cost only while the groups' description is still shortening.
+ * groups, which mends early mistakes. 
  */
 final class Coarsening {
-    /** The first groups hold about this many nodes on a small graph. */
+    /** The first groups hold about this many nodes. */
     private static final double FIRST_SIZE = 4;
 
     private static final double LAST_RESOLUTION = 0.7;
 
-    private Coarsening() {}
+    private static final int FEWEST_STEPS = 4;
+private static final int MOST_STEPS = 24;
+
+private Coarsening() {}
+
+static boolean affordable(Graph graph, Effort effort) {
+    return Budget.sweeps(graph, effort, 0, MOST_STEPS) >= FEWEST_STEPS;
+}
 
     /** The groups at each step, of which the last has the shortest description. */
     static List<Partition> downToClearest(Graph graph, Context context, DoubleConsumer progress) {
-        int steps = Budget.sweeps(graph, context.effort(), 4, 24);
-        boolean sparing = steps <= 4;
-        double first = Math.max(2, graph.nodeCount() / (sparing ? 32 * FIRST_SIZE : FIRST_SIZE));
-        double ratio = Math.min(4, StrictMath.pow(first / LAST_RESOLUTION, 1.0 / steps));
-        DescriptionLength description = new DescriptionLength(graph);
+        int steps = Budget.sweeps(graph, context.effort(), FEWEST_STEPS, MOST_STEPS);
+double first = Math.max(2, graph.nodeCount() / FIRST_SIZE);
+double ratio = Math.min(4, StrictMath.pow(first / LAST_RESOLUTION, 1.0 / steps));
+DescriptionLength description = new DescriptionLength(graph);
         List<Partition> scales = new ArrayList<>();
         Partition groups = Partitions.singletons(graph.nodeCount());
         int clearest = 0;
@@ -47,11 +54,9 @@ final class Coarsening {
             if (length < shortest && (groups.count() > 1 || scales.isEmpty())) {
                 shortest = length;
                 clearest = scales.size();
-            } else if (sparing && shortest < 0) {
-                break;
             }
             scales.add(groups);
-            progress.accept(Math.min(1, (double) scales.size() / (steps + 1)));
+            progress.accept(Math.min(1, Math.log(first / resolution) / Math.log(first / LAST_RESOLUTION)));
         }
         return scales.subList(0, clearest + 1);
     }

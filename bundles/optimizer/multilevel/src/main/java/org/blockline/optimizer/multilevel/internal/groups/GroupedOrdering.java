@@ -1,6 +1,7 @@
 package org.blockline.optimizer.multilevel.internal.groups;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
@@ -13,51 +14,62 @@ import org.jspecify.annotations.Nullable;
 
 /** Orders a hierarchy of groups from the top down. Each group stays one run, inside which its parts are ordered. */
 public final class GroupedOrdering {
-    private static final double COARSENING_SHARE = 0.8;
+    private static final double COARSENING_SHARE = 0.7;
 
-    private GroupedOrdering() {}
+    private final Graph graph;
+    private final Objective objective;
+    private final @Nullable Ordering start;
+    private final Context context;
+
+    private GroupedOrdering(Graph graph, Objective objective, @Nullable Ordering start, Context context) {
+        this.graph = graph;
+        this.objective = objective;
+        this.start = start;
+        this.context = context;
+    }
 
     public static Ordering of(Graph graph, Objective objective, Context context) {
-        return ordered(graph, objective, null, context);
+        return new GroupedOrdering(graph, objective, null, context).ordering();
     }
 
     /** The same, with the parts of each group first laid out as in an earlier ordering. */
     public static Ordering near(Ordering start, Graph graph, Objective objective, Context context) {
-        return ordered(graph, objective, start, context);
+        return new GroupedOrdering(graph, objective, start, context).ordering();
     }
 
-    private static Ordering ordered(Graph graph, Objective objective, @Nullable Ordering start, Context context) {
+    private Ordering ordering() {
         if (graph.linkCount() == 0) {
             return Ordering.identity(graph.nodeCount());
         }
-        List<Partition> scales =
-                Coarsening.downToClearest(graph, context, share -> context.progress(COARSENING_SHARE * share));
-        List<Level> levels = Hierarchy.of(graph, scales, context);
-        int[] order = IntStream.range(0, levels.get(0).parents().count()).toArray();
-        for (int depth = 0; depth < levels.size(); depth++) {
-            Level level = levels.get(depth);
-            order = start == null
-                    ? Expansion.byPull(level, order, context.workers())
-                    : Expansion.byStart(level, order, start);
-            improve(level, order, objective, context);
-            context.progress(COARSENING_SHARE + (1 - COARSENING_SHARE) * (depth + 1) / levels.size());
-            if (graph.slotCount() < Budget.SMALL) {
-                context.reached(objective.value(graph, level.expanded(order), context));
-            }
+        DoubleConsumer progress = share -> context.progress(COARSENING_SHARE * share);
+        if (!Coarsening.affordable(graph, context.effort())) {
+            return Ordering.of(fromTheTop(Hierarchy.quickly(graph, context, progress)));
         }
-        if (graph.slotCount() < Budget.SMALL) {
-            // Groups finer than the clearest may be chance. Nodes may leave those, and true ones hold by themselves.
-            Level nodes = new Level(graph, Partitions.singletons(order.length), scales.get(scales.size() - 1));
-            improve(nodes, order, objective, context);
-            context.reached(objective.value(graph, Ordering.of(order), context));
-        }
+        List<Partition> scales = Coarsening.downToClearest(graph, context, progress);
+        int[] order = fromTheTop(Hierarchy.around(scales, graph, context));
+        // Groups finer than the clearest may be chance. Nodes may leave those, and true ones hold by themselves.
+        improve(new Level(graph, Partitions.singletons(order.length), scales.get(scales.size() - 1)), order);
         return Ordering.of(order);
     }
 
-    private static void improve(Level level, int[] order, Objective objective, Context context) {
+    private int[] fromTheTop(List<Level> levels) {
+        int[] order = IntStream.range(0, levels.get(0).parents().count()).toArray();
+        for (int depth = 0; depth < levels.size(); depth++) {
+            Level level = levels.get(depth);
+            order = start == null ? Expansion.byPull(level, order, context.workers()) : Expansion.byStart(level, order, start);
+            improve(level, order);
+            context.progress(COARSENING_SHARE + (1 - COARSENING_SHARE) * (depth + 1) / levels.size());
+        }
+        return order;
+    }
+
+    private void improve(Level level, int[] order) {
         new SiblingSlides(level, order).improve(context);
         if (objective instanceof GapObjective gaps && !gaps.linear()) {
             new SiblingSwaps(level, order, gaps, context).improve();
+        }
+        if (graph.slotCount() < Budget.SMALL) {
+            context.reached(objective.value(graph, level.expanded(order), context));
         }
     }
 }

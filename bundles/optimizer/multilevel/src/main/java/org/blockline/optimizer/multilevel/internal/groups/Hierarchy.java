@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
+import org.blockline.support.cluster.Grouping;
 import org.blockline.support.cluster.Merging;
+import org.blockline.support.cluster.NodeMoves;
 import org.blockline.support.cluster.Partitions;
 
-/** Nested groups of every scale, built downwards and upwards from the scale at which they are clearest. */
+/** Nested groups of every scale, as levels from the top, whose parents are the connected pieces, down to the nodes. */
 final class Hierarchy {
     /** A level is kept if the one below it has at least this many times its groups. */
     private static final double LEAST_SHRINK = 1.5;
@@ -19,6 +22,8 @@ final class Hierarchy {
     private static final double FINE_STEP = 1.4;
     private static final double COARSE_STEP = 4;
     private static final int FEW_GROUPS = 6;
+    /** The quick way starts at the resolution that lets a group grow to about this many nodes. */
+    private static final double QUICK_LARGEST = 4096;
 
     private final Context context;
     private final List<Level> levels = new ArrayList<>();
@@ -31,16 +36,32 @@ final class Hierarchy {
         this.members = Partitions.singletons(graph.nodeCount());
     }
 
-    /** The levels from the top, whose parents are the connected pieces, down to the nodes. */
-    static List<Level> of(Graph graph, List<Partition> scales, Context context) {
+    /** Built downwards and upwards from the last of the scales, which run from fine to coarse. */
+    static List<Level> around(List<Partition> scales, Graph graph, Context context) {
         Hierarchy hierarchy = new Hierarchy(graph, context);
         for (Partition groups : nested(scales)) {
             Partition parents = Partitions.parents(hierarchy.members, groups);
             hierarchy.rise(parents, hierarchy.graph.quotient(parents, context.workers()));
         }
-        hierarchy.mergeToTheTop();
-        Collections.reverse(hierarchy.levels);
-        return hierarchy.levels;
+        return hierarchy.mergedToTheTop(Double.MAX_VALUE);
+    }
+
+    /** Built upwards alone, so that the links of the whole graph are swept only for the first level. */
+    static List<Level> quickly(Graph graph, Context context, DoubleConsumer progress) {
+        Hierarchy hierarchy = new Hierarchy(graph, context);
+        double resolution = Math.max(2, graph.nodeCount() / QUICK_LARGEST);
+        boolean shrinking = true;
+        while (shrinking) {
+            Grouping groups = Grouping.singletons(hierarchy.graph);
+            boolean first = hierarchy.levels.isEmpty();
+            NodeMoves.roughly(groups, resolution, context.seed(), context.workers(), first ? progress : share -> {});
+            shrinking = LEAST_SHRINK * groups.count() <= hierarchy.graph.nodeCount();
+            if (shrinking) {
+                Partition parents = groups.toPartition();
+                hierarchy.rise(parents, hierarchy.graph.quotient(parents, context.workers()));
+            }
+        }
+        return hierarchy.mergedToTheTop(resolution);
     }
 
     /** Nodes changed groups between scales, so each finer scale is cut along the coarser. From fine to coarse. */
@@ -57,18 +78,20 @@ final class Hierarchy {
         return List.copyOf(nested);
     }
 
-    private void mergeToTheTop() {
+    private List<Level> mergedToTheTop(double fromResolution) {
         Merging merging = new Merging(graph, context.seed(), context.workers());
+        merging.skipTo(fromResolution);
         Partition atLevel = merging.partition();
         while (merging.canMerge() && merging.count() > FEW_GROUPS) {
-            merging.lowerResolution(merging.graph().slotCount() < Budget.SMALL ? FINE_STEP : COARSE_STEP, 1);
+            merging.lowerResolution(merging.graph().slotCount() < Budget.TINY ? FINE_STEP : COARSE_STEP, 1);
             if (LEAST_SHRINK * merging.count() <= graph.nodeCount()) {
                 rise(Partitions.parents(atLevel, merging.partition()), merging.graph());
                 atLevel = merging.partition();
             }
         }
-        levels.add(new Level(
-                graph, members, Partitions.pieces(graph, Partitions.whole(graph.nodeCount()), context.workers())));
+        levels.add(new Level(graph, members, Partitions.pieces(graph, Partitions.whole(graph.nodeCount()), context.workers())));
+        Collections.reverse(levels);
+        return levels;
     }
 
     private void rise(Partition parents, Graph parentGraph) {

@@ -81,7 +81,7 @@ final class Levels {
         List<Double> began = new ArrayList<>();
         List<Double> ended = new ArrayList<>();
         while (merging.canMerge()) {
-            double factor = merging.graph().slotCount() < MANY_SLOTS ? 1.05 : 2;
+            double factor = merging.graph().slotCount() < MANY_SLOTS ? 1.05 : 3;
             double resolution = merging.lowerResolution(factor, 1);
             began.add(resolution * factor);
             ended.add(resolution);

@@ -73,7 +73,7 @@ final class Search {
     private void screen(int samples) {
         int stride = (grid.size() + samples - 1) / samples;
         evaluate(IntStream.iterate(stride / 2, index -> index < grid.size(), index -> index + stride), false);
-        for (int step = stride; step > 1; ) {
+        for (int step = stride; step > 2; ) {
             step = (step + 1) / 2;
             int best = Collections.min(trials(), Trial.SHORTEST_FIRST).index();
             evaluate(
