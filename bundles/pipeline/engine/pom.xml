@@ -56,5 +56,20 @@
       <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.optimizer.multilevel</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.blocks.segments</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.extractor.fuzzy</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -53,15 +53,15 @@ final class QuotientRows {
 
     private void addRow(Graph graph, Partition groups, int group) {
         int first = size;
-// Counting the group as seen keeps it out of its own row without a test for each link.
-sums[group] = 1;
+        // Counting the group as seen keeps it out of its own row without a test for each link.
+        sums[group] = 1;
         for (int i = 0; i < groups.size(group); i++) {
             int node = groups.member(group, i);
             reserve(graph.degree(node));
             addLinks(graph, groups, node);
-}
-sums[group] = 0;
-sortColumns(first);
+        }
+        sums[group] = 0;
+        sortColumns(first);
         for (int i = first; i < size; i++) {
             values[i] = (float) sums[columns[i]];
             sums[columns[i]] = 0;
@@ -70,24 +70,24 @@ sortColumns(first);
     }
 
     /** The groups are fetched first, past the end of the row, so that the reads that miss the cache overlap. */
-private void addLinks(Graph graph, Partition groups, int node) {
-    int start = graph.start(node);
-    int degree = graph.degree(node);
-    int fetched = size;
-    for (int i = 0; i < degree; i++) {
-        columns[fetched + i] = groups.of(graph.neighbour(start + i));
+    private void addLinks(Graph graph, Partition groups, int node) {
+        int start = graph.start(node);
+        int degree = graph.degree(node);
+        int fetched = size;
+        for (int i = 0; i < degree; i++) {
+            columns[fetched + i] = groups.of(graph.neighbour(start + i));
+        }
+        int next = size;
+        for (int i = 0; i < degree; i++) {
+            int other = columns[fetched + i];
+            columns[next] = other;
+            next += (int) ((Double.doubleToRawLongBits(sums[other]) - 1) >>> (Long.SIZE - 1));
+            sums[other] += graph.weight(start + i);
+        }
+        size = next;
     }
-    int next = size;
-    for (int i = 0; i < degree; i++) {
-        int other = columns[fetched + i];
-        columns[next] = other;
-        next += (int) ((Double.doubleToRawLongBits(sums[other]) - 1) >>> (Long.SIZE - 1));
-        sums[other] += graph.weight(start + i);
-    }
-    size = next;
-}
 
-/** Reading a bit set in order beats a comparison sort unless the row is very sparse. */
+    /** Reading a bit set in order beats a comparison sort unless the row is very sparse. */
     private void sortColumns(int first) {
         if ((size - first) * 16L < touched.length) {
             Arrays.sort(columns, first, size);

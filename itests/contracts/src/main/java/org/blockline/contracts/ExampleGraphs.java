@@ -15,10 +15,13 @@ import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
+import org.blockline.model.Partition;
 
 /** The paper's two networks as it reads them: undirected, unweighted, in file order. It needs no loader. */
 public final class ExampleGraphs {
     private static final Pattern RECORD = Pattern.compile("node \\[ id (\\d+)|edge \\[ source (\\d+) target (\\d+)");
+
+    private static final Pattern VALUE = Pattern.compile("\" value (\\d+)");
 
     private ExampleGraphs() {}
 
@@ -30,21 +33,8 @@ public final class ExampleGraphs {
     /** The largest component of the political blogs: 1,222 nodes and 16,714 links. */
     public static Graph polblogs() {
         Graph whole = read("polblogs.gml");
-        int hub = IntStream.range(0, whole.nodeCount())
-                .boxed()
-                .max(Comparator.comparingInt(whole::degree))
-                .orElseThrow();
-        BitSet reached = new BitSet();
-        Deque<Integer> waiting = new ArrayDeque<>(List.of(hub));
+        BitSet reached = largestComponent(whole);
         NetworkBuilder component = Network.builder();
-        while (!waiting.isEmpty()) {
-            int node = waiting.pop();
-            if (!reached.get(node)) {
-                reached.set(node);
-                IntStream.range(whole.start(node), whole.end(node))
-                        .forEach(slot -> waiting.push(whole.neighbour(slot)));
-            }
-        }
         reached.stream().forEach(node -> component.node(Integer.toString(node)));
         reached.stream()
                 .forEach(node -> IntStream.range(whole.start(node), whole.end(node))
@@ -53,19 +43,60 @@ public final class ExampleGraphs {
         return Graph.of(component.build());
     }
 
-    private static Graph read(String name) {
-        try {
-            Matcher found =
-                    RECORD.matcher(Files.readString(Path.of(System.getProperty("blockline.root"), "examples", name)));
-            NetworkBuilder builder = Network.builder();
-            while (found.find()) {
-                if (found.group(1) != null) {
-                    builder.node(found.group(1));
-                } else {
-                    builder.link(found.group(2), found.group(3));
-                }
+    /** The known groups of {@link #football}. */
+    public static Partition conferences() {
+        return Partition.fromLabels(values("football.gml"));
+    }
+
+    /** The known groups of {@link #polblogs}. */
+    public static Partition parties() {
+        int[] all = values("polblogs.gml");
+        return Partition.fromLabels(largestComponent(read("polblogs.gml")).stream()
+                .map(node -> all[node])
+                .toArray());
+    }
+
+    private static int[] values(String name) {
+        return VALUE.matcher(text(name))
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .toArray();
+    }
+
+    private static BitSet largestComponent(Graph whole) {
+        int hub = IntStream.range(0, whole.nodeCount())
+                .boxed()
+                .max(Comparator.comparingInt(whole::degree))
+                .orElseThrow();
+        BitSet reached = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(hub));
+        while (!waiting.isEmpty()) {
+            int node = waiting.pop();
+            if (!reached.get(node)) {
+                reached.set(node);
+                IntStream.range(whole.start(node), whole.end(node))
+                        .forEach(slot -> waiting.push(whole.neighbour(slot)));
             }
-            return Graph.of(builder.build());
+        }
+        return reached;
+    }
+
+    private static Graph read(String name) {
+        Matcher found = RECORD.matcher(text(name));
+        NetworkBuilder builder = Network.builder();
+        while (found.find()) {
+            if (found.group(1) != null) {
+                builder.node(found.group(1));
+            } else {
+                builder.link(found.group(2), found.group(3));
+            }
+        }
+        return Graph.of(builder.build());
+    }
+
+    private static String text(String name) {
+        try {
+            return Files.readString(Path.of(System.getProperty("blockline.root"), "examples", name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

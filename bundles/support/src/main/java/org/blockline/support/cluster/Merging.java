@@ -40,11 +40,11 @@ public final class Merging {
     }
 
     /** Makes the next lowering start no higher than this. */
-public void skipTo(double resolution) {
- reached = Math.min(reached, resolution);
-}
+    public void skipTo(double resolution) {
+        reached = Math.min(reached, resolution);
+    }
 
-/** Whether lowering the resolution can still merge anything. */
+    /** Whether lowering the resolution can still merge anything. */
     public boolean canMerge() {
         return coarse.slotCount() > 0 && reached > 0;
     }

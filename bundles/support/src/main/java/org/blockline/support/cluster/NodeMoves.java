@@ -1,8 +1,8 @@
 package org.blockline.support.cluster;
 
-import java.util.function.DoubleConsumer;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
@@ -21,10 +21,10 @@ public final class NodeMoves {
     private static final int SETTLED = 2000;
 
     /** Enough for the nodes to form pieces of communities, which merge faster as nodes of a smaller graph. */
-private static final int ROUGH_SWEEPS = 16;
+    private static final int ROUGH_SWEEPS = 16;
 
-private static final int ROUGHLY_SETTLED = 12;
-private static final int PARALLEL_FROM_NODES = 1 << 15;
+    private static final int ROUGHLY_SETTLED = 12;
+    private static final int PARALLEL_FROM_NODES = 1 << 15;
     private static final int BATCHES = 64;
     private static final int SLOTS_PER_TASK = 1 << 13;
     private static final int PARALLEL_FROM_SLOTS = 1 << 20;
@@ -35,7 +35,7 @@ private static final int PARALLEL_FROM_NODES = 1 << 15;
     private final int fewestGroups;
     private final Workers workers;
     /** By how much each node's choice led when it was made, less what has changed since. Below 0 it is due again. */
-private final float[] lead;
+    private final float[] lead;
 
     private final Tally tally = new Tally();
     private final int[] batch;
@@ -61,12 +61,14 @@ private final float[] lead;
      * @return whether any node moved
      */
     public static boolean improve(Grouping groups, double resolution, long seed, Workers workers) {
-        return new NodeMoves(groups, resolution, 1, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {}); }
+        return new NodeMoves(groups, resolution, 1, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
+    }
 
-/** Like {@link #improve}, but stops early, for groups that will be merged and adjusted anyway. */
-public static void roughly(Grouping groups, double resolution, long seed, Workers workers, DoubleConsumer progress) {
-   new NodeMoves(groups, resolution, 1, workers).run(seed, ROUGH_SWEEPS, ROUGHLY_SETTLED, progress);
-}
+    /** Like {@link #improve}, but stops early, for groups that will be merged and adjusted anyway. */
+    public static void roughly(
+            Grouping groups, double resolution, long seed, Workers workers, DoubleConsumer progress) {
+        new NodeMoves(groups, resolution, 1, workers).run(seed, ROUGH_SWEEPS, ROUGHLY_SETTLED, progress);
+    }
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
     public static boolean improveDownTo(
@@ -74,16 +76,17 @@ public static void roughly(Grouping groups, double resolution, long seed, Worker
         return new NodeMoves(groups, resolution, fewestGroups, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
     }
 
-
     private boolean run(long seed, int sweeps, int settled, DoubleConsumer progress) {
         int nodes = graph.nodeCount();
-        int[] shuffled = nodes < PARALLEL_FROM_NODES && graph.slotCount() < PARALLEL_FROM_SLOTS ? Shuffle.of(nodes, new SplittableRandom(seed)) : null;
+        int[] shuffled = nodes < PARALLEL_FROM_NODES && graph.slotCount() < PARALLEL_FROM_SLOTS
+                ? Shuffle.of(nodes, new SplittableRandom(seed))
+                : null;
         boolean any = false;
         for (int sweep = 0; sweep < sweeps; sweep++) {
             int moved = shuffled == null ? sweepInBatches() : sweep(shuffled);
-any |= moved > 0;
+            any |= moved > 0;
             // Most runs settle long before their last sweep.
-progress.accept((sweep + 1.0) / (sweep + 3));
+            progress.accept((sweep + 1.0) / (sweep + 3));
             if (moved <= nodes / settled) {
                 break;
             }
@@ -119,7 +122,8 @@ progress.accept((sweep + 1.0) / (sweep + 3));
     }
 
     private int moveBatch(int size) {
-        int grain = (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
+        int grain =
+                (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
         workers.forRanges(size, grain, (from, to) -> {
             Tally own = new Tally();
             for (int i = from; i < to; i++) {
@@ -153,7 +157,8 @@ progress.accept((sweep + 1.0) / (sweep + 3));
             // The links alone rule out most groups, which saves fetching their totals.
             double similarity = links.weight(i);
             if (similarity > best) {
-                similarity = links.group(i) == home ? 0 : similarity - resolution * groups.expected(node, links.group(i));
+                similarity =
+                        links.group(i) == home ? 0 : similarity - resolution * groups.expected(node, links.group(i));
                 if (similarity > best && links.group(i) != home) {
                     double beaten = best;
                     best = similarity;
@@ -173,7 +178,8 @@ progress.accept((sweep + 1.0) / (sweep + 3));
         if (target == home || (groups.size(home) == 1 && groups.count() <= fewestGroups)) {
             return false;
         }
-        if (moreLinks[index] - resolution * (groups.expected(node, target) - groups.expected(node, home)) <= LEAST_GAIN / 2) {
+        if (moreLinks[index] - resolution * (groups.expected(node, target) - groups.expected(node, home))
+                <= LEAST_GAIN / 2) {
             lead[node] = -1;
             return false;
         }

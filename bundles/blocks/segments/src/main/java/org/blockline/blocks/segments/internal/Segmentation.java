@@ -61,7 +61,7 @@ final class Segmentation {
         double[] best = new double[parts + 1];
         int[] bestStart = new int[parts + 1];
         for (int end = 1; end <= parts; end++) {
-            if (end % PARTS_PER_CHECK == 0) {
+            if (end % PARTS_PER_CHECK == 1) {
                 workers.checkCancelled();
             }
             int earliest = Math.max(0, end - reach);

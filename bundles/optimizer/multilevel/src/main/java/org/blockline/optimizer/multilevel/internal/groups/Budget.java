@@ -9,9 +9,9 @@ final class Budget {
     static final int SMALL = 1 << 19;
 
     /** Below this many, even hundreds of sweeps do. */
-static final int TINY = 1 << 15;
+    static final int TINY = 1 << 15;
 
-private Budget() {}
+    private Budget() {}
 
     /** The number of sweeps over the graph's links that one step may make, within the given bounds. */
     static int sweeps(Graph graph, Effort effort, int least, int most) {

@@ -1,12 +1,12 @@
 package org.blockline.optimizer.multilevel.internal.groups;
 
-import org.blockline.stage.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
+import org.blockline.stage.Effort;
 import org.blockline.support.cluster.Grouping;
 import org.blockline.support.cluster.Merging;
 import org.blockline.support.cluster.NodeMoves;
@@ -15,7 +15,7 @@ import org.blockline.support.score.DescriptionLength;
 
 /**
  * Merges nodes for a gain in modularity, from a high resolution downwards. After each step single nodes may change
- * groups, which mends early mistakes. 
+ * groups, which mends early mistakes.
  */
 final class Coarsening {
     /** The first groups hold about this many nodes. */
@@ -24,20 +24,20 @@ final class Coarsening {
     private static final double LAST_RESOLUTION = 0.7;
 
     private static final int FEWEST_STEPS = 4;
-private static final int MOST_STEPS = 24;
+    private static final int MOST_STEPS = 24;
 
-private Coarsening() {}
+    private Coarsening() {}
 
-static boolean affordable(Graph graph, Effort effort) {
-    return Budget.sweeps(graph, effort, 0, MOST_STEPS) >= FEWEST_STEPS;
-}
+    static boolean affordable(Graph graph, Effort effort) {
+        return Budget.sweeps(graph, effort, 0, MOST_STEPS) >= FEWEST_STEPS;
+    }
 
     /** The groups at each step, of which the last has the shortest description. */
     static List<Partition> downToClearest(Graph graph, Context context, DoubleConsumer progress) {
         int steps = Budget.sweeps(graph, context.effort(), FEWEST_STEPS, MOST_STEPS);
-double first = Math.max(2, graph.nodeCount() / FIRST_SIZE);
-double ratio = Math.min(4, StrictMath.pow(first / LAST_RESOLUTION, 1.0 / steps));
-DescriptionLength description = new DescriptionLength(graph);
+        double first = Math.max(2, graph.nodeCount() / FIRST_SIZE);
+        double ratio = Math.min(4, StrictMath.pow(first / LAST_RESOLUTION, 1.0 / steps));
+        DescriptionLength description = new DescriptionLength(graph);
         List<Partition> scales = new ArrayList<>();
         Partition groups = Partitions.singletons(graph.nodeCount());
         int clearest = 0;

@@ -56,7 +56,9 @@ public final class GroupedOrdering {
         int[] order = IntStream.range(0, levels.get(0).parents().count()).toArray();
         for (int depth = 0; depth < levels.size(); depth++) {
             Level level = levels.get(depth);
-            order = start == null ? Expansion.byPull(level, order, context.workers()) : Expansion.byStart(level, order, start);
+            order = start == null
+                    ? Expansion.byPull(level, order, context.workers())
+                    : Expansion.byStart(level, order, start);
             improve(level, order);
             context.progress(COARSENING_SHARE + (1 - COARSENING_SHARE) * (depth + 1) / levels.size());
         }

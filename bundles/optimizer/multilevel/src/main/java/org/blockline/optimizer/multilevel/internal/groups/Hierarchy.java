@@ -89,7 +89,8 @@ final class Hierarchy {
                 atLevel = merging.partition();
             }
         }
-        levels.add(new Level(graph, members, Partitions.pieces(graph, Partitions.whole(graph.nodeCount()), context.workers())));
+        levels.add(new Level(
+                graph, members, Partitions.pieces(graph, Partitions.whole(graph.nodeCount()), context.workers())));
         Collections.reverse(levels);
         return levels;
     }

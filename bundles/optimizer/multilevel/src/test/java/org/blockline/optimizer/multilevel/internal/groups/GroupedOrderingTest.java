@@ -1,0 +1,116 @@
+package org.blockline.optimizer.multilevel.internal.groups;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Objectives;
+import org.blockline.model.Graph;
+import org.blockline.model.Ordering;
+import org.blockline.model.Partition;
+import org.blockline.model.Workers;
+import org.blockline.stage.Context;
+import org.blockline.stage.Effort;
+import org.blockline.support.cluster.Partitions;
+import org.junit.jupiter.api.Test;
+
+/** The ordering that will be cut into blocks. */
+class GroupedOrderingTest {
+    private static long runs(Ordering ordering, IntUnaryOperator group) {
+        return 1
+                + IntStream.range(1, ordering.size())
+                        .filter(at ->
+                                group.applyAsInt(ordering.nodeAt(at)) != group.applyAsInt(ordering.nodeAt(at - 1)))
+                        .count();
+    }
+
+    @Test
+    void eachCliqueIsOneRunBothWaysOfCoarseningAndOnAnyThreads() {
+        for (int cliques : new int[] {30, 5000}) {
+            int[] shuffled = Graphs.shuffled(8 * cliques, 1).toArray();
+            Graph graph = Graph.of(Graphs.ringOfCliques(cliques, 8)).renumbered(shuffled, Workers.SINGLE);
+            Context context = Context.defaults().withEffort(Effort.FAST);
+            assertThat(Coarsening.affordable(graph, Effort.FAST)).isEqualTo(cliques == 30);
+            Ordering ordering = GroupedOrdering.of(graph, Objectives.LENGTH, context);
+            assertThat(runs(ordering, node -> shuffled[node] / 8)).isEqualTo(cliques);
+            assertThat(GroupedOrdering.of(graph, Objectives.LENGTH, context.withWorkers(Workers.of(3, () -> false))))
+                    .isEqualTo(ordering);
+        }
+    }
+
+    @Test
+    void resumingKeepsTheDirectionOfTheOrderBefore() {
+        Graph path =
+                Graphs.of(40, IntStream.range(0, 78).map(end -> (end + 1) / 2).toArray());
+        for (Ordering start : List.of(
+                Ordering.identity(40),
+                Ordering.of(IntStream.range(0, 40).map(at -> 39 - at).toArray()))) {
+            assertThat(GroupedOrdering.near(start, path, Objectives.LENGTH, Context.defaults()))
+                    .isEqualTo(start);
+        }
+    }
+
+    /** The length of the links between the middles of groups of unequal width. */
+    private static double length(Level level, int[] order) {
+        double[] middle = new double[order.length];
+        int position = 0;
+        for (int group : order) {
+            middle[group] = position + level.width(group) / 2.0;
+            position += level.width(group);
+        }
+        double sum = 0;
+        for (int group = 0; group < order.length; group++) {
+            for (int slot = level.graph().start(group); slot < level.graph().end(group); slot++) {
+                sum += level.graph().weight(slot)
+                        * Math.abs(middle[group] - middle[level.graph().neighbour(slot)]);
+            }
+        }
+        return sum;
+    }
+
+    @Property(seed = "1")
+    void afterTheSlidesNoSlideAmongSiblingsShortensTheLinks(@ForAll long seed) {
+        Partition members = Partition.fromLabels(0, 1, 1, 2, 2, 2, 3, 4, 4, 4, 4, 5, 6, 6, 7, 7, 7, 7, 7, 8);
+        Graph groups = Graph.of(Graphs.anyKind(20, 50, seed)).quotient(members, Workers.SINGLE);
+        Level level = new Level(groups, members, Partition.fromLabels(0, 0, 0, 0, 0, 1, 1, 1, 1));
+        int[] order = IntStream.range(0, 9).toArray();
+        new SiblingSlides(level, order).improve(Context.defaults());
+        assertThat(Arrays.copyOf(order, 5)).containsExactlyInAnyOrder(0, 1, 2, 3, 4);
+        for (int from = 0; from < 9; from++) {
+            for (int to = from < 5 ? 0 : 5; to < (from < 5 ? 5 : 9); to++) {
+                List<Integer> slid =
+                        new ArrayList<>(Arrays.stream(order).boxed().toList());
+                slid.add(to, slid.remove(from));
+                assertThat(length(
+                                level, slid.stream().mapToInt(Integer::intValue).toArray()))
+                        .isGreaterThan(length(level, order) - 1e-4);
+            }
+        }
+    }
+
+    @Property(seed = "2")
+    void afterTheSwapsNoSwapLowersTheObjective(@ForAll long seed) {
+        Graph graph = Graph.of(Graphs.anyKind(12, 30, seed));
+        int[] order = IntStream.range(0, 12).toArray();
+        new SiblingSwaps(
+                        new Level(graph, Partitions.singletons(12), Partitions.whole(12)),
+                        order,
+                        Objectives.SQUARES,
+                        Context.defaults())
+                .improve();
+        double reached = Objectives.SQUARES.value(graph, Ordering.of(order), Context.defaults());
+        for (int at = 1; at < 12; at++) {
+            int[] swapped = order.clone();
+            swapped[at] = order[at - 1];
+            swapped[at - 1] = order[at];
+            assertThat(Objectives.SQUARES.value(graph, Ordering.of(swapped), Context.defaults()))
+                    .isGreaterThan(reached - 1e-4);
+        }
+    }
+}
