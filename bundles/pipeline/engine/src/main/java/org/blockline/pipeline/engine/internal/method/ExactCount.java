@@ -1,5 +1,10 @@
 package org.blockline.pipeline.engine.internal.method;
 
+import java.util.Collections;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.blockline.model.Blocks;
+import org.blockline.result.Evidence;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +26,8 @@ import org.blockline.support.score.PlantedModel;
 final class ExactCount {
     private static final int TRIALS = 6;
     private static final double RESOLUTION_STEP = 1.1;
+/** Above this, the resolution is halved at each step to save time. */
+private static final int MANY_GROUPS = 1000;
 
     private final Search search;
     private final Graph graph;
@@ -64,20 +71,27 @@ final class ExactCount {
                 best = new Verdict(free.evidence(), trial, communities);
             }
         }
-        if (Double.isInfinite(shortest)) {
-            int most = search.trials().stream()
-                    .filter(Trial::extracted)
-                    .mapToInt(Trial::count)
-                    .max()
-                    .orElse(0);
-            throw new InputException(
-                    "--communities " + wanted + " is out of reach: the finest blocks of this network give " + most
-                            + " communities, since one needs at least three nodes. Ask for " + most + " or fewer.");
-        }
-        return best;
+        return Double.isInfinite(shortest) ? fromFinestBlocks(free.evidence()) : best;
     }
 
-    /** The trials with the fewest communities that are still enough, and the one that won. */
+    /** More communities than any extraction left: merges the finest blocks, with each boundary node on its own. */
+    private Verdict fromFinestBlocks(Evidence evidence) {
+        Trial finest = Collections.max(search.trials(), Comparator.comparingInt(trial -> parts(trial.blocks())));
+        int[] labels = finest.blocks().toLabels();
+        Arrays.setAll(labels, node -> labels[node] == Partition.NONE ? finest.blocks().count() + node : labels[node]);
+        Partition parts = Partitions.pieces(graph, Partition.fromLabels(labels), context.workers());
+        if (parts.count() < wanted) {
+            throw new InputException("--communities " + wanted + " is out of reach: the finest blocks cut this network into "
+                    + parts.count() + " parts. Ask for that many or fewer.");
+        }
+        return new Verdict(evidence, finest, Communities.of(merged(parts)));
+    }
+
+    private static int parts(Blocks blocks) {
+        return blocks.size() - IntStream.range(0, blocks.count()).map(block -> blocks.end(block) - blocks.start(block) - 1).sum();
+    }
+
+/** The trials with the fewest communities that are still enough, and the one that won. */
     private List<Trial> candidates(Trial winner) {
         List<Trial> byCount = search.trials().stream()
                 .sorted(Comparator.comparingInt(Trial::count).thenComparing(Trial.SHORTEST_FIRST))
@@ -95,7 +109,7 @@ final class ExactCount {
     private Partition merged(Partition finer) {
         Merging merging = new Merging(graph.quotient(finer, context.workers()), context.seed(), context.workers());
         while (merging.count() > wanted && merging.canMerge()) {
-            merging.lowerResolution(RESOLUTION_STEP, wanted);
+            merging.lowerResolution(merging.count() > MANY_GROUPS ? 2 : RESOLUTION_STEP, wanted);
         }
         return Partitions.merged(finer, merging.partition());
     }

@@ -104,13 +104,13 @@ class DetectorTest {
 
     @Test
     void givesExactlyTheNumberAskedForOrTheReason() {
-        for (int wanted : new int[] {1, 2, 6, 11, 13, 20}) {
+        for (int wanted : new int[] {1, 2, 6, 11, 13, 20, 40}) {
             Detection found = DefaultMethod.detect(FOOTBALL, Request.defaults().withCommunities(wanted));
             assertThat(found.count()).isEqualTo(wanted);
             assertWellFormed(found);
         }
         assertThatThrownBy(
-                        () -> DefaultMethod.detect(FOOTBALL, Request.defaults().withCommunities(100)))
+                        () -> DefaultMethod.detect(FOOTBALL, Request.defaults().withCommunities(115)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("out of reach");
         assertThatThrownBy(() -> DefaultMethod.detect(
