@@ -1,17 +1,17 @@
 package org.blockline.pipeline.engine.internal.method;
 
-import java.util.Collections;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.blockline.model.Blocks;
-import org.blockline.result.Evidence;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockline.model.Blocks;
 import org.blockline.model.Communities;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Partition;
+import org.blockline.result.Evidence;
 import org.blockline.result.Inspection;
 import org.blockline.stage.Context;
 import org.blockline.support.cluster.Grouping;
@@ -26,8 +26,8 @@ import org.blockline.support.score.PlantedModel;
 final class ExactCount {
     private static final int TRIALS = 6;
     private static final double RESOLUTION_STEP = 1.1;
-/** Above this, the resolution is halved at each step to save time. */
-private static final int MANY_GROUPS = 1000;
+    /** Above this, the resolution is halved at each step to save time. */
+    private static final int MANY_GROUPS = 1000;
 
     private final Search search;
     private final Graph graph;
@@ -78,20 +78,25 @@ private static final int MANY_GROUPS = 1000;
     private Verdict fromFinestBlocks(Evidence evidence) {
         Trial finest = Collections.max(search.trials(), Comparator.comparingInt(trial -> parts(trial.blocks())));
         int[] labels = finest.blocks().toLabels();
-        Arrays.setAll(labels, node -> labels[node] == Partition.NONE ? finest.blocks().count() + node : labels[node]);
+        Arrays.setAll(
+                labels, node -> labels[node] == Partition.NONE ? finest.blocks().count() + node : labels[node]);
         Partition parts = Partitions.pieces(graph, Partition.fromLabels(labels), context.workers());
         if (parts.count() < wanted) {
-            throw new InputException("--communities " + wanted + " is out of reach: the finest blocks cut this network into "
-                    + parts.count() + " parts. Ask for that many or fewer.");
+            throw new InputException(
+                    "--communities " + wanted + " is out of reach: the finest blocks cut this network into "
+                            + parts.count() + " parts. Ask for that many or fewer.");
         }
         return new Verdict(evidence, finest, Communities.of(merged(parts)));
     }
 
     private static int parts(Blocks blocks) {
-        return blocks.size() - IntStream.range(0, blocks.count()).map(block -> blocks.end(block) - blocks.start(block) - 1).sum();
+        return blocks.size()
+                - IntStream.range(0, blocks.count())
+                        .map(block -> blocks.end(block) - blocks.start(block) - 1)
+                        .sum();
     }
 
-/** The trials with the fewest communities that are still enough, and the one that won. */
+    /** The trials with the fewest communities that are still enough, and the one that won. */
     private List<Trial> candidates(Trial winner) {
         List<Trial> byCount = search.trials().stream()
                 .sorted(Comparator.comparingInt(Trial::count).thenComparing(Trial.SHORTEST_FIRST))

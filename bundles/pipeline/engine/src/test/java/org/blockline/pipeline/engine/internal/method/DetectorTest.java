@@ -104,15 +104,15 @@ class DetectorTest {
 
     @Test
     void givesExactlyTheNumberAskedForOrTheReason() {
-        for (int wanted : new int[] {1, 2, 6, 11, 13, 20, 40}) {
+        for (int wanted : new int[] {1, 2, 6, 11, 13, 20, 40, 115}) {
             Detection found = DefaultMethod.detect(FOOTBALL, Request.defaults().withCommunities(wanted));
             assertThat(found.count()).isEqualTo(wanted);
             assertWellFormed(found);
         }
         assertThatThrownBy(
-                        () -> DefaultMethod.detect(FOOTBALL, Request.defaults().withCommunities(115)))
+                        () -> DefaultMethod.detect(FOOTBALL, Request.defaults().withCommunities(116)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("out of reach");
+                .hasMessageContaining("115 nodes with links");
         assertThatThrownBy(() -> DefaultMethod.detect(
                         Graphs.of(4, 0, 1, 2, 3), Request.defaults().withCommunities(1)))
                 .hasMessageContaining("2 separate pieces");
