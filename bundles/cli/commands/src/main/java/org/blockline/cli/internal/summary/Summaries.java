@@ -47,7 +47,7 @@ public final class Summaries {
         Graph graph = input.graph();
         Cleaning cleaning = graph.cleaning();
         Table table = Table.wrapping(width)
-                .row("Records in the file", Text.whole(network.recordCount()))
+                .row("Records in the file", Text.whole(network.listedRecordCount()))
                 .row("Repeats merged", Text.whole(cleaning.repeats()))
                 .row("Self-loops dropped", Text.whole(cleaning.selfLoops()));
         if (network.weighted()) {
