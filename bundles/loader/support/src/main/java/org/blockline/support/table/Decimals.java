@@ -49,7 +49,8 @@ final class Decimals {
                     + (comma ? "for a decimal mark. " : "to separate thousands. ")
                     + reading.decimalFlag(comma ? "point" : "comma") + " changes that.");
         }
-        return read(text, comma);
+        // A worksheet's own numbers come with a point, whatever its author typed into the cells of text.
+        return read(text, comma && (reading.table().gaps() != Table.Gaps.IMPLIED || text.indexOf(',') >= 0));
     }
 
     private static boolean dependsOnMark(String text) {

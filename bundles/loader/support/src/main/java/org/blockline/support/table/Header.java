@@ -54,8 +54,10 @@ record Header(List<String> names, Sample body, boolean doubtful) {
     }
 
     private static boolean isIndex(Sample body) {
-        boolean rising = body.all(0, Cells::isDigits) && body.distinct(0);
-        return rising && ((body.counts(0) && body.size() > 1) || !body.numeric(body.usualWidth() - 1));
+        int last = body.usualWidth() - 1;
+        boolean lastIsWeight = body.numeric(last)
+                && (!body.counts(0) || body.size() == 1 || (last == 2 && !body.all(last, Cells::isDigits)));
+        return body.all(0, Cells::isDigits) && body.distinct(0) && !lastIsWeight;
     }
 
     private static boolean namesGivenColumn(Row row, Reading reading) {

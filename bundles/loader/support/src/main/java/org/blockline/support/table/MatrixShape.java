@@ -119,12 +119,13 @@ record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
     }
 
     private boolean looksLikeMatrix(Row first) {
-        if (rowLabels && !body.distinct(0) && columns() < WIDE) {
-            return false;
-        }
         boolean namedRows = rowLabels && !body.numeric(0) && !columnLabels.isEmpty();
-        if (namedRows && (first.cell(0).isEmpty() || first.width() == columns() || columns() > 5)) {
-            return columns() > 2 || first.cell(0).isEmpty();
+        if (namedRows && first.cell(0).isEmpty()) {
+            return true;
+        } else if (rowLabels && !body.distinct(0) && columns() < WIDE) {
+            return false;
+        } else if (namedRows && (first.width() == columns() || columns() > 5)) {
+            return columns() > 2;
         }
         return columns() >= WIDE || (columns() > 2 && (isSquareOfLinks() || cannotBeEnds()));
     }

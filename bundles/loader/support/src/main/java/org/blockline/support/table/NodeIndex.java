@@ -39,7 +39,7 @@ public final class NodeIndex {
         if (at == to && to - from <= MAX_DIGITS && (text[from] != '0' || to - from == 1)) {
             return value;
         }
-        long hash = to - from;
+        long hash = (long) to - from;
         for (at = from; at < to; at++) {
             hash = (hash + text[at]) * 0x9E3779B97F4A7C15L;
         }

@@ -18,7 +18,7 @@ final class Titles {
             }
         }
         int titles = 0;
-        while (titles < limit && isTitle(sample.rows().get(titles), sample.after(titles + 1))) {
+        while (titles < limit && isTitle(sample.rows().get(titles), sample.after(titles + 1), reading)) {
             titles++;
         }
         return titles;
@@ -43,22 +43,29 @@ final class Titles {
                 || (alike <= MOST_OF_TABLE_WIDTH && !sample.after(index + 1).repeatsIdOf(row));
     }
 
-    private static boolean isTitle(Row row, Sample below) {
+    private static boolean isTitle(Row row, Sample below, Reading reading) {
         Sample body = below.after(below.size() / 2);
         int usual = body.usualWidth();
         if (row.filled() == 1) {
-            boolean headsColumn = usual == 2 && row.width() == 2 && below.distinct(0);
-            return usual > 1 && !headsColumn && !isNodeWithoutLinks(row, below);
+            return usual > 1 && !headsSecondColumn(row, below) && !isNodeWithoutLinks(row, below);
         }
         if (isNumbers(row) || below.size() < 2 || namesLaterRow(row, below)) {
             return false;
         }
         if (row.width() > below.width()) {
-            return row.cells().size() > below.first().cells().size()
-                    && (below.first().cells().size() > 1 || usual > 1)
+            // In a worksheet a title has one cell, and a header may be wider than the rows.
+            return reading.table().gaps() != Table.Gaps.IMPLIED
+                    && row.cells().size() > below.first().cells().size()
+                    && !row.cell(0).isEmpty()
                     && Vocabulary.find(Vocabulary.keys(row.cells()), Vocabulary.NODE_IDS) != 0;
         }
-        return row.width() < usual - 1 || (standsOverNumbers(row, body) && isHeaderOver(below.first(), below, body));
+        boolean words = standsOverNumbers(row, body) || (body.numeric(0) && !Cells.isNumber(row.cell(0)));
+        return row.width() < usual - 1 || (words && isHeaderOver(below.first(), below, body));
+    }
+
+    /** As pandas writes a series: ",community" above "Ann,1". */
+    private static boolean headsSecondColumn(Row row, Sample below) {
+        return row.width() == 2 && below.usualWidth() == 2 && below.distinct(0);
     }
 
     /** In "a," above "b,c", or above numbers in "7,", the first row is a node; a title has words. */

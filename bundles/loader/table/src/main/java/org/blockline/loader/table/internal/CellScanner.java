@@ -8,7 +8,7 @@ final class CellScanner {
     /** In place of a position: the line is not plain. */
     static final int UNUSUAL = -1;
 
-    private static final byte TEXT = 0;
+    // The kinds of byte besides plain text, which is 0.
     private static final byte BLANK = 1;
     private static final byte STOP = 2;
     private static final byte ODD = 3;

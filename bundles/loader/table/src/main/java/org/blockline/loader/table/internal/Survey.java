@@ -116,25 +116,34 @@ final class Survey {
     /** Sorts the lines into the comments above the rows, and the rows. Returns the mark of comments. */
     private char sort(List<String> all, boolean allowComments, boolean hashtags) {
         char mark = '#';
+        boolean inQuotes = false;
         for (String line : all) {
             String content = line.strip();
             boolean comment = allowComments && (hashtags ? isRemark(content) : isMarked(content));
-            if (!lines.isEmpty()) {
-                if (!comment && !content.isEmpty()) {
-                    lines.add(line);
-                }
-                mark = isRemark(content) && comments.isEmpty() ? content.charAt(0) : mark;
-            } else if (content.isEmpty() || comment || declares(line)) {
-                firstLine++;
-                if (comment) {
-                    mark = content.charAt(0);
+            if (inQuotes) {
+                lines.set(lines.size() - 1, lines.get(lines.size() - 1) + line);
+                inQuotes = endsInQuotes(line, true);
+            } else if (comment || content.isEmpty() || (lines.isEmpty() && declares(line))) {
+                mark = comment && (comments.isEmpty() || lines.isEmpty()) ? content.charAt(0) : mark;
+                firstLine += lines.isEmpty() ? 1 : 0;
+                if (comment && lines.isEmpty()) {
                     comments.add(content.substring(1).strip());
                 }
             } else {
                 lines.add(line);
+                inQuotes = endsInQuotes(line, false);
             }
         }
         return mark;
+    }
+
+    /** Whether a quoted cell goes on in the next line, whichever the separator is. */
+    private static boolean endsInQuotes(String line, boolean startsInQuotes) {
+        boolean quoted = startsInQuotes;
+        for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
+            quoted = !quoted && (at == 0 || (SEPARATORS + " \"").indexOf(line.charAt(at - 1)) >= 0);
+        }
+        return quoted;
     }
 
     /** Excel understands a first line such as "sep=;". */
@@ -147,7 +156,8 @@ final class Survey {
     private char guessSeparator() {
         char best = Dialect.SPACES;
         double bestRegularity = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             double regularity = regularity(separator);
             if (regularity > bestRegularity) {
                 best = separator;
@@ -175,7 +185,7 @@ final class Survey {
         return split * 2 > lines.size() || belowTitles ? (double) most / lines.size() : 0;
     }
 
-    /** The number of cells, up to NetworkX's dictionary. */
+    /** The number of cells, up to a comment or NetworkX's dictionary. */
     private static int count(String line, char separator) {
         String text = separator == Dialect.SPACES ? line.strip().replace('\t', ' ') : line;
         int cells = 1;
@@ -185,7 +195,8 @@ final class Survey {
             char c = text.charAt(at);
             if (c == '"' && (quoted || previous == separator || previous == '"' || previous == ' ')) {
                 quoted = !quoted;
-            } else if (!quoted && text.startsWith("{'", at)) {
+            } else if (!quoted
+                    && (text.startsWith("{'", at) || (separator == Dialect.SPACES && text.startsWith(" # ", at)))) {
                 break;
             } else if (!quoted && c == separator && (c != Dialect.SPACES || previous != c)) {
                 cells++;

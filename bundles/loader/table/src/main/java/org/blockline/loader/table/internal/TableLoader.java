@@ -48,7 +48,7 @@ public final class TableLoader implements GraphLoader {
 
     @Override
     public String description() {
-        return "Edge lists, tables and matrices, separated by spaces, tabs, commas or semicolons";
+        return "Edge lists, tables and matrices, separated by spaces, tabs, commas or semicolons.";
     }
 
     @Override

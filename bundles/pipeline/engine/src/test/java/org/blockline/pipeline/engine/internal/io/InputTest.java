@@ -1,0 +1,170 @@
+package org.blockline.pipeline.engine.internal.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.blockline.contracts.LoaderContract;
+import org.blockline.loader.GraphLoader.Match;
+import org.blockline.loader.ReadOptions;
+import org.blockline.model.Attributes;
+import org.blockline.model.InputException;
+import org.blockline.model.Network;
+import org.blockline.model.Partition;
+import org.blockline.result.Groups;
+import org.blockline.stage.Context;
+import org.blockline.stage.Listener;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InputTest {
+    private final List<String> warnings = new ArrayList<>();
+    private final Context context = Context.defaults().withListener(new Listener() {
+        @Override
+        public void warning(String message) {
+            warnings.add(message);
+        }
+    });
+    private final Input input = new Input(List.of(new LineLoader("one", Match.POSSIBLE)), context);
+    private final Network path = Network.builder().link("a", "b").link("b", "c").build();
+
+    @TempDir
+    Path folder;
+
+    private static InputStream stream(String text) {
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    private static byte[] gzipped(String text) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(out)) {
+            stream(text).transferTo(gzip);
+        }
+        return out.toByteArray();
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.two, POSSIBLE, POSSIBLE, '', two",
+        "a.TWO.gz, LIKELY, POSSIBLE, '', two",
+        "a.two, CERTAIN, LIKELY, '', one",
+        "a.two, LIKELY, NO, '', one",
+        "a.two, POSSIBLE, NO, '', two",
+        "a, POSSIBLE, LIKELY, '', two",
+        "a, POSSIBLE, POSSIBLE, '', one",
+        "a.one, CERTAIN, NO, TWO, two",
+        "a.one, CERTAIN, NO, twox, two"
+    })
+    void choosesByFormatThenSignatureThenSuffixThenLook(String name, Match one, Match two, String format, String id) {
+        Input both = new Input(
+                List.of(new LineLoader("one", one), new LineLoader("two", two)),
+                context.with(ReadOptions.FORMAT, format));
+        assertThat(both.read(name, stream("a b")).notes()).contains("by " + id);
+    }
+
+    @Test
+    void readsGzipByItsContentAndAllItsMembers() throws IOException {
+        ByteArrayOutputStream members = new ByteArrayOutputStream();
+        members.writeBytes(gzipped("a b\n"));
+        members.writeBytes(gzipped("b c\n"));
+        Path file = Files.write(folder.resolve("net"), members.toByteArray());
+        assertThat(input.read(file).recordCount()).isEqualTo(2);
+        assertThat(input.filesRead()).containsExactly(file);
+    }
+
+    @Test
+    void refusesGzipThatIsCutOffOrChanged() throws IOException {
+        byte[] whole = gzipped("a b\n".repeat(30_000));
+        byte[] changed = whole.clone();
+        changed[changed.length - 6]++;
+        for (byte[] broken : List.of(Arrays.copyOf(whole, 5), Arrays.copyOf(whole, whole.length - 20), changed)) {
+            assertThatThrownBy(() -> input.read("net.gz", new ByteArrayInputStream(broken)))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageStartingWith("net.gz is a broken gzip file");
+        }
+    }
+
+    @Test
+    void readsAStreamThatIsTooLongToKeepInMemory() {
+        assertThat(input.read("-", stream(("a".repeat(1000) + " b\n").repeat(5000)))
+                        .recordCount())
+                .isEqualTo(5000);
+    }
+
+    @Test
+    void aGuessedEncodingBecomesANote() {
+        assertThat(input.read("net", stream("Zoë b\n")).notes()).anyMatch(note -> note.contains("windows-1252"));
+    }
+
+    @Test
+    void namesTheCauseOfAFileThatCannotBeRead() {
+        assertThatThrownBy(() -> input.read(folder.resolve("none"))).hasMessageEndingWith("there is no such file.");
+        assertThatThrownBy(() -> input.read(folder)).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> input.read(file("net", ""))).hasMessageEndingWith("net is empty.");
+        assertThatThrownBy(() -> input.read("net", stream("PK\3\4"))).hasMessageContaining("a zip archive");
+    }
+
+    @Test
+    void aNodeTableAddsLabelsAttributesAndNodes() throws IOException {
+        Network network = input.addNodes(path, file("nodes", "b label=Bo team=red\nd team=blue\na\n"));
+        assertThat(LoaderContract.listing(network))
+                .contains("a is a, team=", "b is Bo, team=red", "c is c, team=", "d is d, team=blue");
+        assertThat(String.join(" ", network.notes())).contains("1 node has no row", "adds 1 node");
+        assertThat(input.groups(network, "TEAM").names()).containsExactly("red", "blue");
+    }
+
+    @Test
+    void groupsFromAFileSayWhatDidNotMatch() throws IOException {
+        Groups groups = input.groups(
+                path,
+                file("truth", "c age=1 community=x\nz community=y\na community=w\n")
+                        .toString());
+        assertThat(groups.partition()).isEqualTo(Partition.fromLabels(0, Partition.NONE, 1));
+        assertThat(groups.names()).containsExactly("w", "x");
+        assertThat(String.join(" ", warnings))
+                .contains("1 node of", "is not in the network", "1 of 3 nodes has no group");
+    }
+
+    @Test
+    void groupsMatchByLabelOrInAPajekPartitionByPosition() throws IOException {
+        Network labelled = path.withNodeData(List.of("Ann", "Bo", "Cy"), Attributes.NONE);
+        Partition expected = Partition.fromLabels(0, 1, 1);
+        assertThat(input.groups(
+                                labelled,
+                                file("truth", "Cy g=2\nBo g=2\nAnn g=1\n").toString())
+                        .partition())
+                .isEqualTo(expected);
+        assertThat(input.groups(path, file("truth.clu", "1 g=1\n2 g=2\n3 g=2\n").toString())
+                        .partition())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void refusesGroupsThatCannotBeMeant() {
+        assertThatThrownBy(() -> input.groups(path, "team"))
+                .hasMessageContaining("neither a file nor a node attribute");
+        assertThatThrownBy(() -> input.groups(path, file("t", "z g=1\n").toString()))
+                .hasMessageContaining("names none of the nodes");
+        assertThatThrownBy(() -> input.groups(path, file("t", "a age=1 sex=f\n").toString()))
+                .hasMessageContaining("no column named community or group, but \"age\", \"sex\"");
+        assertThatThrownBy(() -> input.groups(path, file("t.clu", "1 g=1\n").toString()))
+                .hasMessageContaining("by position for 1 nodes");
+    }
+}
