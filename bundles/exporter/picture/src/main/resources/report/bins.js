@@ -78,6 +78,7 @@ class Bins {
     /** @const {number} */ this.high = filled.length ? filled[filled.length - 1] : 1;
     const low = filled.length ? filled[Math.floor(filled.length * 0.02)] : 1;
     /** @const {number} */ this.low = this.binned ? Math.min(low, this.high / 10) : low;
+    /** @const */ this.faintest = 0.36 - 0.26 * filled.length / this.means.length;
     /** @const */ this.flat = this.high <= this.low * 1.000001;
   }
 
@@ -116,7 +117,8 @@ class Bins {
     if (this.flat) {
       return colour < 0 ? plain : colour;
     }
-    const darkness = 0.12 + 0.88 * clamp(Math.log(mean / this.low) / Math.log(this.high / this.low), 0, 1);
+    const share = clamp(Math.log(mean / this.low) / Math.log(this.high / this.low), 0, 1);
+    const darkness = this.faintest + (1 - this.faintest) * share;
     if (colour < 0) {
       return blend(PAPER, INK, darkness);
     }

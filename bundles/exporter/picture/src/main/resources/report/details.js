@@ -45,7 +45,7 @@ function nodeDetails({scene, node, level}) {
       ['Neighbours', numeral(facts.degrees[node])],
       ['Position', numeral(facts.positions[node] + 1)],
       ['Community', level && !placed ? 'none, as it has no links' : ''],
-      ['Confidence', placed ? scene.confidence(node).toFixed(2) : ''],
+      ['Confidence', placed ? scene.confidence(node).toFixed(3) : ''],
       ['Fuzzy boundary', placed && certainty.boundary[node] ? 'yes' : ''],
       ['Also in', level === scene.levels[scene.answer] ? alsoIn(scene, node).join(', ') : ''],
       ['Known group', (known && known.names[known.group[node]]) || ''],
@@ -110,6 +110,42 @@ function communityDetails(scene, level, community, actions) {
 }
 
 /**
+ * @param {!Level} level
+ * @param {number} most
+ * @return {!Array<number>} its largest communities, along the diagonal
+ */
+function largestCommunities(level, most) {
+  const bySize = Array.from(level.sizes.keys()).sort((a, b) => level.sizes[b] - level.sizes[a]);
+  return bySize.slice(0, most).sort((a, b) => a - b);
+}
+
+/**
+ * @param {!Scene} scene
+ * @param {!Level} level
+ * @param {!Actions} actions
+ * @return {!Node} a table of the largest communities, each with its best connected member
+ */
+function overview(scene, level, actions) {
+  const {degrees} = scene.data.facts;
+  const leaders = new Int32Array(level.count).fill(-1);
+  for (let node = 0; node < scene.size; node++) {
+    const community = level.community[node];
+    if (community >= 0 && (leaders[community] < 0 || degrees[node] > degrees[leaders[community]])) {
+      leaders[community] = node;
+    }
+  }
+  const most = 15;
+  const row = (/** string */ tag, /** !Array<string|!Node> */ cells) => make('tr', ...cells.map((cell) => make(tag, cell)));
+  return make(
+      'table', row('th', [level.count > most ? 'Largest' : 'Community', 'Nodes', 'Best connected']),
+      ...largestCommunities(level, most).map((community) => row('td', [
+        button('button.link', () => actions.community(community), communityMark(scene, level, community)),
+        numeral(level.sizes[community]),
+        leaders[community] < 0 ? '' : nodeLink(scene, leaders[community], actions),
+      ])));
+}
+
+/**
  * @param {!Focus} focus
  * @param {!Actions} actions
  */
@@ -121,8 +157,8 @@ function showDetails(focus, actions) {
     ...(node >= 0 ? nodeDetails(focus) : []),
     ...(level && community >= 0 ? communityDetails(scene, level, community, actions) : []),
   ];
-  const hint = `Select ${level ? 'a community' : 'a node'} to see its ${level ? 'members and ' : ''}figures.`;
-  panel.replaceChildren(...(parts.length > 0 ? parts : [make('p.quiet', hint)]));
+  const hint = make('p.quiet', level ? 'Select a community for its members and figures.' : 'Select a row for its node.');
+  panel.replaceChildren(...(parts.length > 0 ? parts : [hint, level ? overview(scene, level, actions) : '']));
   // The button that had the keyboard is gone, so its successor or the panel takes over.
   if (held !== null) {
     (all('#details button').find((element) => element.textContent === held) || panel).focus({preventScroll: true});
@@ -136,9 +172,8 @@ function showDetails(focus, actions) {
  * @param {!Actions} actions
  */
 function showCommunities(scene, level, actions) {
-  const most = 48;
-  const largest = Array.from(level.sizes.keys()).sort((a, b) => level.sizes[b] - level.sizes[a]).slice(0, most);
-  const buttons = largest.sort((a, b) => a - b).map((community) => {
+  const most = 30;
+  const buttons = largestCommunities(level, most).map((community) => {
     const element = button('button', () => actions.community(community), communityMark(scene, level, community));
     element.title = counted(level.sizes[community], 'node');
     element.value = community;

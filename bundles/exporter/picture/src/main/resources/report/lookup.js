@@ -59,11 +59,10 @@ function showTables(scene, actions) {
       const cells = [nodeLink(scene, node, actions), communityMark(scene, level, level.community[node]), ...facts(node)];
       return make('tr', ...cells.map((cell) => make('td', cell)));
     });
-    if (nodes.length === 0) {
-      byId(id).append(make('tr', make('td.quiet', 'None.')));
-    }
+    byId(id).parentElement.hidden = nodes.length === 0;
+    byId(`no-${id}`).hidden = nodes.length > 0;
   };
   fill('uncertain', leastCertain(scene, 100),
-      (node) => [scene.confidence(node).toFixed(2), scene.data.certainty.boundary[node] ? 'yes' : 'no']);
+      (node) => [scene.confidence(node).toFixed(3), scene.data.certainty.boundary[node] ? 'yes' : 'no']);
   fill('overlapping', Array.from(scene.also.keys()), (node) => [alsoIn(scene, node).join(', ')]);
 }

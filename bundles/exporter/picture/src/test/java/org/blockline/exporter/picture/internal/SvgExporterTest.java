@@ -101,7 +101,7 @@ class SvgExporterTest extends ExporterContract {
     void aLargeNetworkIsBinnedAndDrawnAsItsCommunitiesTheSameOnAnyThreads() throws Exception {
         Detection large = Results.detection(Graphs.ringOfCliques(400, 6), node -> node / 6);
         assertThat(texts(large, Context.defaults()))
-                .contains("(c) Communities and their links", "48 rows")
+                .contains("(c) Communities and their links", "30 rows")
                 .anyMatch(text -> text.startsWith("link density"));
         ByteArrayOutputStream parallel = new ByteArrayOutputStream();
         exporter().write(large, parallel, Context.defaults().withWorkers(Workers.of(3, () -> false)));

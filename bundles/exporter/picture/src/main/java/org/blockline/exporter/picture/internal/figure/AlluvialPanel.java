@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import org.blockline.support.colour.Palette;
 /** Communities over time: a column of bars for each window, and ribbons for the nodes that pass between them. */
 public final class AlluvialPanel implements Panel {
     private static final int MOST_BARS = 4000;
+    private static final int MOST_RIBBONS = 5000;
     private static final int MOST_BARS_EACH = 40;
     private static final int CURVE_STEPS = 12;
     private static final double LABEL_ANGLE = 40;
@@ -31,6 +34,7 @@ public final class AlluvialPanel implements Panel {
     private final Tracking tracking;
     private final Palette palette;
     private final int barsEach;
+    private final int ribbonsEach;
     private final Map<Integer, List<Tracking.Flow>> flows;
 
     /** One community in one window. Its top and the places where its next ribbons start are counted in nodes. */
@@ -55,6 +59,8 @@ public final class AlluvialPanel implements Panel {
                 Math.min(
                         MOST_BARS_EACH,
                         MOST_BARS / Math.max(1, tracking.windows().size())));
+        this.ribbonsEach =
+                Math.max(barsEach, MOST_RIBBONS / Math.max(1, tracking.windows().size()));
         this.flows = tracking.flows().stream().collect(Collectors.groupingBy(Tracking.Flow::window));
     }
 
@@ -68,7 +74,10 @@ public final class AlluvialPanel implements Panel {
         boolean cut =
                 tracking.windows().stream().anyMatch(window -> window.ids().size() > barsEach);
         return (cut ? "A bar is one of a window’s " + barsEach + " largest communities" : "A bar is a community")
-                + ", with its lasting id. A ribbon is the nodes that it passes on.";
+                + ", with its lasting id. A ribbon is the nodes that it passes on"
+                + (flows.values().stream().anyMatch(some -> some.size() > ribbonsEach)
+                        ? "; the thinnest are left out."
+                        : ".");
     }
 
     @Override
@@ -97,7 +106,7 @@ public final class AlluvialPanel implements Panel {
                 Math.max(46, 0.77 * longest - box.width() / Math.max(1, columns.size()) / 3),
                 6,
                 4,
-                16 + 0.65 * longest);
+                30 + 0.65 * longest);
         Grid grid = new Grid(frame, Math.max(1, columns.size()), extent);
         for (int window = 1; window < columns.size(); window++) {
             drawRibbons(canvas, grid, window, columns.get(window - 1), columns.get(window));
@@ -106,6 +115,7 @@ public final class AlluvialPanel implements Panel {
             drawColumn(canvas, grid, window, columns.get(window).values());
         }
         drawScaleBar(canvas, grid, most);
+        canvas.text("window", frame.centreX(), box.bottom() - 3, Plot.LABEL.centred());
     }
 
     private record Grid(Box frame, int windows, double extent) {
@@ -175,6 +185,8 @@ public final class AlluvialPanel implements Panel {
                 ribbons.add(new Ribbon(from, to, flow.nodes()));
             }
         }
+        ribbons.sort(Comparator.comparingInt(ribbon -> -ribbon.nodes()));
+        Set<Ribbon> drawn = new HashSet<>(ribbons.subList(0, Math.min(ribbons.size(), ribbonsEach)));
         ribbons.sort(Comparator.<Ribbon>comparingDouble(ribbon -> ribbon.from().top)
                 .thenComparingDouble(ribbon -> ribbon.to().top));
         for (Ribbon ribbon : ribbons) {
@@ -183,7 +195,7 @@ public final class AlluvialPanel implements Panel {
             double thickness = grid.y(ribbon.nodes()) - grid.y(0);
             ribbon.from().left += ribbon.nodes();
             ribbon.to().entered += ribbon.nodes();
-            if (thickness >= 0.2) {
+            if (drawn.contains(ribbon)) {
                 Box span = new Box(
                         grid.x(window - 1) + grid.barWidth() / 2, start, grid.pitch() - grid.barWidth(), end - start);
                 canvas.polygon(Colour.of(palette.rgb(ribbon.from().id - 1)).at(0.42), curve(span, thickness));

@@ -46,8 +46,8 @@ public final class Figure {
         int columns =
                 Math.min(COLUMNS, names.stream().mapToInt(Figure::leastSpan).sum());
         this.width = columns * CELL + 2 * MARGIN;
-        // A matrix takes four fifths of its cell, and each bin needs two pixels to be drawn evenly.
-        int mostBins = (int) Math.max(60, Math.min(MOST_BINS, 0.4 * CELL * pixelsWide / width));
+        // A matrix takes four fifths of its cell, and a bin needs more than a pixel and a half.
+        int mostBins = (int) Math.max(60, Math.min(MOST_BINS, 0.5 * CELL * pixelsWide / width));
         List<Panel> panels = Panels.of(result, names, mostBins, context.workers());
         double top = HEADER;
         int first = 0;

@@ -35,7 +35,7 @@ public final class Legend {
 
         static Entry ramp(String meaning, Shading shading) {
             List<Integer> colours = IntStream.range(0, RAMP_STEPS)
-                    .mapToObj(step -> Tones.grey(Shading.darknessAt(step / (RAMP_STEPS - 1.0))))
+                    .mapToObj(step -> Tones.grey(shading.darknessAt(step / (RAMP_STEPS - 1.0))))
                     .toList();
             return new Entry(
                     meaning + ", log scale: " + Words.rounded(shading.low(), 2),

@@ -9,7 +9,7 @@ import org.blockline.support.colour.Palette;
 /** Colours other groups of nodes after the communities that they match. */
 public final class MatchingColours {
     /** For groups that no community matches. None of these is a community's colour. */
-    private static final int[] SPARE = {0x1B1F24, 0xEECC00, 0x0077BB, 0x8C8C8C, 0xCC3311, 0xFFAABB};
+    private static final int[] SPARE = {0x999999, 0x0077BB, 0xEECC00, 0x1B1F24, 0xCC3311, 0xFFAABB};
 
     private MatchingColours() {}
 

@@ -34,7 +34,7 @@ record MatrixPanel(String title, String note, MatrixPicture picture, Network net
             boolean marked = picture.marks().groups().count() > 1;
             entries.add(
                     marked
-                            ? Legend.Entry.of(Tones.BETWEEN, "link between blocks")
+                            ? Legend.Entry.of(Tones.BETWEEN, "link outside the blocks")
                             : Legend.Entry.of(Colour.INK.rgb(), "link"));
         } else if (picture.densities().get(0).binned()) {
             entries.add(Legend.Entry.ramp(picture.matrix().weighted() ? "mean weight" : "link density", shading));

@@ -17,11 +17,11 @@ import org.blockline.model.Workers;
 
 /** A matrix in bins with its marks, and a close-up of the diagonal if the groups are too small to see. */
 final class MatrixPicture {
-    /** Groups narrower than this, in the canvas's units, get no outline or colour. */
+    /** Groups narrower than this, in the canvas's units, get no outline. */
     private static final double SMALLEST_VISIBLE = 2.5;
 
-    private static final int TOO_MANY_TO_SEE = 80;
-    private static final int GROUPS_IN_CLOSE_UP = 8;
+    private static final int GROUPS_IN_CLOSE_UP = 5;
+    private static final double SMALLEST_RULED_CELL = 6;
     private static final double CLOSE_UP_SHARE = 0.42;
 
     private final Matrix matrix;
@@ -36,26 +36,25 @@ final class MatrixPicture {
         this.rowSpans = matrix.rows().spans(marks.groups());
         this.columnSpans = matrix.twoMode() ? matrix.columns().spans(marks.groups()) : rowSpans;
         densities.add(Density.of(matrix, matrix.rows().whole(), matrix.columns().whole(), mostBins, workers));
-        if (marks.groups().count() > TOO_MANY_TO_SEE) {
-            Axis.Span rows = middle(rowSpans);
-            Axis.Span columns = middle(columnSpans);
-            if (rows.length() > 0
-                    && columns.length() > 0
-                    && 6L * rows.length() < matrix.rows().size()) {
+        Axis.Span groups = Excerpt.of(rowSpans, GROUPS_IN_CLOSE_UP);
+        if (groups.length() < rowSpans.size()) {
+            Axis.Span rows = hull(rowSpans.subList(groups.start(), groups.end()));
+            Axis.Span columns = hull(columnSpans.subList(groups.start(), groups.end()));
+            if (columns.length() > 0
+                    && rows.length() < CLOSE_UP_SHARE / 2 * matrix.rows().size()) {
                 densities.add(Density.of(matrix, rows, columns, (int) (mostBins * CLOSE_UP_SHARE), workers));
             }
         }
     }
 
-    private static Axis.Span middle(List<Axis.Span> spans) {
-        List<Axis.Span> some = spans.stream()
-                .skip(spans.size() / 2)
-                .limit(GROUPS_IN_CLOSE_UP)
-                .filter(span -> span.length() > 0)
-                .toList();
+    private static Axis.Span hull(List<Axis.Span> spans) {
         return new Axis.Span(
-                some.stream().mapToInt(Axis.Span::start).min().orElse(0),
-                some.stream().mapToInt(Axis.Span::end).max().orElse(0));
+                spans.stream()
+                        .filter(span -> span.length() > 0)
+                        .mapToInt(Axis.Span::start)
+                        .min()
+                        .orElse(0),
+                spans.stream().mapToInt(Axis.Span::end).max().orElse(0));
     }
 
     Matrix matrix() {
@@ -84,8 +83,11 @@ final class MatrixPicture {
             canvas.fill(closeUp, Colour.PAPER);
             drawPart(canvas, closeUp, part, shading);
             String size = Words.count(part.rows().length(), "row", "rows");
-            canvas.text(
-                    size, closeUp.right() - 3, closeUp.y() + 10, Type.of(8.5).ending());
+            Type type = Type.of(8.5).ending();
+            canvas.fill(
+                    closeUp.inset(closeUp.width() - type.width(size) - 6, 0.5, 0.5, closeUp.height() - 13),
+                    Colour.PAPER);
+            canvas.text(size, closeUp.right() - 3, closeUp.y() + 10, type);
         }
     }
 
@@ -101,6 +103,7 @@ final class MatrixPicture {
         });
         if (rgb.length > 0) {
             canvas.cells(box, across, rgb);
+            drawRules(canvas, box, density);
         }
         canvas.outline(box, Colour.MUTED, 0.7);
         for (int group = 0; group < rowSpans.size(); group++) {
@@ -110,6 +113,21 @@ final class MatrixPicture {
                 Colour colour = Colour.of(marks.colours().applyAsInt(group));
                 canvas.fill(block, colour.at(shading.flat() ? 0.12 : 0.05));
                 canvas.outline(block, colour, Math.min(1.1, block.width() / 8 + 0.2));
+            }
+        }
+    }
+
+    /** Where cells are large, white rules let the eye count them. */
+    private static void drawRules(Canvas canvas, Box box, Density density) {
+        double width = box.width() / density.binsAcross();
+        double height = box.height() / density.binsDown();
+        if (Math.min(width, height) >= SMALLEST_RULED_CELL) {
+            for (int column = 1; column < density.binsAcross(); column++) {
+                canvas.line(
+                        Colour.PAPER, 0.6, box.x() + column * width, box.y(), box.x() + column * width, box.bottom());
+            }
+            for (int row = 1; row < density.binsDown(); row++) {
+                canvas.line(Colour.PAPER, 0.6, box.x(), box.y() + row * height, box.right(), box.y() + row * height);
             }
         }
     }

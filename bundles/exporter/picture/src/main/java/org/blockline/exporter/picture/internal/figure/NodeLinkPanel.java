@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
-import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.ForceLayout;
 import org.blockline.exporter.picture.internal.view.Web;
 import org.blockline.exporter.picture.internal.view.Words;
@@ -22,7 +20,6 @@ import org.blockline.support.colour.Palette;
 final class NodeLinkPanel implements Panel {
     private static final int MOST_LINKS = 20_000;
     private static final int MOST_ARROWS = 400;
-    private static final int MOST_NUMBERED = 30;
 
     /** Links between communities pull less, so that the colours do not lie on top of each other. */
     private static final double PULL_BETWEEN = 0.3;
@@ -89,9 +86,7 @@ final class NodeLinkPanel implements Panel {
         for (int i = 0; i < web.size(); i++) {
             drawNode(canvas, web.node(i), layout.x(i), layout.y(i), radii[i]);
         }
-        if (partition.count() > 1 && partition.count() <= MOST_NUMBERED) {
-            IntStream.range(0, partition.count()).forEach(community -> drawNumber(canvas, layout, box, community));
-        }
+        new NodeLabels(canvas, box, web, layout, radii).draw(detection, palette);
     }
 
     private boolean inside(Web.Link link) {
@@ -148,45 +143,5 @@ final class NodeLinkPanel implements Panel {
                             .limit(1)
                             .forEach(other -> canvas.disc(x, y, radius / 2, Colour.of(palette.rgb(other))));
                 });
-    }
-
-    /** Colours repeat, so each community gets its number, at the free spot nearest to its middle. */
-    private void drawNumber(Canvas canvas, ForceLayout layout, Box box, int community) {
-        int[] members = IntStream.range(0, web.size())
-                .filter(i -> partition.of(web.node(i)) == community)
-                .toArray();
-        double centreX = Arrays.stream(members).mapToDouble(layout::x).average().orElse(0);
-        double centreY = Arrays.stream(members).mapToDouble(layout::y).average().orElse(0);
-        double outwards = StrictMath.atan2(centreY - box.centreY(), centreX - box.centreX());
-        Type type = Type.of(10).inBold().centred();
-        for (int step = 0; step < 12 * 40; step++) {
-            int ring = step / 12;
-            int turn = (step % 12 + 1) / 2 * (step % 2 == 0 ? 1 : -1);
-            double x = centreX + 3 * ring * StrictMath.cos(outwards + turn * Math.PI / 6);
-            double y = centreY + 3 * ring * StrictMath.sin(outwards + turn * Math.PI / 6);
-            if (Math.abs(x - box.centreX()) < box.width() / 2 - 6
-                    && Math.abs(y - box.centreY()) < box.height() / 2 - 5
-                    && isFreeSpotOf(community, layout, x, y)) {
-                canvas.named(
-                        "Community " + (community + 1),
-                        Map.of("number", community),
-                        () -> canvas.text(Integer.toString(community + 1), x, y + 3.5, type));
-                return;
-            }
-        }
-    }
-
-    private boolean isFreeSpotOf(int community, ForceLayout layout, double x, double y) {
-        double own = Double.MAX_VALUE;
-        double other = Double.MAX_VALUE;
-        for (int i = 0; i < web.size(); i++) {
-            double squared = (layout.x(i) - x) * (layout.x(i) - x) + (layout.y(i) - y) * (layout.y(i) - y);
-            if (partition.of(web.node(i)) == community) {
-                own = Math.min(own, squared);
-            } else {
-                other = Math.min(other, squared);
-            }
-        }
-        return own > 11 * 11 && other > 1.5 * own;
     }
 }

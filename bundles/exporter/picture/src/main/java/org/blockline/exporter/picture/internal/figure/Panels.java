@@ -117,6 +117,12 @@ public final class Panels {
         return panels;
     }
 
+    private static String unlinked(int nodes) {
+        return nodes == 0
+                ? ""
+                : "; " + Words.count(nodes, "node without links comes", "nodes without links come") + " last";
+    }
+
     /** The title of one of the three matrices. */
     public static String title(String name) {
         return switch (name) {
@@ -130,7 +136,9 @@ public final class Panels {
     public static String note(String name, Arrangement arrangement) {
         return switch (name) {
             case FILE -> Words.objective(arrangement) + " = " + Words.score(arrangement.before());
-            case BLOCK -> Words.objective(arrangement) + " = " + Words.score(arrangement.after());
+            case BLOCK ->
+                Words.objective(arrangement) + " = " + Words.score(arrangement.after())
+                        + unlinked(arrangement.input().isolated());
             default -> "after " + Words.filters(arrangement.recipe());
         };
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
+import org.blockline.exporter.picture.internal.view.Axis;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
@@ -20,24 +21,27 @@ import org.blockline.support.colour.Palette;
 /** The paper's profile along the diagonal, with the blocks that were cut from it and the gaps between them. */
 public final class ProfilePanel implements Panel {
     private static final int MOST_POINTS = 460;
-    private static final int MOST_BLOCKS = 60;
-    private static final int BLOCKS_IN_EXCERPT = 30;
+    private static final int BLOCKS_IN_EXCERPT = 20;
+
+    /** Stands for a run of blocks and gaps that are each too narrow to draw. */
+    private static final int CROWD = -2;
 
     private final Explanation explanation;
     private final Palette palette;
     private final int communities;
     private final int[] colours;
-    private final int firstBlock;
-    private final int endBlock;
+    private final Axis.Span shown;
 
     public ProfilePanel(Detection detection, Palette palette) {
         this.explanation = detection.explanation();
         this.palette = palette;
         this.communities = detection.count();
         this.colours = MatchingColours.ofBlocks(detection, palette);
-        int blocks = explanation.blocks().count();
-        this.firstBlock = blocks > MOST_BLOCKS ? (blocks - BLOCKS_IN_EXCERPT) / 2 : 0;
-        this.endBlock = blocks > MOST_BLOCKS ? firstBlock + BLOCKS_IN_EXCERPT : blocks;
+        Blocks blocks = explanation.blocks();
+        List<Axis.Span> spans = IntStream.range(0, blocks.count())
+                .mapToObj(block -> new Axis.Span(blocks.start(block), blocks.end(block)))
+                .toList();
+        this.shown = Excerpt.of(spans, BLOCKS_IN_EXCERPT);
     }
 
     @Override
@@ -48,10 +52,13 @@ public final class ProfilePanel implements Panel {
     @Override
     public String note() {
         String blocks = Words.count(explanation.blocks().count(), "block", "blocks");
-        String shown = firstBlock > 0 ? "the middle " + BLOCKS_IN_EXCERPT + " of " + blocks : blocks;
-        return shown
+        return (whole() ? blocks : "the middle " + Words.whole(shown.length()) + " of " + blocks)
                 + (gapNodes() > 0 ? ", " + Words.count(gapNodes(), "node", "nodes") + " in gaps" : ", no gaps")
                 + (explanation.model().filtered() ? ", after the filters" : ", in the optimizer’s order");
+    }
+
+    private boolean whole() {
+        return shown.length() == explanation.blocks().count();
     }
 
     private int gapNodes() {
@@ -73,8 +80,8 @@ public final class ProfilePanel implements Panel {
         Blocks blocks = explanation.blocks();
         Graph graph = explanation.model().graph();
         double[] lines = Profile.of(explanation.model());
-        int from = firstBlock > 0 ? blocks.start(firstBlock) : 0;
-        int to = firstBlock > 0 ? blocks.end(endBlock - 1) : blocks.size();
+        int from = whole() ? 0 : blocks.start(shown.start());
+        int to = whole() ? blocks.size() : blocks.end(shown.end() - 1);
         // An even number of lines to a point, as the lines through nodes and those between them alternate in height.
         int linesPerPoint = 2 * (to - from) <= MOST_POINTS ? 1 : 2 * ((to - from) / MOST_POINTS + 1);
         double unit = graph.weighted() ? graph.weightUnit() : 1;
@@ -90,11 +97,14 @@ public final class ProfilePanel implements Panel {
         for (int i = 0; i < runs.size(); i++) {
             drawRun(canvas, plot, runs.get(i), heights.get(i));
         }
-        String measure = graph.weighted() ? "weight on the line" : "1-elements on the line";
-        plot.drawAxes(canvas, "line parallel to the minor diagonal", linesPerPoint > 1 ? "mean " + measure : measure);
+
+        plot.drawAxes(
+                canvas,
+                "line parallel to the minor diagonal",
+                graph.weighted() ? "weight per line" : "1-elements per line");
     }
 
-    /** A block, or with {@link Partition#NONE} a gap. It has the lines from twice its start to twice its end. */
+    /** A block, a crowd, or with {@link Partition#NONE} a gap. It has the lines from twice its start to twice its end. */
     private record Run(int start, int end, int block) {
         double[] heights(double[] lines, int linesPerPoint, double unit) {
             int length = 2 * (end - start);
@@ -113,21 +123,36 @@ public final class ProfilePanel implements Panel {
         Blocks blocks = explanation.blocks();
         List<Run> runs = new ArrayList<>();
         int reached = from;
-        for (int block = firstBlock; block < endBlock; block++) {
-            runs.add(new Run(reached, blocks.start(block), Partition.NONE));
-            runs.add(new Run(blocks.start(block), blocks.end(block), block));
+        int narrowest = (to - from) / MOST_POINTS / 2;
+        for (int block = shown.start(); block < shown.end(); block++) {
+            append(runs, new Run(reached, blocks.start(block), Partition.NONE), narrowest);
+            append(runs, new Run(blocks.start(block), blocks.end(block), block), narrowest);
             reached = blocks.end(block);
         }
-        runs.add(new Run(reached, to, Partition.NONE));
-        return runs.stream().filter(run -> run.end() > run.start()).toList();
+        append(runs, new Run(reached, to, Partition.NONE), narrowest);
+        return runs;
+    }
+
+    private static void append(List<Run> runs, Run run, int narrowest) {
+        int last = runs.size() - 1;
+        if (run.end() == run.start()) {
+            return;
+        }
+        if (run.end() - run.start() < narrowest
+                && last >= 0
+                && (runs.get(last).block() == CROWD
+                        || runs.get(last).end() - runs.get(last).start() < narrowest)) {
+            runs.set(last, new Run(runs.get(last).start(), run.end(), CROWD));
+        } else {
+            runs.add(run);
+        }
     }
 
     private void drawRun(Canvas canvas, Plot plot, Run run, double[] heights) {
         Box band = plot.box()
                 .across(plot.across().share(2.0 * run.start()), plot.across().share(2.0 * run.end()));
-        boolean gap = run.block() == Partition.NONE;
-        if (gap) {
-            canvas.fill(band, Colour.of(Tones.FUZZY).at(0.22));
+        if (run.block() == Partition.NONE) {
+            canvas.fill(band, Colour.of(Tones.FUZZY).at(0.25));
         }
         DoubleStream.Builder outline = DoubleStream.builder().add(band.x()).add(band.bottom());
         for (int point = 0; point < heights.length; point++) {
@@ -136,7 +161,7 @@ public final class ProfilePanel implements Panel {
         }
         outline.add(band.right()).add(band.bottom());
         canvas.polygon(
-                Colour.of(gap ? Tones.FUZZY : colours[run.block()]),
+                Colour.of(run.block() < 0 ? Tones.BETWEEN : colours[run.block()]),
                 outline.build().toArray());
         if (band.right() < plot.box().right() - 0.01) {
             canvas.line(Colour.MUTED, 0.4, band.right(), band.y(), band.right(), band.bottom());

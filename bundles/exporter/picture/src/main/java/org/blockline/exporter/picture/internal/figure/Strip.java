@@ -21,6 +21,7 @@ record Strip(
         String label, double thickness, IntUnaryOperator groupOf, IntUnaryOperator colours, IntFunction<String> names) {
     static final double GAP = 1.5;
 
+    private static final int BLANK = 0xF3F4F6;
     private static final Type NAME = Type.of(8).centred();
 
     /** Draws it along the top of a matrix if the box lies flat, and else along its side. */
@@ -28,7 +29,15 @@ record Strip(
         boolean flat = box.width() > box.height();
         int[] groups = axis.prevailing(axis.whole(), bins, groupOf);
         int[] rgb = new int[bins];
-        Arrays.setAll(rgb, bin -> groups[bin] == Partition.NONE ? Tones.grey(0.05) : colours.applyAsInt(groups[bin]));
+        Arrays.setAll(rgb, bin -> groups[bin] == Partition.NONE ? BLANK : colours.applyAsInt(groups[bin]));
+        // A few coloured nodes among blank ones still show, but paler.
+        for (int place = 0; place < axis.size(); place++) {
+            int bin = (int) ((long) place * bins / axis.size());
+            int group = rgb[bin] == BLANK ? groupOf.applyAsInt(axis.node(place)) : Partition.NONE;
+            if (group != Partition.NONE) {
+                rgb[bin] = new Colour(colours.applyAsInt(group), 0.45).over(BLANK);
+            }
+        }
         canvas.cells(box, flat ? bins : 1, rgb);
         if (!flat) {
             return;

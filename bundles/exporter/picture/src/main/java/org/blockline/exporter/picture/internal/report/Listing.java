@@ -18,7 +18,7 @@ import org.blockline.result.Detection;
 final class Listing {
     static final int LEAST_CERTAIN = 100;
 
-    private static final int CONFIDENCE_STEPS = 10_000;
+    private static final int CONFIDENCE_STEPS = 1_000_000;
 
     private final Arrangement arrangement;
     private final Network network;

@@ -16,7 +16,7 @@ import org.blockline.support.colour.Palette;
 /** The data of a report, cut down until it fits. */
 record Scenes(JsonArray json, List<String> omissions) {
     /** It leaves room for the charts, under 20 MB in all. */
-    static final long MOST_BYTES = 17_500_000;
+    static final long MOST_BYTES = 16_500_000;
 
     private static final int MOST_TRIES = 6;
 

@@ -15,9 +15,15 @@ public final class Density {
     private Density(Axis.Span rows, Axis.Span columns, int mostBins) {
         this.rows = rows;
         this.columns = columns;
-        this.binsDown = Math.min(mostBins, rows.length());
-        this.binsAcross = Math.min(mostBins, columns.length());
+        this.binsDown = bins(rows.length(), mostBins);
+        this.binsAcross = bins(columns.length(), mostBins);
         this.means = new double[binsDown * binsAcross];
+    }
+
+    /** Bins of one cell beside bins of two would look like structure, so all get about the same whole number. */
+    private static int bins(int length, int mostBins) {
+        int size = Math.max(1, (length + mostBins - 1) / mostBins);
+        return (length + size - 1) / size;
     }
 
     /** Bins as few cells together as the number of bins along each side allows. */
@@ -72,6 +78,11 @@ public final class Density {
 
     public double mean(int down, int across) {
         return means[down * binsAcross + across];
+    }
+
+    /** The share of the bins that are not empty. */
+    double filledShare() {
+        return (double) filled().count() / Math.max(1, means.length);
     }
 
     DoubleStream filled() {

@@ -5,9 +5,14 @@ import java.util.List;
 /**
  * How dark a density is drawn. The scale is logarithmic and never reaches white, so a sparse block stays visible beside
  * a dense one.
+ *
+ * @param faintest the darkness of the lowest density
  */
-public record Shading(double low, double high) {
-    private static final double FAINTEST = 0.12;
+public record Shading(double low, double high, double faintest) {
+    /** A wash over the whole matrix may be pale, but a lone dot must be darker to be seen. */
+    private static final double FAINTEST_WASH = 0.1;
+
+    private static final double FAINTEST_DOT = 0.36;
 
     /** Without this, a few links of almost no weight would take up most of the scale. */
     private static final double IGNORED_SHARE = 0.02;
@@ -20,12 +25,15 @@ public record Shading(double low, double high) {
         double[] values =
                 densities.stream().flatMapToDouble(Density::filled).sorted().toArray();
         if (values.length == 0) {
-            return new Shading(1, 1);
+            return new Shading(1, 1, 1);
         }
         double high = values[values.length - 1];
         double low = values[(int) (values.length * IGNORED_SHARE)];
         boolean binned = densities.stream().anyMatch(Density::binned);
-        return new Shading(binned ? Math.min(low, high / LEAST_BINNED_RANGE) : low, high);
+        double filled =
+                densities.stream().mapToDouble(Density::filledShare).max().orElse(0);
+        double faintest = FAINTEST_DOT + (FAINTEST_WASH - FAINTEST_DOT) * filled;
+        return new Shading(binned ? Math.min(low, high / LEAST_BINNED_RANGE) : low, high, faintest);
     }
 
     /** Whether every filled cell looks the same. */
@@ -42,7 +50,7 @@ public record Shading(double low, double high) {
     }
 
     /** The darkness at a share of the way along the scale. */
-    public static double darknessAt(double share) {
-        return FAINTEST + (1 - FAINTEST) * Math.max(0, Math.min(1, share));
+    public double darknessAt(double share) {
+        return faintest + (1 - faintest) * Math.max(0, Math.min(1, share));
     }
 }

@@ -35,7 +35,8 @@ import org.junit.jupiter.api.Test;
 /** Lints the report's script with the Closure Compiler and its styles with ph-css, so the build needs no Node.js. */
 class SourceLintTest {
     /** Standard properties that ph-css does not know yet. */
-    private static final Set<String> NEWER_PROPERTIES = Set.of("accent-color", "color-scheme", "gap", "pointer-events", "stroke", "stroke-width", "user-select");
+    private static final Set<String> NEWER_PROPERTIES =
+            Set.of("accent-color", "color-scheme", "gap", "pointer-events", "stroke", "stroke-width", "user-select");
 
     @Test
     void theScriptPassesTheTypeChecksAndTheStyleChecks() throws IOException {
@@ -84,8 +85,7 @@ class SourceLintTest {
         options.setWarningLevel(DiagnosticGroups.LINT_CHECKS, CheckLevel.WARNING);
         options.setWarningLevel(DiagnosticGroups.UNUSED_LOCAL_VARIABLE, CheckLevel.WARNING);
         options.setWarningLevel(DiagnosticGroups.ACCESS_CONTROLS, CheckLevel.WARNING);
-        List<SourceFile> externs =
-                CommandLineRunner.getBuiltinExterns(CompilerOptions.Environment.BROWSER);
+        List<SourceFile> externs = CommandLineRunner.getBuiltinExterns(CompilerOptions.Environment.BROWSER);
         Compiler compiler = new Compiler(new PrintStream(OutputStream.nullOutputStream()));
         compiler.compile(externs, sources, options);
         return Stream.concat(compiler.getErrors().stream(), compiler.getWarnings().stream())

@@ -110,10 +110,10 @@ class MatrixTest {
 
     @Test
     void aBlockAThousandTimesSparserThanAnotherStaysVisible() {
-        Shading shading = new Shading(1e-5, 1);
+        Shading shading = new Shading(1e-5, 1, 0.1);
         assertThat(shading.darkness(0)).isZero();
         assertThat(shading.darkness(1e-3) - shading.darkness(1e-5)).isGreaterThan(0.3);
-        assertThat(shading.darkness(1e-9)).isGreaterThan(0.1);
+        assertThat(shading.darkness(1e-9)).isEqualTo(0.1);
     }
 
     @Test
