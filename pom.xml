@@ -21,6 +21,7 @@
     <module>examples/embedding</module>
     <module>itests/program</module>
     <module>itests/benchmark</module>
+    <module>itests/browser</module>
     <module>itests/contracts</module>
     <module>features</module>
     <module>examples/plugin</module>
