@@ -79,6 +79,16 @@ public final class Graphs {
         return builder.build();
     }
 
+    /** A path whose nodes are numbered at random. */
+    public static Graph shuffledPath(int nodes) {
+        Ordering numbers = shuffled(nodes, 1);
+        return of(
+                nodes,
+                IntStream.range(0, 2 * nodes - 2)
+                        .map(end -> numbers.nodeAt((end + 1) / 2))
+                        .toArray());
+    }
+
     /** A random ordering. */
     public static Ordering shuffled(int nodes, long seed) {
         List<Integer> order = new ArrayList<>(IntStream.range(0, nodes).boxed().toList());

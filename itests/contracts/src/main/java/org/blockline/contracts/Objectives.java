@@ -5,6 +5,7 @@ import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
+import org.blockline.optimizer.Optimizer;
 import org.blockline.stage.Context;
 
 /** Objectives for testing optimizers, and the best that can be reached under them. */
@@ -52,6 +53,11 @@ public final class Objectives {
     /** The same values, with nothing else on show. */
     public static Objective valueOnly(Objective objective) {
         return new ValueOnly(objective);
+    }
+
+    /** The value of the optimizer's ordering. */
+    public static double reachedBy(Optimizer optimizer, Graph graph, Objective objective, Context context) {
+        return objective.value(graph, optimizer.optimize(graph, objective, context), context);
     }
 
     /** The lowest value of any ordering, by trying them all. */

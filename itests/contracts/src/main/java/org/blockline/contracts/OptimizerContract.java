@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
+import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
 import org.blockline.objective.Objective;
@@ -75,6 +76,17 @@ public abstract class OptimizerContract {
     }
 
     @Test
+    public void copesWithWeightsOfVeryDifferentSizes() {
+        NetworkBuilder builder = Graphs.numbered(40);
+        for (int node = 1; node < 40; node++) {
+            builder.link(node / 3, node, Math.pow(10, node % 5 * 40 - 80));
+        }
+        Graph graph = shuffled(builder.build());
+        assertThat(length(graph, optimizer().optimize(graph, Objectives.LENGTH, FAST)))
+                .isLessThan(length(graph, Ordering.identity(40)) / 2);
+    }
+
+    @Test
     public void keepsEachPieceInOneRun() {
         Graph graph = Graphs.of(12, 0, 3, 3, 6, 6, 9, 1, 4, 4, 7, 7, 10, 10, 1, 2, 5, 2, 8, 2, 11);
         for (Ordering ordering : byEveryMethod(graph, FAST)) {
@@ -88,15 +100,14 @@ public abstract class OptimizerContract {
     public void givesTheSameOrderOnAnyNumberOfThreads() {
         for (double between : new double[] {0, 0.02}) {
             Graph graph = shuffled(Graphs.planted(4, 15, 0.4, between, 1));
-            assertThat(byEveryMethod(graph, FAST.withWorkers(Workers.of(3, () -> false))))
-                    .isEqualTo(byEveryMethod(graph, FAST));
+            assertThat(byEveryMethod(graph, Contexts.onThreads(FAST, 3))).isEqualTo(byEveryMethod(graph, FAST));
         }
     }
 
     @Test
     public void stopsWhenCancelled() {
         Graph graph = shuffled(Graphs.ringOfCliques(8, 5));
-        Context cancelled = FAST.withWorkers(Workers.of(1, () -> true));
+        Context cancelled = Contexts.cancelled(FAST);
         assertThatThrownBy(() -> optimizer().optimize(graph, Objectives.LENGTH, cancelled))
                 .isInstanceOf(CancellationException.class);
     }

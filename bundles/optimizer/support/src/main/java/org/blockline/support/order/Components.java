@@ -43,9 +43,7 @@ public final class Components {
             queue[tail++] = given.nodeAt(position);
             labels[queue[first]] = count;
             for (int head = first; head < tail; head++) {
-                if (head % Work.NODES_PER_CHECK == 0) {
-                    workers.checkCancelled();
-                }
+                Work.checkNowAndThen(head, workers);
                 for (int slot = graph.start(queue[head]); slot < graph.end(queue[head]); slot++) {
                     if (labels[graph.neighbour(slot)] < 0) {
                         labels[graph.neighbour(slot)] = count;

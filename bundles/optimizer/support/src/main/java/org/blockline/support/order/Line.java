@@ -1,5 +1,7 @@
 package org.blockline.support.order;
 
+import org.blockline.model.Workers;
+
 /**
  * Nodes side by side, under the linear arrangement cost. Each position keeps its node's <em>balance</em>, the weight of
  * its links to the left less that to the right, from which the cost of passing it follows in constant time. The arrays
@@ -20,7 +22,7 @@ final class Line {
 
     double cost;
 
-    Line(Links links, int[] order) {
+    Line(Links links, int[] order, Workers workers) {
         this.links = links;
         this.nodeAt = order.clone();
         this.positionOf = Orders.inverse(order);
@@ -29,6 +31,7 @@ final class Line {
         this.pull = new double[order.length];
         double strengths = 0;
         for (int node = 0; node < order.length; node++) {
+            Work.checkNowAndThen(node, workers);
             refresh(positionOf[node]);
             strengths += links.strength(node);
         }

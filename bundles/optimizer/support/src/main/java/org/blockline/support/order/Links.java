@@ -10,6 +10,9 @@ import org.blockline.model.Workers;
  * line. Immutable.
  */
 public final class Links {
+    /** A weight that is as good as 0 must still hold its component together. */
+    private static final float LEAST_WEIGHT = 1e-12f;
+
     private final int[] starts;
     private final int[] neighbours;
     private final float[] weights;
@@ -35,7 +38,7 @@ public final class Links {
                 int shift = graph.start(ordering.nodeAt(from + node)) - starts[node];
                 for (int slot = starts[node]; slot < starts[node + 1]; slot++) {
                     neighbours[slot] = ordering.positionOf(graph.neighbour(slot + shift)) - from;
-                    weights[slot] = graph.weight(slot + shift);
+                    weights[slot] = Math.max(LEAST_WEIGHT, graph.weight(slot + shift));
                 }
             }
         });

@@ -1,6 +1,9 @@
 package org.blockline.support.order;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import org.blockline.stage.Context;
 
 /**
@@ -8,6 +11,8 @@ import org.blockline.stage.Context;
  * search was started from, so the identity is that start.
  */
 public final class Piece {
+    private static final double PROGRESS_STEP = 0.1;
+
     private final Links links;
     private final Cost cost;
     private final boolean linear;
@@ -19,7 +24,8 @@ public final class Piece {
         this.links = links;
         this.cost = cost;
         this.linear = linear;
-        this.budget = Work.budget(links, share, context.effort());
+        // Scoring a whole order costs about as much as moving every other node.
+        this.budget = Work.budget(links, share, cost.local() ? 1 : links.nodeCount() / 2.0, context.effort());
         this.context = context;
     }
 
@@ -60,6 +66,37 @@ public final class Piece {
         return linear
                 ? Search.linear(links, start, work, random, context.workers())
                 : new TrialSearch(links, cost, start, random, context.workers());
+    }
+
+    /** One of several searches that run side by side. */
+    @FunctionalInterface
+    public interface Task {
+        /** It tells {@code progress} what share of its work is done. */
+        Scored run(int index, SplittableRandom random, DoubleConsumer progress);
+    }
+
+    /** The results of the tasks, which do not depend on the threads. Meanwhile progress goes from one share to another. */
+    public List<Scored> inParallel(int count, SplittableRandom random, double from, double to, Task task) {
+        SplittableRandom[] streams = new SplittableRandom[count];
+        Arrays.setAll(streams, index -> random.split());
+        Scored[] results = new Scored[count];
+        double[] done = new double[count];
+        context.workers()
+                .forEach(
+                        count,
+                        index -> results[index] = task.run(index, streams[index], share -> {
+                            if (share >= done[index] + PROGRESS_STEP) {
+                                synchronized (done) {
+                                    done[index] = share;
+                                    double sum = 0;
+                                    for (double part : done) {
+                                        sum += part;
+                                    }
+                                    context.progress(from + (to - from) * sum / count);
+                                }
+                            }
+                        }));
+        return List.of(results);
     }
 
     /** Reports progress, and an order that the result will be no worse than. Call it from one thread only. */

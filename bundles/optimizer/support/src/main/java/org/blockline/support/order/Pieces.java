@@ -19,7 +19,8 @@ public final class Pieces {
     /** A piece with less than this share of the nodes runs beside others and reports nothing. */
     private static final double SMALL_SHARE = 1.0 / 32;
 
-    private static final int SMALL_BATCHES = 64;
+    private static final int SMALL_BATCHES = 32;
+    private static final int TASKS_PER_BATCH = 128;
 
     private final Graph graph;
     private final GapObjective objective;
@@ -50,6 +51,20 @@ public final class Pieces {
                 : solveWhole(graph, objective, components.ordering(), context, solver);
     }
 
+    /**
+     * The first part of a search, before the objective is asked: the pieces are the components and the cost is the length
+     * of the links. It reports its progress but no values.
+     */
+    public static Ordering start(Graph graph, Ordering start, Context context, Function<Piece, Scored> solver) {
+        Listener progressOnly = new Listener() {
+            @Override
+            public void progress(double share) {
+                context.progress(share);
+            }
+        };
+        return order(graph, new LinkLength(), start, context.withListener(progressOnly), solver);
+    }
+
     /** The work that one value of an objective without gap costs is taken to be. */
     public static long workOfValue(Graph graph) {
         return ValueCost.workOfValue(graph);
@@ -66,6 +81,7 @@ public final class Pieces {
     }
 
     private Ordering solve(Function<Piece, Scored> solver) {
+        // Either order of a pair is as good as the other.
         int count = (int) IntStream.range(0, components.count())
                 .takeWhile(component -> components.size(component) > 2)
                 .count();
@@ -73,7 +89,7 @@ public final class Pieces {
                 .takeWhile(component -> components.size(component) >= SMALL_SHARE * components.start(count))
                 .count();
         double total = Math.max(1, components.start(count));
-        int batches = Math.min(SMALL_BATCHES, count - large);
+        int batches = Math.min(SMALL_BATCHES, (count - large + TASKS_PER_BATCH - 1) / TASKS_PER_BATCH);
         Context quiet = context.withListener(Listener.DEAF).withWorkers(alone(context.workers()));
         double smallShare = (components.start(count) - components.start(large)) / total;
         for (int batch = 0; batch < batches; batch++) {
@@ -97,7 +113,7 @@ public final class Pieces {
     }
 
     private void solveSmall(int first, int end, double total, Context quiet, Function<Piece, Scored> solver) {
-        context.workers().forRanges(end - first, 1 + (end - first) / SMALL_BATCHES, (from, to) -> {
+        context.workers().forRanges(end - first, 1 + (end - first) / TASKS_PER_BATCH, (from, to) -> {
             for (int component = first + from; component < first + to; component++) {
                 store(component, solver.apply(piece(component, components.size(component) / total, quiet)));
             }

@@ -1,5 +1,7 @@
 package org.blockline.support.order;
 
+import java.util.List;
+
 /** An order, which nobody may change, and its cost. */
 public final class Scored {
     private final int[] order;
@@ -16,6 +18,15 @@ public final class Scored {
 
     public double cost() {
         return cost;
+    }
+
+    /** The cheapest of the challengers if it costs less than the holder, or else the holder. */
+    public static Scored best(List<Scored> challengers, Scored holder) {
+        Scored best = holder;
+        for (Scored challenger : challengers) {
+            best = best.orBetter(challenger);
+        }
+        return best;
     }
 
     /** The other if it costs less, or else this. */

@@ -7,6 +7,7 @@ import org.blockline.model.Workers;
 /** An order under improvement by random moves. It belongs to one thread. */
 public abstract class Search {
     private static final long WORK_PER_CHECK = 1 << 18;
+
     private static final int STAGES = 200;
     private static final int IDLE_SWEEPS = 2;
     private static final double DESCENT_SHARE = 0.05;
@@ -19,9 +20,14 @@ public abstract class Search {
         this.workers = workers;
     }
 
-    /** A search for the least {@link Links#length} that plans on about this much work. */
+    /**
+     * A search for the least {@link Links#length} that plans on about this much work. Where that is too little for slides
+     * to go far, the nodes first jump.
+     */
     public static Search linear(Links links, int[] start, long work, SplittableRandom random, Workers workers) {
-        return new SlideSearch(new Line(links, start), work, random, workers);
+        long workPerNode = work / start.length;
+        int[] order = workPerNode < start.length ? Jumps.shorten(links, start, work, random, workers) : start;
+        return new SlideSearch(new Line(links, order, workers), workPerNode, random, workers);
     }
 
     /** A copy of the present order, with its cost. */

@@ -1,25 +1,31 @@
 package org.blockline.support.order;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.blockline.model.Workers;
 
 /** The search for a linear cost: each node slides in turn, and now and then a run does. */
 final class SlideSearch extends Search {
     private static final int NODE_WORK_PER_RUN_WORK = 3;
+
     private static final int LEAST_REACH = 16;
     private static final int LEAST_SWEEP = 32;
 
+    /** The work for each node that it takes to undo a scatter of one position. */
+    private static final double WORK_PER_SCATTER = 80;
+
     private final Line line;
+    private final long workPerNode;
     private final NodeSlide nodes;
     private final RunSlide runs;
     private int next;
 
-    SlideSearch(Line line, long plannedWork, SplittableRandom random, Workers workers) {
+    SlideSearch(Line line, long workPerNode, SplittableRandom random, Workers workers) {
         super(workers);
         // Where moving costs nothing, as among the leaves of a hub, only the reach leaves work for the other nodes.
-        int count = line.nodeAt.length;
-        int reach = (int) Math.max(LEAST_REACH, Math.min(count, plannedWork / (4L * count)));
+        int reach = (int) Math.max(LEAST_REACH, Math.min(line.nodeAt.length, workPerNode / 4));
         this.line = line;
+        this.workPerNode = workPerNode;
         this.nodes = new NodeSlide(line, reach, random);
         this.runs = new RunSlide(line, reach, random);
     }
@@ -44,10 +50,11 @@ final class SlideSearch extends Search {
         return 2L * line.nodeAt.length + LEAST_SWEEP;
     }
 
-    /** Heat adds about one temperature to the cost for each node. */
+    /** Heat adds about one temperature to the cost for each node, but must scatter no more than the work can undo. */
     @Override
     double meltingPoint() {
-        return line.cost / line.nodeAt.length;
+        double meanSize = Arrays.stream(line.size).average().orElseThrow();
+        return Math.min(line.cost / line.nodeAt.length, line.meanStrength * meanSize * workPerNode / WORK_PER_SCATTER);
     }
 
     @Override

@@ -11,6 +11,9 @@ import org.blockline.stage.Context;
 final class ValueCost implements Cost {
     private static final int SAMPLES = 16;
 
+    /** An order melts long before its nodes stand at random. */
+    private static final double MELTING_SHARE = 0.1;
+
     private final Graph graph;
     private final Objective objective;
     private final Ordering numbering;
@@ -56,7 +59,7 @@ final class ValueCost implements Cost {
         return false;
     }
 
-    /** Nothing is known of the values' scale, so this measures what it costs to put a node in a random place. */
+    /** Nothing is known of the values' scale, so this measures what it costs to swap two random nodes. */
     @Override
     public double meltingPoint(int[] order, SplittableRandom random) {
         double before = of(order);
@@ -68,6 +71,6 @@ final class ValueCost implements Cost {
             changes += Math.abs(of(trial.nodeAt) - before);
             trial.undo();
         }
-        return changes / (2 * SAMPLES);
+        return MELTING_SHARE * changes / SAMPLES;
     }
 }

@@ -1,6 +1,7 @@
 package org.blockline.support.order;
 
 import java.util.Optional;
+import org.blockline.model.Workers;
 import org.blockline.stage.Effort;
 
 /**
@@ -20,19 +21,27 @@ public final class Work {
 
     /**
      * The budget for a piece. It grows with the square of a small piece's size up to a ceiling that all pieces share,
-     * and from there on linearly.
+     * and from there on linearly. A tiny piece among very many still gets enough to be sorted out.
      *
      * @param share the piece's part of the whole graph
+     * @param dearness how many times more than usual a move costs
      */
-    static long budget(Links links, double share, Effort effort) {
-        double quadratic = Math.min(60.0 * links.nodeCount() * links.passWork(), 2e8 * share);
-        double linear = 30.0 * links.passWork();
+    static long budget(Links links, double share, double dearness, Effort effort) {
+        double quadratic = Math.min(60 * dearness * links.nodeCount() * links.passWork(), 2e8 * share);
+        double linear = 30.0 * links.passWork() + Math.min(100.0 * links.passWork(), 3000);
         return (long)
                 switch (effort) {
                     case FAST -> quadratic / 4 + linear / 2;
                     case NORMAL -> 2 * quadratic + linear;
                     case BEST -> 30 * quadratic + 8 * linear;
                 };
+    }
+
+    /** Checks for cancellation in a loop over nodes. */
+    public static void checkNowAndThen(int node, Workers workers) {
+        if (node % NODES_PER_CHECK == 0) {
+            workers.checkCancelled();
+        }
     }
 
     /** How long the work would take, in words, if that is too long to start without being asked. */

@@ -2,8 +2,10 @@ package org.blockline.optimizer.gsa.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
+import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
 import org.blockline.optimizer.Optimizer;
 import org.blockline.stage.Context;
@@ -50,9 +52,14 @@ public final class GsaOptimizer implements Optimizer {
     @Override
     public Optional<String> objection(Graph graph, Objective objective, Context context) {
         double agents = context.get(GsaSettings.AGENTS);
-        double perAgent = (agents + SORT_WORK) * graph.nodeCount() + graph.slotCount();
+        int nodes = objective instanceof GapObjective
+                ? (int) IntStream.range(0, graph.nodeCount())
+                        .filter(node -> graph.degree(node) > 0)
+                        .count()
+                : graph.nodeCount();
+        double perAgent = (agents + SORT_WORK) * nodes + graph.slotCount();
         if (context.get(GsaSettings.POLISH)) {
-            perAgent += (double) GsaRun.polishWork(graph.nodeCount(), graph.slotCount()) / GsaRun.ITERATIONS_PER_POLISH;
+            perAgent += (double) GsaRun.polishWork(nodes, graph.slotCount()) / GsaRun.ITERATIONS_PER_POLISH;
         }
         return Work.excessive(GsaSettings.iterations(context) * agents * perAgent)
                 .map(time -> "gsa would take " + time + " on these " + graph.nodeCount()

@@ -87,6 +87,6 @@ final class GsaRun {
     }
 
     private Scored polished(int[] order, long work, SplittableRandom own) {
-        return piece.search(order, Long.MAX_VALUE, own).descend(work).result();
+        return piece.search(order, work, own).descend(work).result();
     }
 }

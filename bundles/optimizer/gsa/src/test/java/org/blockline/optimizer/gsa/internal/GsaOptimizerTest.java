@@ -26,7 +26,7 @@ class GsaOptimizerTest extends OptimizerContract {
     }
 
     private double length(Graph graph, Context context) {
-        return Objectives.LENGTH.value(graph, optimizer().optimize(graph, Objectives.LENGTH, context), context);
+        return Objectives.reachedBy(optimizer(), graph, Objectives.LENGTH, context);
     }
 
     @Test
@@ -52,7 +52,7 @@ class GsaOptimizerTest extends OptimizerContract {
         for (int seed = 0; seed < 6; seed++) {
             Graph graph = Graph.of(Graphs.anyKind(7, 12, seed));
             for (Objective objective : List.of(Objectives.LENGTH, Objectives.valueOnly(Objectives.SQUARES))) {
-                assertThat(objective.value(graph, optimizer().optimize(graph, objective, fast), fast))
+                assertThat(Objectives.reachedBy(optimizer(), graph, objective, fast))
                         .isCloseTo(Objectives.bruteForce(graph, objective), within(1e-6));
             }
         }
@@ -68,7 +68,12 @@ class GsaOptimizerTest extends OptimizerContract {
 
     @Test
     void objectsToAMillionNodesAndNamesTheAlternative() {
-        assertThat(optimizer().objection(Graphs.of(1_000_000, 0, 1), Objectives.LENGTH, Context.defaults()))
+        assertThat(optimizer()
+                        .objection(
+                                Graphs.of(
+                                        1_000_000, Ordering.identity(1_000_000).toArray()),
+                                Objectives.LENGTH,
+                                Context.defaults()))
                 .hasValueSatisfying(text -> assertThat(text).contains("1000000 nodes", "--optimizer multilevel"));
     }
 }

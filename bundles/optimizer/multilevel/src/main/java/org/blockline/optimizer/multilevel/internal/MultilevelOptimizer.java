@@ -6,13 +6,17 @@ import org.blockline.model.Ordering;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
 import org.blockline.optimizer.Optimizer;
+import org.blockline.optimizer.multilevel.internal.cycles.FreeOrdering;
 import org.blockline.optimizer.multilevel.internal.groups.GroupedOrdering;
 import org.blockline.stage.Context;
+import org.blockline.support.order.Progress;
 import org.osgi.service.component.annotations.Component;
 
 /** Coarsens the graph, orders the coarsest one, and improves the order at each level on the way back. */
 @Component
 public final class MultilevelOptimizer implements Optimizer {
+    private static final double GROUPING_SHARE = 0.2;
+
     @Override
     public String id() {
         return "multilevel";
@@ -33,7 +37,11 @@ public final class MultilevelOptimizer implements Optimizer {
 
     @Override
     public Ordering optimize(Graph graph, Objective objective, Context context) {
-        return GroupedOrdering.of(graph, objective, context);
+        if (!(objective instanceof GapObjective gaps)) {
+            return optimizeForBlocks(graph, objective, context);
+        }
+        Ordering grouped = GroupedOrdering.of(graph, gaps, Progress.between(0, GROUPING_SHARE, context));
+        return FreeOrdering.of(graph, gaps, grouped, Progress.between(GROUPING_SHARE, 1, context));
     }
 
     @Override
