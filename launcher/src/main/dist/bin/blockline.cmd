@@ -19,8 +19,8 @@ if %FEATURE% LSS 17 (
 
 set "HEAP=-XX:MaxRAMPercentage=75"
 if defined BLOCKLINE_HEAP set "HEAP=-Xmx%BLOCKLINE_HEAP%"
-set "OPTIONS=-XX:+UseSerialGC -XX:-UsePerfData -Dfile.encoding=UTF-8 -Djava.awt.headless=true"
+set "OPTIONS=-XX:+UseSerialGC -XX:MaxNewSize=96m -Dblockline.interactive=auto -Djdk.console=java.base"
 if %FEATURE% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED"
 
-"%JAVA%" %OPTIONS% %HEAP% %BLOCKLINE_OPTS% -cp "%~dp0..\lib\*" org.blockline.launcher.Main %*
+"%JAVA%" "@%~dp0..\lib\java.options" %OPTIONS% %HEAP% %BLOCKLINE_OPTS% -cp "%~dp0..\lib\*" org.blockline.launcher.Main %*
 exit /b %ERRORLEVEL%

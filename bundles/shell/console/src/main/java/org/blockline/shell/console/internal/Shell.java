@@ -33,7 +33,7 @@ public final class Shell implements ToIntFunction<Console> {
 
     @Override
     public int applyAsInt(Console process) {
-        boolean interactive = Boolean.getBoolean("blockline.terminal.in") && process.outIsTerminal();
+        boolean interactive = isInteractive();
         try (Lines lines = interactive ? new TerminalLines(process) : new ScriptLines(process);
                 Interpreter interpreter = new Interpreter(gogo, lines.console(), framework.getBundle())) {
             lines.attach(interpreter);
@@ -54,5 +54,16 @@ public final class Shell implements ToIntFunction<Console> {
         } catch (IOException e) {
             throw new IllegalStateException("The shell cannot read its input: " + e.getMessage(), e);
         }
+    }
+
+    /** Whether input and output are a terminal. The start script says, or on Windows leaves it to Java. */
+    private static boolean isInteractive() {
+        String said = System.getProperty("blockline.interactive", "false");
+        return said.equals("true") || (said.equals("auto") && hasConsole());
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // That script also asks for the console that is null without a terminal.
+    private static boolean hasConsole() {
+        return System.console() != null;
     }
 }

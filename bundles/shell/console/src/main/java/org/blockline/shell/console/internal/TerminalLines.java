@@ -141,7 +141,7 @@ final class TerminalLines implements Lines, Console {
 
     @Override
     public boolean outIsTerminal() {
-        return true;
+        return process.outIsTerminal();
     }
 
     @Override
