@@ -98,7 +98,7 @@ class RoundTripTest {
             network.label(node, names.get(node))
                     .nodeAttributes()
                     .set(node, "text", Attributes.Type.TEXT, names.get(11 - node))
-                    .set(node, "whole", Attributes.Type.INTEGER, Integer.toString(node - 3))
+                    .set(node, "value", Attributes.Type.INTEGER, Integer.toString(node - 3))
                     .set(node, "real", Attributes.Type.REAL, Double.toString(1e-9 / (node + 1)))
                     .set(node, "community", Attributes.Type.TEXT, "old");
         }
@@ -123,7 +123,7 @@ class RoundTripTest {
             assertThat(links(back)).isEqualTo(links(network));
             assertThat(labels(back)).isEqualTo(labels(network));
             assertThat(ofLinks(back, "kind")).isEqualTo(ofLinks(network, "kind"));
-            for (String name : List.of("text", "whole", "real")) {
+            for (String name : List.of("text", "value", "real")) {
                 assertThat(ofNodes(back, name)).isEqualTo(ofNodes(network, name));
                 assertThat(back.nodeAttributes().type(name))
                         .isEqualTo(network.nodeAttributes().type(name));

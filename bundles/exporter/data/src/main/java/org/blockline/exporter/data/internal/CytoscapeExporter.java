@@ -22,12 +22,18 @@ public final class CytoscapeExporter extends TextExporter {
     void writeText(Result result, TextOut out, Context context) throws IOException {
         AnnotatedNetwork network = AnnotatedNetwork.of(result, context);
         List<Column> needed = new ArrayList<>(List.of(Column.text("id", network.ids()::apply)));
+        // NetworkX knows a node by its value, and would make other nodes of an attribute with that name.
+        needed.add(Column.text("value", network.ids()::apply));
+        if (network.network().nodeAttributes().names().contains("value")) {
+            context.warn(
+                    "In Cytoscape JSON the node attribute value is called input_value, as NetworkX needs that name for the id.");
+        }
         needed.addAll(network.hexColours("color"));
         List<Column> nodeData = AnnotatedNetwork.joined(needed, network.nodeData());
         List<Column> linkData = new ArrayList<>(network.links().columns());
-        // Cytoscape shows a node's name. NetworkX knows a node by its value, and parallel links by their keys.
+        // Cytoscape shows a node's name. NetworkX tells parallel links apart by their keys.
         addIfFree(nodeData, Column.text("name", network.network()::label));
-        addIfFree(nodeData, Column.text("value", network.ids()::apply));
+
         if (network.multigraph()) {
             addIfFree(linkData, Column.integers("key", link -> link));
         }

@@ -20,7 +20,7 @@ class CytoscapeExporterTest extends ExporterContract {
         assertThat(text(Results.inspection(
                         Graphs.numbered(2).label(0, "Ann").link(0, 1, 2).build())))
                 .contains(
-                        "{\"data\": {\"id\": \"0\", \"label\": \"Ann\", \"name\": \"Ann\", \"value\": \"0\"}}",
+                        "{\"data\": {\"id\": \"0\", \"value\": \"0\", \"label\": \"Ann\", \"name\": \"Ann\"}}",
                         "{\"data\": {\"source\": \"0\", \"target\": \"1\", \"weight\": 2.0}}");
     }
 }

@@ -20,7 +20,7 @@ import org.blockline.support.listing.Value;
 final class JsonNodes {
     private final List<Node> nodes = new ArrayList<>();
 
-    /** In Cytoscape's JSON, NetworkX repeats each id as an attribute. */
+    /** In Cytoscape's JSON, each id is repeated as {@code value} for NetworkX, in place of any such attribute. */
     private boolean valueRepeatsId = true;
 
     private record Node(Optional<String> id, Map<String, Value> values, long line) {
@@ -63,7 +63,8 @@ final class JsonNodes {
             Optional<String> own = hasIds || placesFit ? node.id() : node.name();
             numbers[place] = listing.declare(own.orElse(Integer.toString(place)), node.line());
             if (valueRepeatsId) {
-                node.values().remove("value");
+                Value displaced = node.values().remove("input_value");
+                node.values().compute("value", (name, id) -> displaced);
             }
             listing.describe(numbers[place], node.values(), node.line());
         }

@@ -101,6 +101,9 @@ final class NodeLinkParser {
     }
 
     private void element(Optional<String> name, JsonElement item, long line) {
+        if (item instanceof JsonObject whole && (whole.has("elements") || whole.has("nodes"))) {
+            throw json.fault(line, "this is a list of networks. Save the one that you want in a file of its own.");
+        }
         if (item instanceof JsonObject object && !JsonValues.unwrapped(object).has("target") && !object.has("to")) {
             node(name, item, line);
         } else {

@@ -143,6 +143,7 @@ class JsonLoaderTest extends TextLoaderContract {
         assertRefused("{nodes: [], links: [\n{source: a}]}", 2, "no target");
         assertRefused("{nodes: [\n{id: a}", 2, "cut off");
         assertRefused("{nodes: []}\n{nodes: []}", 2, "goes on");
+        assertRefused("[{elements: []}, {elements: []}]", 1, "list of networks");
         assertRefused("{weather: 3}", 1, "no list of nodes");
         assertRefused("{nodes: " + "[".repeat(100_000), 1, "nested more than");
     }

@@ -101,13 +101,7 @@ final class GmlParser {
         Map<String, StringBuilder> repeated = new HashMap<>();
         for (String key = tokens.key(); key != null; key = tokens.key()) {
             if (!tokens.enterList()) {
-                Value value = tokens.value();
-                Value first = values.putIfAbsent(prefix + key, value);
-                if (first != null && !first.equals(value)) {
-                    repeated.computeIfAbsent(prefix + key, unused -> new StringBuilder(first.text()))
-                            .append(", ")
-                            .append(value.text());
-                }
+                pair(prefix + key, values, repeated);
             } else if (key.equals("graphics") || key.equals("LabelGraphics") || key.equals("edgeAnchor")) {
                 keepFromDrawing(key, values(), values);
             } else if (prefix.isEmpty() && (key.equals("node") || key.equals("edge"))) {
@@ -117,6 +111,21 @@ final class GmlParser {
             }
         }
         repeated.forEach((name, joined) -> values.put(name, Value.ofText(joined.toString())));
+    }
+
+    private void pair(String key, Map<String, Value> values, Map<String, StringBuilder> repeated) throws IOException {
+        // Gephi has written keys of two words, such as Modularity Class.
+        boolean bare = !tokens.atValue();
+        Value next = tokens.value();
+        boolean twoWords = bare && Character.isUpperCase(key.charAt(0)) && tokens.atValue();
+        String name = twoWords ? key + " " + next.text() : key;
+        Value value = twoWords ? tokens.value() : next;
+        Value first = values.putIfAbsent(name, value);
+        if (first != null && !first.equals(value)) {
+            repeated.computeIfAbsent(name, unused -> new StringBuilder(first.text()))
+                    .append(", ")
+                    .append(value.text());
+        }
     }
 
     /** Of how a thing is drawn, only its place and yEd's label matter. */

@@ -72,6 +72,11 @@ final class GmlTokens {
         return Value.guess(word);
     }
 
+    /** Whether a string or number comes next, where a key should. */
+    boolean atValue() throws IOException {
+        return "\"0123456789-".indexOf(start()) >= 0;
+    }
+
     void skipValue() throws IOException {
         if (!enterList()) {
             value();

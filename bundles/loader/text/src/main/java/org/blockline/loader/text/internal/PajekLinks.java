@@ -58,7 +58,10 @@ final class PajekLinks {
         int source = vertices.readEnd();
         int target = vertices.readEnd();
         String weight = isWeight(lines.peekWord()) ? lines.field("the weight") : "";
-        PajekVertices.readPairs(lines, values);
+        if (PajekVertices.readPairs(lines, values)) {
+            network.note(
+                    "Some links have further numbers after their weight, which were ignored. Lists of neighbours belong under *Edgeslist or *Arcslist.");
+        }
         Value intervals = values.get(INTERVALS);
         if (!timed || intervals == null) {
             add(source, target, direction, weight, values);

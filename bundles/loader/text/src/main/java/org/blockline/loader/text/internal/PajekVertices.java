@@ -96,18 +96,25 @@ final class PajekVertices {
         return lines.peekWord().toLowerCase(Locale.ROOT);
     }
 
-    /** Reads names and values to the end of the line. Spans of time in square brackets go under {@code intervals}. */
-    static void readPairs(Lines lines, Map<String, Value> values) {
+    /**
+     * Reads names and values to the end of the line, and tells whether any number stood there without a name. Spans of
+     * time in square brackets go under {@code intervals}.
+     */
+    static boolean readPairs(Lines lines, Map<String, Value> values) {
+        boolean strays = false;
         while (lines.hasField() && !lines.startsWith('%')) {
             if (lines.startsWith('[')) {
                 values.put(PajekLinks.INTERVALS, Value.ofText(lines.field("the times")));
-            } else {
-                String name = lines.field("a name");
-                if (lines.hasField() && !lines.startsWith('[')) {
-                    values.put(name, Value.guess(Entities.decode(lines.field("a value"))));
-                }
+                continue;
+            }
+            String name = lines.field("a name");
+            if (!Double.isNaN(Weights.number(name))) {
+                strays = true;
+            } else if (lines.hasField() && !lines.startsWith('[')) {
+                values.put(name, Value.guess(Entities.decode(lines.field("a value"))));
             }
         }
+        return strays;
     }
 
     /** Ends the list. Some writers count from 0 or use numbers of their own, which works if they list every vertex. */

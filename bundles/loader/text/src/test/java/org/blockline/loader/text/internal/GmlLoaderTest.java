@@ -92,6 +92,12 @@ class GmlLoaderTest extends TextLoaderContract {
     }
 
     @Test
+    void aKeyMayHaveTwoWords() throws IOException {
+        assertThat(ofNodes(read("graph [ node [ id A Modularity Class 3 ] ]"), "Modularity Class"))
+                .containsExactly("3");
+    }
+
+    @Test
     void aRepeatedIdIsMergedWithANote() throws IOException {
         Network network = read(NODES + "node [ id 1 ] ]");
 

@@ -55,6 +55,14 @@ class PajekLoaderTest extends TextLoaderContract {
     }
 
     @Test
+    void numbersWithoutANameAreNoAttributes() throws IOException {
+        Network network = read("*Vertices 4\n1 \"a\" ic red 0.1 0.2 circle\n*Edges\n1 2 3 4");
+
+        assertThat(network.nodeAttributes().names()).containsExactly("ic");
+        assertThat(network.notes()).singleElement().asString().contains("*Edgeslist");
+    }
+
+    @Test
     void anEmptyArcsSectionGivesNoDirection() throws IOException {
         assertThat(links(read("*Vertices 2\n*Arcs\n*Edges\n1 2"))).isEqualTo("1-2");
     }
