@@ -42,7 +42,7 @@ function nodeDetails({scene, node, level}) {
     factList([
       ['Id', names.ids[node] === scene.name(node) ? '' : names.ids[node]],
       ['Mode', twoMode ? (scene.secondMode(node) ? 'second' : 'first') : ''],
-      ['Neighbours', numeral(facts.degrees[node])],
+      ['Neighbours', scene.data.sampled ? '' : numeral(facts.degrees[node])],
       ['Position', numeral(facts.positions[node] + 1)],
       ['Community', level && !placed ? 'none, as it has no links' : ''],
       ['Confidence', placed ? scene.confidence(node).toFixed(3) : ''],
@@ -70,11 +70,12 @@ function alsoIn(scene, node) {
  * @return {!Array<!Node>}
  */
 function communityDetails(scene, level, community, actions) {
-  const {weighted, facts, block} = scene.data;
+  const {weighted, facts, sampled} = scene.data;
   const [inside, outside] = [level.inside[community], level.outside[community]];
   const volume = 2 * inside + outside;
+  const totalVolume = level.inside.reduce((sum, weight, other) => sum + 2 * weight + level.outside[other], 0);
   const measure = weighted ? 'Weight' : 'Links';
-  const amount = (/** number */ value) => numeral(weighted ? value * block.unit : Math.round(value), 4);
+  const amount = (/** number */ value) => numeral(weighted ? value : Math.round(value), 4);
   const members = scene.nodesWhere((node) => level.community[node] === community);
   members.sort((a, b) => facts.degrees[b] - facts.degrees[a]);
   const memberList = make('ul.names');
@@ -100,9 +101,9 @@ function communityDetails(scene, level, community, actions) {
       ['Nodes', numeral(level.sizes[community])],
       [`${measure} inside`, amount(inside)],
       [`${measure} to others`, amount(outside)],
-      ['Conductance', outside > 0 ? (outside / Math.min(volume, level.totalVolume - volume)).toFixed(3) : '0'],
+      ['Conductance', outside > 0 ? (outside / Math.min(volume, totalVolume - volume)).toFixed(3) : '0'],
     ]),
-    make('h3', 'Closest neighbours'),
+    make('h3', sampled ? 'Closest neighbours, in the sample of links' : 'Closest neighbours'),
     neighbours.children.length > 0 ? neighbours : make('p.quiet', outside > 0 ? 'Left out of this report.' : 'None.'),
     make('h3', `${listed}, best connected first`),
     memberList,

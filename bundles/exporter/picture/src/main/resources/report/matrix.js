@@ -73,7 +73,7 @@ class MatrixView {
       symmetric ? '' : (twoMode ? 'Rows are the first mode, columns the second.' : 'Links lead from row to column.'),
       bins.binned ? `A dot is ${numeral(bins.down.size)} × ${numeral(bins.across.size)} cells.` : '',
       bins.flat ? '' : `Shade is ${measure}, from ${numeral(bins.low, 2)} to ${numeral(bins.high, 2)} on a log scale.`,
-      stride > 1 ? `Drawn from one link in ${numeral(stride)}.` : '',
+      stride > 1 ? `Drawn from one link in ${numeral(stride, 2)}.` : '',
     ].filter(Boolean).join(' ');
   }
 

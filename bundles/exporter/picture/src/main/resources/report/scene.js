@@ -8,7 +8,7 @@
 let Outlines;
 
 /**
- * @typedef {{count: number, modularity: string, totalVolume: number, community: !Int32Array, outlines: !Outlines,
+ * @typedef {{count: number, modularity: string,  community: !Int32Array, outlines: !Outlines,
  *     sizes: !Int32Array, inside: !Float32Array, outside: !Float32Array, tieOwners: !Int32Array,
  *     tieNeighbours: !Int32Array, tieWeights: !Float32Array}}
  */
@@ -27,7 +27,7 @@ let MatrixData;
 let Certainty;
 
 /**
- * @typedef {{twoMode: boolean, weighted: boolean, complete: boolean,
+ * @typedef {{twoMode: boolean, weighted: boolean, complete: boolean, sampled: (boolean|undefined),
  *     names: {ids: !Array<string>, labels: (!Array<string>|undefined)},
  *     facts: {positions: !Int32Array, degrees: !Int32Array, second: (!Int32Array|undefined)},
  *     certainty: !Certainty, block: !MatrixData, blocks: (!Outlines|undefined), levels: (!Array<!Level>|undefined),

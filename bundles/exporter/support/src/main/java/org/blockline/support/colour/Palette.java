@@ -50,10 +50,7 @@ public final class Palette {
     }
 
     private static Palette along(int count, int[] sequence) {
-        int[] runs = IntStream.range(0, sequence.length)
-                .filter(i -> sequence[i] != Partition.NONE && (i == 0 || sequence[i] != sequence[i - 1]))
-                .map(i -> sequence[i])
-                .toArray();
+        int[] runs = runs(sequence);
         Partition runsByGroup = Partition.fromLabels(runs);
         int[] choices = new int[count];
         for (int index = 0; index < runsByGroup.count(); index++) {
@@ -65,6 +62,19 @@ public final class Palette {
             choices[group] = cheapest(costs, group % SCHEME.length);
         }
         return new Palette(choices);
+    }
+
+    /** The group of each run in the sequence. */
+    private static int[] runs(int[] sequence) {
+        IntStream.Builder runs = IntStream.builder();
+        int previous = Partition.NONE;
+        for (int group : sequence) {
+            if (group != Partition.NONE && group != previous) {
+                runs.add(group);
+                previous = group;
+            }
+        }
+        return runs.build().toArray();
     }
 
     /** Groups choose in the order of their numbers, so only lower ones have a colour yet. */

@@ -15,21 +15,8 @@ import org.blockline.result.Recipe;
 import org.blockline.stage.Effort;
 
 /** Results with the parts that the shared fixtures leave out. */
-public final class Samples {
+final class Samples {
     private Samples() {}
-
-    /** The detection with one more level above its answer. */
-    public static Detection withLevels(Detection found, Partition coarser) {
-        List<Partition> levels = List.of(coarser, found.communities().partition());
-        return new Detection(
-                found.arrangement(),
-                found.communities(),
-                found.certainty(),
-                found.evidence(),
-                found.quality(),
-                levels,
-                found.explanation());
-    }
 
     /** The detection as if a filter had left only the diagonal, judged against two known groups. */
     static Detection filteredAndJudged(Detection found) {

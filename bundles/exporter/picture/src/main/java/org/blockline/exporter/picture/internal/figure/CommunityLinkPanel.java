@@ -10,7 +10,6 @@ import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.ForceLayout;
 import org.blockline.exporter.picture.internal.view.Level;
-import org.blockline.exporter.picture.internal.view.Ranking;
 import org.blockline.exporter.picture.internal.view.Web;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
@@ -19,21 +18,22 @@ import org.blockline.support.colour.Palette;
 
 /** A large network as its communities: a disc for each, with an area by its size, and the links between them. */
 final class CommunityLinkPanel implements Panel {
-    private static final int MOST_COMMUNITIES = 150;
+
     private static final int LINKS_EACH = 3;
 
     private final Partition partition;
     private final Palette palette;
     private final Workers workers;
+    private final int[] largest;
     private final Web web;
 
     CommunityLinkPanel(Level answer, Palette palette, Workers workers) {
         this.partition = answer.partition();
         this.palette = palette;
         this.workers = workers;
-        int[] largest = Ranking.best(0, partition.count(), MOST_COMMUNITIES, partition::size);
-        Arrays.sort(largest);
-        this.web = new Web(answer.between(), largest, LINKS_EACH * largest.length);
+        this.largest = answer.largest();
+        this.web = new Web(
+                answer.amongLargest(), IntStream.range(0, largest.length).toArray(), LINKS_EACH * largest.length);
     }
 
     @Override
@@ -58,11 +58,11 @@ final class CommunityLinkPanel implements Panel {
     public void draw(Canvas canvas, Box box) {
         Box room = box.inset(10, 8, 10, 8);
         double nodes = IntStream.range(0, web.size())
-                .map(i -> partition.size(web.node(i)))
+                .map(i -> partition.size(largest[i]))
                 .sum();
         double areaPerNode = 0.22 * room.width() * room.height() / nodes;
         double[] radii = new double[web.size()];
-        Arrays.setAll(radii, i -> Math.max(1.5, Math.sqrt(areaPerNode * partition.size(web.node(i)) / Math.PI)));
+        Arrays.setAll(radii, i -> Math.max(1.5, Math.sqrt(areaPerNode * partition.size(largest[i]) / Math.PI)));
         double heaviest =
                 web.links().stream().mapToDouble(Web.Link::weight).max().orElse(1);
         ForceLayout layout = new ForceLayout(web, link -> Math.sqrt(link.weight() / heaviest), workers);
@@ -78,7 +78,7 @@ final class CommunityLinkPanel implements Panel {
                     layout.y(link.to()));
         }
         for (int i = 0; i < web.size(); i++) {
-            drawCommunity(canvas, web.node(i), layout.x(i), layout.y(i), radii[i]);
+            drawCommunity(canvas, largest[i], layout.x(i), layout.y(i), radii[i]);
         }
     }
 

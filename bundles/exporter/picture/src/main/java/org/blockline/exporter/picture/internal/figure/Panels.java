@@ -90,12 +90,7 @@ public final class Panels {
                                     workers));
                 case PROFILE -> others.add(new ProfilePanel(detection, palette));
                 default ->
-                    others.add(NetworkPanel.of(
-                            detection,
-                            palette,
-                            () -> Level.of(
-                                    detection.graph(), detection.communities().partition(), workers),
-                            workers));
+                    others.add(NetworkPanel.of(detection, palette, () -> Level.ofAnswer(detection, workers), workers));
             }
         }
         return Stream.concat(matrixPanels(arrangement, pictures).stream(), others.stream())

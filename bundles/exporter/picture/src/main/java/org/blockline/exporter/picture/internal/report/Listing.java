@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.view.Ranking;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
@@ -68,16 +67,22 @@ final class Listing {
 
     /** A label that is the same as the id is left empty. */
     JsonObject names() {
+        Packed ids = Packed.texts();
+        Packed labels = Packed.texts();
+        boolean labelled = false;
+        for (int node : nodes) {
+            String id = network.id(node);
+            String label = network.label(node);
+            ids.addText(id);
+            labels.addText(label.equals(id) ? "" : label);
+            labelled |= !label.equals(id);
+        }
         JsonObject json = new JsonObject();
-        json.add("ids", Packed.texts(size(), i -> network.id(nodes[i])));
-        if (IntStream.range(0, total()).anyMatch(this::labelled)) {
-            json.add("labels", Packed.texts(size(), i -> labelled(nodes[i]) ? network.label(nodes[i]) : ""));
+        json.add("ids", ids.toJson());
+        if (labelled) {
+            json.add("labels", labels.toJson());
         }
         return json;
-    }
-
-    private boolean labelled(int node) {
-        return !network.label(node).equals(network.id(node));
     }
 
     JsonObject facts() {

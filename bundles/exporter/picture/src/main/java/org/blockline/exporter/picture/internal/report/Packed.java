@@ -40,6 +40,10 @@ final class Packed {
         return new Packed("floats");
     }
 
+    static Packed texts() {
+        return new Packed("texts");
+    }
+
     static JsonObject counts(int length, IntUnaryOperator values) {
         Packed column = counts();
         for (int i = 0; i < length; i++) {
@@ -64,14 +68,10 @@ final class Packed {
         return column.toJson();
     }
 
-    /** Each text ends with a NUL, which is replaced where it occurs within one. */
     static JsonObject texts(int length, IntFunction<String> values) {
-        Packed column = new Packed("texts");
+        Packed column = texts();
         for (int i = 0; i < length; i++) {
-            byte[] text = values.apply(i).replace('\0', '\uFFFD').getBytes(StandardCharsets.UTF_8);
-            column.reserve(text.length + 1);
-            System.arraycopy(text, 0, column.bytes, column.size, text.length);
-            column.size += text.length + 1;
+            column.addText(values.apply(i));
         }
         return column.toJson();
     }
@@ -99,6 +99,14 @@ final class Packed {
         }
     }
 
+    /** Each text ends with a NUL, which is replaced where it occurs within one. */
+    void addText(String value) {
+        byte[] text = value.replace('\0', '\uFFFD').getBytes(StandardCharsets.UTF_8);
+        reserve(text.length + 1);
+        System.arraycopy(text, 0, bytes, size, text.length);
+        size += text.length + 1;
+    }
+
     private void reserve(int more) {
         if (size + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * size));
@@ -109,6 +117,8 @@ final class Packed {
         ByteArrayOutputStream deflated = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try {
+            // Numbers seldom repeat in runs, and looking for runs is most of the work.
+            deflater.setStrategy(kind.equals("texts") ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY);
             deflater.setInput(bytes, 0, size);
             deflater.finish();
             byte[] buffer = new byte[Math.min(size + 64, 1 << 16)];

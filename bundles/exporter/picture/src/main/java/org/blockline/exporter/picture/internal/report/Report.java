@@ -29,6 +29,7 @@ import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
 import org.blockline.support.colour.Palette;
+import org.jspecify.annotations.Nullable;
 
 /** One page with its styles, script, charts and data. Its security policy lets it run that script and load nothing. */
 public final class Report {
@@ -57,6 +58,8 @@ public final class Report {
     private final Set<String> sections = new HashSet<>();
     private final Map<String, String> holes = new ConcurrentHashMap<>();
 
+    private @Nullable List<Level> levels;
+
     private Report(Result result, Workers workers) {
         this.result = result;
         this.workers = workers;
@@ -67,14 +70,12 @@ public final class Report {
         report.addSources();
         report.addWords();
         context.progress(0.05);
-        List<Level> levels =
-                result instanceof Detection detection ? Level.all(detection, context.workers()) : List.of();
-        context.progress(0.3);
+
         context.workers().forEach(2, task -> {
             if (task == 0) {
-                report.addData(levels);
+                report.addData();
             } else {
-                report.addCharts(levels);
+                report.addCharts();
             }
         });
         context.progress(0.95);
@@ -89,6 +90,15 @@ public final class Report {
                     .map(window -> window.detection().arrangement());
         }
         return Optional.of(result instanceof Detection detection ? detection.arrangement() : (Arrangement) result);
+    }
+
+    /** The data and the charts both need them, and whichever asks first works them out. */
+    private synchronized List<Level> levels() {
+        if (levels == null) {
+            Detection detection = (Detection) result;
+            levels = Level.all(detection.graph(), detection.levels(), workers);
+        }
+        return levels;
     }
 
     private void addSources() throws IOException {
@@ -134,8 +144,8 @@ public final class Report {
         });
     }
 
-    private void addData(List<Level> levels) {
-        Scenes scenes = Scenes.of(result, levels, Scenes.MOST_BYTES, workers);
+    private void addData() {
+        Scenes scenes = Scenes.of(result, this::levels, Scenes.MOST_BYTES, workers);
         List<String> omissions = new ArrayList<>(scenes.omissions());
         if (result instanceof Tracking tracking && tracking.events().size() > Fragments.MOST_EVENTS) {
             omissions.add("The table has the first " + Words.whole(Fragments.MOST_EVENTS) + " of "
@@ -149,7 +159,7 @@ public final class Report {
         holes.put("data", scenes.json().toString().replace("<", "\\u003c"));
     }
 
-    private void addCharts(List<Level> levels) {
+    private void addCharts() {
         if (result instanceof Tracking tracking) {
             double width = Math.min(
                     8 * WIDE_CHART,
@@ -163,14 +173,14 @@ public final class Report {
                 Fragments.chart(new ProgressPanel(arrangement(result).orElseThrow()), CHART_WIDTH, CHART_HEIGHT));
         if (result instanceof Detection detection) {
             Palette palette = Palette.of(detection);
-            Supplier<Level> answer = () -> levels.get(
-                    detection.levels().indexOf(detection.communities().partition()));
-            holes.put("trials", Fragments.chart(new TrialsPanel(detection), CHART_WIDTH, CHART_HEIGHT));
-            holes.put("profile", Fragments.chart(new ProfilePanel(detection, palette), CHART_WIDTH, CHART_WIDTH * 0.8));
+            Supplier<Level> answer = () -> levels().get(
+                            detection.levels().indexOf(detection.communities().partition()));
             holes.put(
                     "network",
                     Fragments.chart(
                             NetworkPanel.of(detection, palette, answer, workers), CHART_WIDTH, CHART_WIDTH * 0.8));
+            holes.put("trials", Fragments.chart(new TrialsPanel(detection), CHART_WIDTH, CHART_HEIGHT));
+            holes.put("profile", Fragments.chart(new ProfilePanel(detection, palette), CHART_WIDTH, CHART_WIDTH * 0.8));
         }
     }
 }

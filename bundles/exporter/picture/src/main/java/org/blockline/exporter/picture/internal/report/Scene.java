@@ -69,48 +69,64 @@ final class Scene {
     }
 
     /** The levels come from coarse to fine. */
-    static Scene of(Detection detection, List<Level> levels, Allowance allowance, Workers workers) {
+    static Scene of(Detection detection, Supplier<List<Level>> levels, Allowance allowance, Workers workers) {
         Arrangement arrangement = detection.arrangement();
         Scene scene = new Scene(arrangement, Optional.of(detection), allowance, workers);
-        Palette palette = Palette.of(detection);
+
         scene.addMatrix(Panels.FILE, Matrix.inFileOrder(arrangement), INTEREST_OF_FILE_ORDER);
         if (detection.explanation().model().filtered()) {
             Matrix strong = Matrix.strongBlockModel(detection.explanation());
-            int[] colours = MatchingColours.ofBlocks(detection, palette);
+            int[] colours = MatchingColours.ofBlocks(detection, Palette.of(detection));
             scene.addMatrix(Panels.STRONG, strong, INTEREST_OF_STRONG_MODEL);
             scene.parts.put(
                     "blocks",
                     () -> MatrixData.outlines(
                             strong, Matrix.blocksOf(detection.explanation()), block -> colours[block]));
         }
-        scene.addLevels(levels, partition -> Palette.of(partition, arrangement.ordering())::rgb);
+        scene.addLevels(detection.levels(), levels, partition -> Palette.of(partition, arrangement.ordering())::rgb);
         scene.json.addProperty(
                 "answer", detection.levels().indexOf(detection.communities().partition()));
-        detection.quality().agreement().ifPresent(agreement -> scene.addKnown(agreement.truth(), detection, palette));
+        detection.quality().agreement().ifPresent(agreement -> scene.addKnown(agreement.truth(), detection));
         return scene.packed();
     }
 
     static Scene of(Tracking.Window window, Palette palette, Allowance allowance, Workers workers) {
         Detection detection = window.detection();
         Scene scene = new Scene(detection.arrangement(), Optional.of(detection), allowance, workers);
-        Level answer = Level.of(detection.graph(), detection.communities().partition(), workers);
         scene.addLevels(
-                List.of(answer),
+                List.of(detection.communities().partition()),
+                () -> List.of(Level.ofAnswer(detection, workers)),
                 partition -> community -> palette.rgb(window.ids().get(community) - 1));
         scene.json.addProperty("label", window.label());
         scene.json.addProperty(
                 "summary",
                 Words.communities(detection.count()) + ", " + Words.evidence(detection.evidence()) + "; "
-                        + Words.size(detection.graph()));
+                        + Words.size(detection.graph(), window.links()));
         scene.json.add("ids", Packed.counts(detection.count(), window.ids()::get));
-        return scene.packed();
+        scene.packed();
+        if (window.links() > detection.graph().linkCount()) {
+            scene.ownSample(window);
+        }
+        return scene;
+    }
+
+    /** A large window has kept only a sample of its links. */
+    private void ownSample(Tracking.Window window) {
+        double thinning = (double) window.links() / window.detection().graph().linkCount();
+        JsonObject matrix = json.getAsJsonObject(Panels.BLOCK);
+        matrix.addProperty("stride", thinning * matrix.get("stride").getAsInt());
+        LevelData.correct(
+                json.getAsJsonArray("levels").get(0).getAsJsonObject(),
+                window.detection().quality());
+        json.addProperty("sampled", true);
+        omissions.add("Only one link in " + Words.rounded(thinning, 2)
+                + " was kept of this window. The picture and the closest neighbours come from those.");
     }
 
     private void addMatrix(String name, Matrix matrix, double interest) {
         int stride = allowance.stride(matrix, interest);
         if (stride > 1) {
-            omissions.add(Panels.title(name) + ": the picture is drawn from one link in " + Words.whole(stride)
-                    + ". All figures count every link.");
+            omissions.add(Panels.title(name) + ": the picture is drawn from one link in " + Words.whole(stride) + ".");
         }
         parts.put(name, () -> {
             JsonObject data = MatrixData.of(matrix, stride, listing, workers);
@@ -119,15 +135,16 @@ final class Scene {
         });
     }
 
-    private void addLevels(List<Level> levels, Function<Partition, IntUnaryOperator> colours) {
+    private void addLevels(
+            List<Partition> partitions, Supplier<List<Level>> levels, Function<Partition, IntUnaryOperator> colours) {
         int lists = allowance.neighbourLists();
-        if (levels.stream().anyMatch(level -> level.partition().count() > lists)) {
+        if (partitions.stream().anyMatch(partition -> partition.count() > lists)) {
             omissions.add("Only the " + Words.whole(lists)
                     + " largest communities of a level have their closest neighbours listed.");
         }
         parts.put("levels", () -> {
             JsonArray array = new JsonArray();
-            for (Level level : levels) {
+            for (Level level : levels.get()) {
                 workers.checkCancelled();
                 array.add(LevelData.of(level, blockModel, listing, colours.apply(level.partition()), lists));
             }
@@ -135,10 +152,10 @@ final class Scene {
         });
     }
 
-    private void addKnown(Groups truth, Detection detection, Palette palette) {
+    private void addKnown(Groups truth, Detection detection) {
         parts.put("known", () -> {
             int[] colours = MatchingColours.ofKnown(
-                    truth.partition(), detection.communities().partition(), palette);
+                    truth.partition(), detection.communities().partition(), Palette.of(detection));
             JsonObject known = new JsonObject();
             known.add("group", listing.groups(truth.partition()));
             known.add("names", Packed.texts(colours.length, truth.names()::get));

@@ -3,6 +3,7 @@ package org.blockline.exporter.picture.internal.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Words;
@@ -20,7 +21,7 @@ record Scenes(JsonArray json, List<String> omissions) {
 
     private static final int MOST_TRIES = 6;
 
-    static Scenes of(Result result, List<Level> levels, long mostBytes, Workers workers) {
+    static Scenes of(Result result, Supplier<List<Level>> levels, long mostBytes, Workers workers) {
         Allowance allowance = new Allowance(1);
         Scenes scenes = build(result, levels, allowance, workers);
         for (int tries = 1; tries < MOST_TRIES && length(scenes.json()) > mostBytes; tries++) {
@@ -30,7 +31,7 @@ record Scenes(JsonArray json, List<String> omissions) {
         return scenes;
     }
 
-    private static Scenes build(Result result, List<Level> levels, Allowance allowance, Workers workers) {
+    private static Scenes build(Result result, Supplier<List<Level>> levels, Allowance allowance, Workers workers) {
         if (result instanceof Tracking tracking) {
             return ofWindows(tracking, allowance, workers);
         }

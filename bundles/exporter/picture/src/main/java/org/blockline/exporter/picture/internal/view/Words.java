@@ -88,11 +88,16 @@ public final class Words {
     }
 
     public static String size(Graph graph) {
+        return size(graph, graph.linkCount());
+    }
+
+    /** For a graph that may hold only a sample of its links. */
+    public static String size(Graph graph, int linkCount) {
         String kind = (graph.directed() ? "directed, " : "") + (graph.weighted() ? "weighted, " : "");
         String links = kind.isEmpty() ? "link" : kind.substring(0, kind.length() - 2) + " link";
         return count(graph.nodeCount(), "node", "nodes")
                 + (graph.twoMode() ? " of two modes, " : ", ")
-                + count(graph.linkCount(), links, links + "s");
+                + count(linkCount, links, links + "s");
     }
 
     /** What a result is about and what was found, as a title. */

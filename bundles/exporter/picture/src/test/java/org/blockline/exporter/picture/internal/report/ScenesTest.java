@@ -2,20 +2,23 @@ package org.blockline.exporter.picture.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
+import org.blockline.result.Tracking;
 import org.junit.jupiter.api.Test;
 
 class ScenesTest {
     private final Detection detection = Results.detection(Graphs.planted(10, 200, 0.2, 0.01, 1), node -> node / 200);
-    private final List<Level> levels = Level.all(detection, Workers.SINGLE);
+    private final Supplier<List<Level>> levels = () -> List.of(Level.ofAnswer(detection, Workers.SINGLE));
 
     @Test
     void whatFitsIsWhole() {
@@ -31,6 +34,19 @@ class ScenesTest {
         assertThat(scenes.omissions())
                 .anyMatch(text -> text.startsWith("Block model: the picture is drawn from one link in"))
                 .anyMatch(text -> text.contains("of the 2,000 nodes"));
+    }
+
+    @Test
+    void aWindowThatKeptASampleOfItsLinksSaysSo() {
+        List<Integer> ids = IntStream.rangeClosed(1, 10).boxed().toList();
+        int links = 4 * detection.graph().linkCount();
+        Tracking tracking = new Tracking(
+                List.of(new Tracking.Window("May", detection, ids, links, links)), List.of(), List.of(), List.of());
+        Scenes scenes = Scenes.of(tracking, List::of, Scenes.MOST_BYTES, Workers.SINGLE);
+        JsonObject window = scenes.json().get(0).getAsJsonObject();
+        assertThat(scenes.omissions()).hasSize(1);
+        assertThat(window.get("omissions").getAsString()).startsWith("Only one link in 4 ");
+        assertThat(window.getAsJsonObject("block").get("stride").getAsDouble()).isEqualTo(4);
     }
 
     @Test

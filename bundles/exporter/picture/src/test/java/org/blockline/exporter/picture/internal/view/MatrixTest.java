@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Results;
-import org.blockline.exporter.picture.internal.Samples;
+import org.blockline.model.Graph;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Partition;
@@ -121,10 +122,38 @@ class MatrixTest {
         Detection fine = Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5);
         Partition halves = Partition.fromLabels(
                 IntStream.range(0, 20).map(node -> node / 10).toArray());
-        Level coarse =
-                Level.all(Samples.withLevels(fine, halves), Workers.SINGLE).get(0);
+        Level coarse = Level.all(
+                        fine.graph(), List.of(halves, fine.communities().partition()), Workers.SINGLE)
+                .get(0);
         assertThat(coarse.inside(0)).isEqualTo(21);
         assertThat(coarse.outside(0)).isEqualTo(2);
         assertThat(coarse.modularity()).isCloseTo(42.0 / 44 - 0.5, within(1e-12));
+        assertThat(coarse.closest(0)).containsExactly(new Level.Tie(1, 2));
+    }
+
+    @Property(seed = "5")
+    void everyLevelAgreesWithItsQuotientGraph(@ForAll long seed) {
+        Network network = Graphs.anyKind(40, 200, seed);
+        List<Detection> found = Stream.of(2, 8, 16)
+                .map(count -> Results.detection(network, node -> node % count))
+                .toList();
+        Graph graph = found.get(0).graph();
+        List<Level> levels = Level.all(
+                graph, found.stream().map(one -> one.communities().partition()).toList(), Workers.SINGLE);
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            Graph quotient = graph.quotient(level.partition(), Workers.SINGLE);
+            double[] strongest = IntStream.range(quotient.start(0), quotient.end(0))
+                    .mapToDouble(slot -> -quotient.weight(slot))
+                    .sorted()
+                    .limit(5)
+                    .toArray();
+            assertThat(level.modularity()).isCloseTo(found.get(i).quality().modularity(), within(1e-6));
+            assertThat(level.closest(0).stream()
+                            .mapToDouble(tie -> -tie.weight())
+                            .toArray())
+                    .containsExactly(strongest, within(1e-4));
+            assertThat(level.amongLargest().linkCount()).isEqualTo(quotient.linkCount());
+        }
     }
 }
