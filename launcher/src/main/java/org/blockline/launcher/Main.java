@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The program: starts the container and hands it the arguments. */
 public final class Main {
     /** How long Ctrl-C waits for the command to remove what it has half written. */
-    private static final long GRACE_MILLIS = 700;
+    private static final long GRACE_MILLIS = 500;
 
     private static final long MEGABYTE = 1 << 20;
     private static final String SHELL_HELP = """

@@ -59,6 +59,19 @@ class ShellIT {
     }
 
     @Test
+    void namesFollowTheWorkingFolder() throws IOException {
+        Path inner = Files.createDirectory(folder.resolve("inner"));
+        Files.writeString(inner.resolve("path.edges"), "a b\nb c\n");
+
+        Outcome outcome = Program.in(folder)
+                .reading("cd inner\nls\ndetect *.edges -o nodes.csv")
+                .run("shell");
+
+        assertThat(outcome.succeeded().out()).startsWith(inner.toRealPath().resolve("path.edges") + "\n");
+        assertThat(inner.resolve("nodes.csv")).isNotEmptyFile();
+    }
+
+    @Test
     void exitEndsTheScript() {
         assertThat(Program.in(folder)
                         .reading("echo first; exit 7; echo second\necho third\n")

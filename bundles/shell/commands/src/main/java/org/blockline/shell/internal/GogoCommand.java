@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One command. A {@link Function} gets the words as typed, whereas a method would get {@code 007} as the number 7. */
 final class GogoCommand implements Function {
-    /** The session's variable that holds the exit status of the last command. */
-    private static final String STATUS = "status";
+    /** The session's variable that holds the exit status of the last command that failed. */
+    private static final String FAILURE = ".failure";
 
     private final CommandRunner runner;
     private final String name;
@@ -34,8 +34,10 @@ final class GogoCommand implements Function {
             process.err().println("blockline: cannot write the result.");
             status = CommandRunner.REFUSED;
         }
-        session.put(STATUS, status);
-        process.error(status);
+        if (status != CommandRunner.DONE) {
+            session.put(FAILURE, status);
+            process.error(status);
+        }
         return null;
     }
 

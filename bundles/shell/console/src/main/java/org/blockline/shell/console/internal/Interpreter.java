@@ -3,6 +3,7 @@ package org.blockline.shell.console.internal;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,7 +31,7 @@ import org.osgi.framework.Bundle;
 
 /** A Gogo session, with the few commands that belong to the shell itself. */
 final class Interpreter implements AutoCloseable {
-    private static final String STATUS = "status";
+    private static final String FAILURE = ".failure";
     private static final String SCOPE = "blockline:";
     private static final String HELP = """
             Blockline, with the flags of the command line (help COMMAND):
@@ -67,6 +68,7 @@ final class Interpreter implements AutoCloseable {
         // Felix has an inspect too.
         session.put("SCOPE", SCOPE + "felix:*");
         session.put("exit", (Function) (caller, words) -> exit(words));
+        session.put("cd", (Function) Interpreter::changeFolder);
         session.put("help", (Function) this::help);
         // A variable named echo would switch tracing on.
         session.put("*:echo", (Function) (caller, words) -> echo(words));
@@ -84,13 +86,13 @@ final class Interpreter implements AutoCloseable {
 
     /** Runs a command, shows its value or its fault, and returns its status. */
     int run(String command) {
-        session.put(STATUS, CommandRunner.DONE);
+        session.put(FAILURE, CommandRunner.DONE);
         try {
             Object value = session.execute(command);
             if (value != null) {
                 out.println(session.format(value, Converter.INSPECT));
             }
-            return session.get(STATUS) instanceof Integer status ? status : CommandRunner.DONE;
+            return session.get(FAILURE) instanceof Integer status ? status : CommandRunner.DONE;
         } catch (CommandNotFoundException e) {
             return refuse("'" + e.getCommand() + "' is no command. Type help for a list.");
         } catch (Exception e) {
@@ -169,6 +171,20 @@ final class Interpreter implements AutoCloseable {
         return caller.get(SCOPE + words.get(0)) instanceof Function command
                 ? command.execute(caller, new ArrayList<>(List.of("--help")))
                 : ((Function) caller.get("felix:help")).execute(caller, words);
+    }
+
+    /** Felix's commands keep a working folder of their own, apart from the session's. */
+    private static @Nullable Object changeFolder(CommandSession caller, List<Object> words) throws Exception {
+        if (words.size() != 1) {
+            throw new IllegalArgumentException("cd takes one folder. You are in " + caller.currentDir() + ".");
+        }
+        Path folder = caller.currentDir().resolve(words.get(0).toString()).normalize();
+        if (!Files.isDirectory(folder)) {
+            throw new IllegalArgumentException("there is no folder " + folder + ".");
+        }
+        ((Function) caller.get("felix:cd")).execute(caller, new ArrayList<>(List.of(folder.toString())));
+        caller.currentDir(folder);
+        return null;
     }
 
     private static @Nullable Object echo(List<Object> words) {
