@@ -70,6 +70,11 @@ public final class NodeMoves {
         new NodeMoves(groups, resolution, 1, workers).run(seed, ROUGH_SWEEPS, ROUGHLY_SETTLED, progress);
     }
 
+    /** Like {@link #improve}, but looks at each node only once. */
+    public static void once(Grouping groups, double resolution, long seed, Workers workers) {
+        new NodeMoves(groups, resolution, 1, workers).run(seed, 1, SETTLED, share -> {});
+    }
+
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
     public static boolean improveDownTo(
             int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {

@@ -14,6 +14,7 @@ import org.blockline.support.cluster.Merging;
 import org.blockline.support.cluster.NodeMoves;
 import org.blockline.support.cluster.Partitions;
 import org.blockline.support.cluster.Scraps;
+import org.blockline.support.score.GroupTotals;
 import org.osgi.service.component.annotations.Component;
 
 /** Steps 3 to 8 of the paper's fuzzy boundary algorithm, with its own similarity or one corrected for degree. */
@@ -28,6 +29,8 @@ public final class FuzzyBoundaryExtractor implements CommunityExtractor {
     private static final int MAX_ROUNDS = 8;
     /** Merges that leave more than this share of the communities are not worth another round of moves. */
     private static final double SETTLED = 0.98;
+    /** Moves that leave less than this share of the modularity have let one community swallow others. */
+    private static final double SWALLOWED = 0.9;
 
     @Override
     public String id() {
@@ -49,10 +52,13 @@ public final class FuzzyBoundaryExtractor implements CommunityExtractor {
         boolean byLinks = context.get(SIMILARITY).equals("links");
         double resolution = byLinks ? 0 : blocks.resolution();
         Partition placed = BoundaryRounds.place(ordered, blocks, resolution, context.workers());
-        Partition adjusted = adjusted(ordered, placed, resolution, context);
         if (byLinks) {
-            return Ties.among(ordered, blocks, connected(ordered, adjusted, resolution, context.workers()));
+            return Ties.among(
+                    ordered,
+                    blocks,
+                    connected(ordered, adjustedByLinks(ordered, placed, context), 0, context.workers()));
         }
+        Partition adjusted = adjusted(ordered, placed, resolution, context);
         for (int round = 0; round < MAX_ROUNDS; round++) {
             int before = adjusted.count();
             Merging merging =
@@ -72,6 +78,20 @@ public final class FuzzyBoundaryExtractor implements CommunityExtractor {
         Grouping groups = new Grouping(graph, communities.toArray());
         NodeMoves.improve(groups, resolution, context.seed(), context.workers());
         return groups.toPartition();
+    }
+
+    /** Counting links favours the largest community, which may swallow the rest if step 7 repeats. Then one pass stands. */
+    private static Partition adjustedByLinks(Graph graph, Partition communities, Context context) {
+        Grouping groups = new Grouping(graph, communities.toArray());
+        NodeMoves.once(groups, 0, context.seed(), context.workers());
+        Partition once = groups.toPartition();
+        if (!NodeMoves.improve(groups, 0, context.seed(), context.workers())) {
+            return once;
+        }
+        Partition settled = groups.toPartition();
+        double before = new GroupTotals(graph, once, context.workers()).modularity();
+        double after = new GroupTotals(graph, settled, context.workers()).modularity();
+        return after < SWALLOWED * before ? once : settled;
     }
 
     private static Partition connected(Graph graph, Partition communities, double resolution, Workers workers) {

@@ -15,6 +15,8 @@ import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.stage.Context;
+import org.blockline.support.cluster.Grouping;
+import org.blockline.support.cluster.NodeMoves;
 import org.junit.jupiter.api.Test;
 
 /** Steps 3 to 8 on graphs small enough to follow by hand. */
@@ -49,6 +51,26 @@ class FuzzyBoundaryExtractorTest extends CommunityExtractorContract {
                 .extract(Graph.of(Graphs.ringOfCliques(3, 6)), blocks, BY_LINKS)
                 .partition();
         assertThat(found.of(6)).isEqualTo(found.of(7)).isNotEqualTo(found.of(5));
+    }
+
+    @Test
+    void repeatingStepSevenDoesNotLetOneCommunitySwallowTheRest() {
+        // Nodes 20 to 29 are a clique. They have 10, 9, 8 and so on links to the clique of twenty.
+        NetworkBuilder builder = Graphs.numbered(30);
+        for (int node = 0; node < 30; node++) {
+            for (int other = 0; other < node; other++) {
+                if (node < 20 || other >= 20 || other < 30 - node) {
+                    builder.link(other, node);
+                }
+            }
+        }
+        Graph graph = Graph.of(builder.build());
+        Blocks blocks = Blocks.of(30, new int[] {0, 20}, new int[] {20, 30});
+        Grouping unchecked = new Grouping(graph, blocks.toLabels());
+        NodeMoves.improve(unchecked, 0, 1, Workers.SINGLE);
+        assertThat(unchecked.toPartition().count()).isEqualTo(1);
+        assertThat(extractor().extract(graph, blocks, BY_LINKS).partition().count())
+                .isEqualTo(2);
     }
 
     @Test
