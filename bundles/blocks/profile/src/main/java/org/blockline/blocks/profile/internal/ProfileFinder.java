@@ -7,9 +7,12 @@ import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
+import org.blockline.model.Partition;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.support.airtight.Profile;
+import org.blockline.support.score.GroupTotals;
+import org.blockline.support.score.PlantedModel;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -18,12 +21,15 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class ProfileFinder implements BlockFinder {
+    /** On a larger graph {@code auto} has few tries, and the smoothing matters more. */
+    private static final int MOST_LINKS_FOR_ALL_DEPTHS = 100_000;
+
     static final Setting<Integer> SMOOTHING = Setting.integer(
                     "smoothing", 2, 1, Network.MAX_NODES, "Average the profile over about this many nodes")
             .auto(ProfileFinder::smoothings);
     static final Setting<Double> DEPTH = Setting.number(
                     "depth", 0.3, 0, 1, "A gap parts two peaks if it falls by this share of the lower one")
-            .auto(graph -> List.of(0.05, 0.3, 0.6));
+            .auto(graph -> graph.linkCount() > MOST_LINKS_FOR_ALL_DEPTHS ? List.of(0.3) : List.of(0.05, 0.3, 0.6));
 
     /** 1, 2, 3, 4, 6, 8, 12, 16 and then doubling, up to the width that still shows a few blocks. */
     private static List<Integer> smoothings(Graph graph) {
@@ -54,6 +60,9 @@ public final class ProfileFinder implements BlockFinder {
         context.checkCancelled();
         double[] heights = Heights.of(Profile.of(model), context.get(SMOOTHING));
         context.checkCancelled();
-        return new Peaks(heights, context.get(DEPTH)).blocks();
+        Blocks blocks = new Peaks(heights, context.get(DEPTH)).blocks();
+        // The scale of the peaks, without which an extractor would merge small ones.
+        GroupTotals totals = new GroupTotals(model.graph(), Partition.fromLabels(blocks.toLabels()), context.workers());
+        return blocks.atResolution(PlantedModel.fittedTo(totals).resolution());
     }
 }
