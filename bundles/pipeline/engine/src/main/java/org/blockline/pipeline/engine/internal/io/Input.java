@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
@@ -83,6 +84,11 @@ public final class Input {
         Optional<Path> file = existing(attributeOrFile);
         if (file.isPresent()) {
             return KnownGroups.inTable(network, fromFile(file.get(), this::nodeTable), context);
+        }
+        if (attributeOrFile.equalsIgnoreCase("label")
+                && IntStream.range(0, network.nodeCount())
+                        .anyMatch(node -> !network.label(node).equals(network.id(node)))) {
+            return KnownGroups.inLabels(network, context);
         }
         String attribute = attributes.stream()
                 .filter(attributeOrFile::equalsIgnoreCase)

@@ -43,11 +43,15 @@ final class KnownGroups {
         return of(network, attribute, node -> attributes.value(attribute, node), context);
     }
 
+    /** Some data sets keep each node's class as its label. */
+    static Groups inLabels(Network network, Context context) {
+        return of(network, "label", node -> Optional.of(network.label(node)), context);
+    }
+
     static Groups inTable(Network network, Network table, Context context) {
         table.notes().forEach(context::warn);
         Attributes attributes = table.nodeAttributes();
-        boolean positional = FileNames.hasSuffix(table.name(), List.of("clu"))
-                || attributes.names().equals(List.of(NodeColumns.BY_POSITION));
+        boolean positional = attributes.names().equals(List.of(NodeColumns.BY_POSITION));
         NodeMatch match = positional ? NodeMatch.byPosition(network, table) : NodeMatch.of(network, table);
         IntFunction<Optional<String>> groupOfRow = column(table, context);
         int spare = match.spareRows(table).length;

@@ -151,7 +151,13 @@ class InputTest {
                                 file("truth", "Cy g=2\nBo g=2\nAnn g=1\n").toString())
                         .partition())
                 .isEqualTo(expected);
-        assertThat(input.groups(path, file("truth.clu", "1 g=1\n2 g=2\n3 g=2\n").toString())
+        assertThat(input.groups(path, file("truth.clu", "1 #=1\n2 #=2\n3 #=2\n").toString())
+                        .partition())
+                .isEqualTo(expected);
+        assertThat(input.groups(path, file("named.clu", "c g=2\nb g=2\na g=1\n").toString())
+                        .partition())
+                .isEqualTo(expected);
+        assertThat(input.groups(path.withNodeData(List.of("x", "y", "y"), Attributes.NONE), "label")
                         .partition())
                 .isEqualTo(expected);
     }
@@ -164,7 +170,7 @@ class InputTest {
                 .hasMessageContaining("names none of the nodes");
         assertThatThrownBy(() -> input.groups(path, file("t", "a age=1 sex=f\n").toString()))
                 .hasMessageContaining("no column named community or group, but \"age\", \"sex\"");
-        assertThatThrownBy(() -> input.groups(path, file("t.clu", "1 g=1\n").toString()))
+        assertThatThrownBy(() -> input.groups(path, file("t.clu", "1 #=1\n").toString()))
                 .hasMessageContaining("by position for 1 nodes");
     }
 }

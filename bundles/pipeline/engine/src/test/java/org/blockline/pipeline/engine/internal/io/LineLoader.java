@@ -9,6 +9,7 @@ import org.blockline.model.Attributes;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
+import org.blockline.support.text.NodeColumns;
 import org.blockline.support.text.TextDecoding;
 
 /** A format for tests. Links are lines "a b", and nodes "id name=value ...". */
@@ -48,7 +49,8 @@ record LineLoader(String id, Match match) implements GraphLoader {
                     if (cells[i].equals("label")) {
                         network.label(node, cells[i + 1]);
                     } else {
-                        network.nodeAttributes().set(node, cells[i], Attributes.Type.TEXT, cells[i + 1]);
+                        String name = cells[i].equals("#") ? NodeColumns.BY_POSITION : cells[i];
+                        network.nodeAttributes().set(node, name, Attributes.Type.TEXT, cells[i + 1]);
                     }
                 }
             }
