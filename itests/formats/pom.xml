@@ -9,9 +9,16 @@
   </parent>
   <artifactId>org.blockline.itests.formats</artifactId>
   <description>Round trips through the exporters and the loaders</description>
-  <properties>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
-  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>

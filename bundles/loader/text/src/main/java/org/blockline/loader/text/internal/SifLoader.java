@@ -48,17 +48,16 @@ public final class SifLoader extends FormatLoader {
         if (TextDecoding.isBinary(source)) {
             return Match.NO;
         }
-        List<String> lines =
-                TextDecoding.head(source).lines().limit(PROBED_LINES).toList();
-        boolean tabs = lines.stream().anyMatch(SifLoader::hasTab);
-        List<List<String>> rows = lines.stream()
-                .map(line -> fields(line, tabs))
-                .filter(row -> row.size() > 1)
-                .toList();
-        if (!rows.isEmpty() && rows.stream().allMatch(row -> row.size() > 2 && USUAL_KINDS.contains(row.get(1)))) {
-            return Match.LIKELY;
+        Match otherwise = hasSuffix(source) ? Match.POSSIBLE : Match.NO;
+        Match match = otherwise;
+        for (String line : TextDecoding.head(source).lines().limit(PROBED_LINES).toList()) {
+            List<String> row = fields(line, hasTab(line));
+            if (row.size() == 2 || (row.size() > 2 && !USUAL_KINDS.contains(row.get(1)))) {
+                return otherwise;
+            }
+            match = row.size() > 2 ? Match.LIKELY : match;
         }
-        return hasSuffix(source) ? Match.POSSIBLE : Match.NO;
+        return match;
     }
 
     @Override
