@@ -110,7 +110,9 @@ public final class BlockPicture {
         for (int row = 0; row < rows.pixels(); row += 2) {
             text.append("  │");
             for (int column = 0; column < columns.pixels(); column++) {
-                text.append(SHADES.charAt(level((at(row, column) + at(row + 1, column)) / 2)));
+                // Without colour to set the blocks apart, stray links have to be fainter.
+                double share = Math.min(1, (at(row, column) + at(row + 1, column)) / 2 / typical);
+                text.append(SHADES.charAt((int) Math.round(4 * share)));
             }
             text.append("│\n");
         }
