@@ -16,6 +16,16 @@ public final class FakeConsole implements Console {
     Path folder = Path.of("");
     Map<String, String> variables = Map.of();
     boolean terminal;
+    private boolean cancelled;
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public boolean cancelled() {
+        return cancelled;
+    }
 
     @Override
     public InputStream in() {

@@ -71,6 +71,9 @@ public final class Progress implements Monitor, AutoCloseable {
     }
 
     synchronized void show(long millis) {
+        if (cancelled()) {
+            close(); // The line must be free even if a stage never stops and the process is ended for it.
+        }
         if (closed || stage.isEmpty()) {
             return;
         }

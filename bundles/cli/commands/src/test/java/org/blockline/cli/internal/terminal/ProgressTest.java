@@ -32,6 +32,16 @@ class ProgressTest {
     }
 
     @Test
+    void cancellingErasesTheBarBeforeTheJobEnds() {
+        Progress progress = new Progress(console, true);
+        progress.progress("ordering", 0);
+        progress.show(1000);
+        console.cancel();
+        progress.show(2000);
+        assertThat(console.told()).endsWith("0%, 1 s\r\u001b[K");
+    }
+
+    @Test
     void theBarStaysOnOneLineAndIsErased() {
         runFor(1, true);
         assertThat(console.told())
