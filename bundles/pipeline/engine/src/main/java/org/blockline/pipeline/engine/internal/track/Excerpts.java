@@ -118,7 +118,7 @@ final class Excerpts {
     }
 
     private static void addLink(Graph graph, int source, int target, double weight, NetworkBuilder sample) {
-        if (weight > 0 && graph.weighted()) {
+        if (weight > 0 && (graph.weighted() || graph.weightUnit() != 1)) {
             sample.link(source, target, weight * graph.weightUnit());
         } else if (weight > 0) {
             sample.link(source, target);
