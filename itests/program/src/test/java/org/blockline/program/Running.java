@@ -94,8 +94,12 @@ final class Running implements AutoCloseable {
 
     @Override
     public void close() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
+        // Asked first, so that it removes its bundle cache.
+        process.descendants().forEach(ProcessHandle::destroy);
+        process.destroy();
+        if (!endsWithin(Duration.ofSeconds(10))) {
+            process.destroyForcibly();
+        }
         out.toFile().delete();
         err.toFile().delete();
     }
