@@ -34,18 +34,13 @@ function showSearch(scene, actions) {
  * @return {!Array<number>} the placed nodes of lowest confidence, lowest first
  */
 function leastCertain(scene, most) {
-  const {confidence, steps} = scene.data.certainty;
+  const {doubt} = scene.data.certainty;
   const {community} = scene.levels[scene.answer];
-  const doubtful = (/** number */ node) => community[node] >= 0 && confidence[node] < steps;
-  // Counting finds the cut-off, which spares sorting a million nodes.
-  const counts = new Int32Array(steps + 1);
-  for (let node = 0; node < scene.size; node++) {
-    counts[confidence[node]] += doubtful(node) ? 1 : 0;
-  }
-  let seen = 0;
-  const cutOff = counts.findIndex((count) => (seen += count) >= most);
-  const nodes = scene.nodesWhere((node) => doubtful(node) && (cutOff < 0 || confidence[node] <= cutOff));
-  return nodes.sort((a, b) => confidence[a] - confidence[b]).slice(0, most);
+  const doubtful = scene.nodesWhere((node) => doubt[node] > 0 && community[node] >= 0);
+  // Plain numbers sort far faster than a million nodes would, and they give the cut-off.
+  const doubts = new Int32Array(doubtful.map((node) => doubt[node])).sort();
+  const cutOff = doubts[Math.max(0, doubts.length - most)];
+  return doubtful.filter((node) => doubt[node] >= cutOff).sort((a, b) => doubt[b] - doubt[a]).slice(0, most);
 }
 
 /**

@@ -21,7 +21,7 @@ let Level;
 let MatrixData;
 
 /**
- * @typedef {{steps: number, confidence: !Int32Array, boundary: !Int32Array, overlapping: !Int32Array,
+ * @typedef {{steps: number, doubt: !Int32Array, boundary: !Int32Array, overlapping: !Int32Array,
  *     further: !Int32Array}}
  */
 let Certainty;
@@ -128,7 +128,8 @@ class Scene {
    * @return {number}
    */
   confidence(node) {
-    return this.data.certainty.confidence[node] / this.data.certainty.steps;
+    const {steps, doubt} = this.data.certainty;
+    return (steps - doubt[node]) / steps;
   }
 
   /**

@@ -96,12 +96,16 @@ final class Listing {
         return json;
     }
 
+    /** Most nodes are sure, so their doubt packs smaller than their confidence. */
     JsonObject certainty(Detection detection) {
         Certainty certainty = detection.certainty();
         JsonObject json = new JsonObject();
         json.addProperty("steps", CONFIDENCE_STEPS);
-        json.add("confidence", Packed.counts(size(), i ->
-                (int) Math.round(CONFIDENCE_STEPS * certainty.confidence(nodes[i]))));
+        json.add(
+                "doubt",
+                Packed.counts(
+                        size(),
+                        i -> CONFIDENCE_STEPS - (int) Math.round(CONFIDENCE_STEPS * certainty.confidence(nodes[i]))));
         json.add("boundary", Packed.counts(size(), i -> certainty.boundary(nodes[i]) ? 1 : 0));
         Packed overlapping = Packed.steps();
         Packed further = Packed.counts();

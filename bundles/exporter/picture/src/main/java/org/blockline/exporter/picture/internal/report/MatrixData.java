@@ -11,59 +11,76 @@ import org.blockline.model.Workers;
 
 /** A matrix for the script: its cells row by row, and where the listed nodes lie in it. */
 final class MatrixData {
-    private final Packed counts = Packed.counts();
-    private final Packed gaps = Packed.counts();
-    private final Packed values = Packed.floats();
-    private long[] row = new long[64];
+    private final boolean symmetric;
+    private final int[] counts;
+
+    /** Each cell's column above the bits of its value, so that a row sorts by column. */
+    private long[] cells = new long[64];
+
+    private int[] rows = new int[64];
     private int size;
     private boolean valued;
 
-    private MatrixData() {}
+    private MatrixData(Matrix matrix) {
+        this.symmetric = matrix.symmetric();
+        this.counts = new int[matrix.rows().size()];
+    }
 
     /** Of a symmetric matrix, only the cells on and above the diagonal are stored. */
     static JsonObject of(Matrix matrix, int stride, Listing listing, Workers workers) {
-        MatrixData data = new MatrixData();
-        for (int place = 0; place < matrix.rows().size(); place++) {
-            if (place % 4096 == 0) {
-                workers.checkCancelled();
-            }
-            data.addRow(matrix, place, stride);
-        }
-        JsonObject json = new JsonObject();
+        MatrixData data = new MatrixData(matrix);
+        matrix.sample(stride, data::add, workers);
+        JsonObject json = data.toJson();
         json.addProperty("rows", matrix.rows().size());
         json.addProperty("columns", matrix.columns().size());
         json.addProperty("symmetric", matrix.symmetric());
         json.addProperty("stride", stride);
         json.addProperty("unit", matrix.unit());
-        json.add("counts", data.counts.toJson());
-        json.add("gaps", data.gaps.toJson());
-        if (data.valued) {
-            json.add("values", data.values.toJson());
-        }
         json.add("places", places(matrix, listing));
         return json;
     }
 
-    private void addRow(Matrix matrix, int place, int stride) {
-        int first = matrix.symmetric() ? place : 0;
-        size = 0;
-        matrix.sample(place, stride, (column, value) -> {
-            if (column >= first) {
-                row = size < row.length ? row : Arrays.copyOf(row, 2 * size);
-                row[size++] = (long) column << Integer.SIZE | Float.floatToIntBits(value);
-            }
-        });
-        Arrays.sort(row, 0, size);
-        counts.addCount(size);
-        int previous = first;
-        for (int i = 0; i < size; i++) {
-            int column = (int) (row[i] >> Integer.SIZE);
-            float value = Float.intBitsToFloat((int) row[i]);
-            gaps.addCount(column - previous);
-            values.addFloat(value);
-            valued |= value != 1;
-            previous = column;
+    private void add(int row, int column, float value) {
+        if (symmetric && column < row) {
+            return;
         }
+        if (size == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * size);
+            rows = Arrays.copyOf(rows, 2 * size);
+        }
+        rows[size] = row;
+        cells[size++] = (long) column << Integer.SIZE | Float.floatToIntBits(value);
+        counts[row]++;
+        valued |= value != 1;
+    }
+
+    private JsonObject toJson() {
+        // Each row is filled from its end, which leaves its start here.
+        int[] starts = counts.clone();
+        for (int row = 1; row < starts.length; row++) {
+            starts[row] += starts[row - 1];
+        }
+        long[] byRow = new long[size];
+        for (int i = 0; i < size; i++) {
+            byRow[--starts[rows[i]]] = cells[i];
+        }
+        Packed gaps = Packed.counts();
+        for (int row = 0; row < counts.length; row++) {
+            Arrays.sort(byRow, starts[row], starts[row] + counts[row]);
+            int previous = symmetric ? row : 0;
+            for (int i = starts[row]; i < starts[row] + counts[row]; i++) {
+                int column = (int) (byRow[i] >> Integer.SIZE);
+                gaps.addCount(column - previous);
+                previous = column;
+            }
+        }
+        JsonObject json = new JsonObject();
+        json.add("counts", Packed.counts(counts.length, row -> counts[row]));
+        json.add("gaps", gaps.toJson());
+        if (valued) {
+            json.add("values", Packed.floats(size, i -> Float.intBitsToFloat((int) byRow[i])));
+        }
+        return json;
     }
 
     /** Each listed node's place on its own axis, or -1 if the matrix does not have it. */

@@ -37,7 +37,7 @@ public final class Density {
         int from = firstOf(bin, binsDown, rows);
         int to = firstOf(bin + 1, binsDown, rows);
         int offset = bin * binsAcross;
-        Matrix.Cells add = (column, value) -> {
+        Matrix.Cells add = (row, column, value) -> {
             if (column >= columns.start() && column < columns.end()) {
                 means[offset + (int) ((long) (column - columns.start()) * binsAcross / columns.length())] += value;
             }

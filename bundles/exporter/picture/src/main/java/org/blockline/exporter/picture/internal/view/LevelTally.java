@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * other from the sums of its parts.
  */
 final class LevelTally {
+    private static final int BATCH = 2048;
+
     private final Graph graph;
     private final Level level;
     private final @Nullable LevelTally finer;
@@ -23,6 +25,9 @@ final class LevelTally {
 
     private final double[] weights;
     private final int[] touched;
+    private final int[] batchCommunities = new int[BATCH];
+    private final float[] batchWeights = new float[BATCH];
+    private int batched;
     private int touchedCount;
     private double outStrength;
     private double inStrength;
@@ -72,15 +77,28 @@ final class LevelTally {
                 addPart(finer);
             }
         }
+        addBatch();
         level.record(community, this);
     }
 
     private void addNode(int node) {
         for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-            add(parts.of(graph.neighbour(slot)), graph.weight(slot));
+            batchCommunities[batched] = parts.of(graph.neighbour(slot));
+            batchWeights[batched++] = graph.weight(slot);
+            if (batched == BATCH) {
+                addBatch();
+            }
         }
         outStrength += graph.outStrength(node);
         inStrength += graph.inStrength(node);
+    }
+
+    /** Looking up many neighbours before adding any lets the processor wait for their cache misses together. */
+    private void addBatch() {
+        for (int i = 0; i < batched; i++) {
+            add(batchCommunities[i], batchWeights[i]);
+        }
+        batched = 0;
     }
 
     private void addPart(LevelTally part) {

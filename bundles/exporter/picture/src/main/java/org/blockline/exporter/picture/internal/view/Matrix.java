@@ -1,11 +1,13 @@
 package org.blockline.exporter.picture.internal.view;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
+import org.blockline.model.Workers;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Explanation;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +22,14 @@ public final class Matrix {
     private final Graph graph;
     private final @Nullable BlockModel filtered;
     private final int[] rowSources;
-    private final int[] columnOf;
+    private final int[] placeOf;
     private final Axis rows;
     private final Axis columns;
 
-    /** Hears the cells of a row that are not 0, in no particular order. */
+    /** Hears cells that are not 0, in no particular order. */
     @FunctionalInterface
     public interface Cells {
-        void accept(int column, float value);
+        void accept(int row, int column, float value);
     }
 
     /**
@@ -45,10 +47,11 @@ public final class Matrix {
                 : order;
         int[] columnSources =
                 twoMode ? Arrays.stream(order).filter(graph::secondMode).toArray() : order;
-        this.columnOf = new int[order.length];
-        Arrays.fill(columnOf, -1);
-        for (int column = 0; column < columnSources.length; column++) {
-            columnOf[columnSources[column]] = column;
+        this.placeOf = new int[order.length];
+        for (int[] sources : twoMode ? List.of(rowSources, columnSources) : List.of(order)) {
+            for (int place = 0; place < sources.length; place++) {
+                placeOf[sources[place]] = place;
+            }
         }
         this.rows = axis(rowSources, nodeOf);
         this.columns = twoMode ? axis(columnSources, nodeOf) : rows;
@@ -120,27 +123,37 @@ public final class Matrix {
     }
 
     public void forEachCell(int row, Cells cells) {
-        sample(row, 1, cells);
+        visit(rowSources[row], 1, cells);
     }
 
-    /** Visits one in {@code stride} of the row's cells, the same ones each time. */
-    public void sample(int row, int stride, Cells cells) {
-        int source = rowSources[row];
+    /** Visits one in {@code stride} of all the cells, the same ones each time, in the order in which memory has them. */
+    public void sample(int stride, Cells cells, Workers workers) {
+        for (int source = 0; source < placeOf.length; source++) {
+            if (source % 4096 == 0) {
+                workers.checkCancelled();
+            }
+            if (!graph.secondMode(source)) {
+                visit(source, stride, cells);
+            }
+        }
+    }
+
+    private void visit(int source, int stride, Cells cells) {
+        int row = placeOf[source];
         int skipped = (int) ((Integer.toUnsignedLong(source * SCATTER) * stride) >>> Integer.SIZE);
         if (filtered == null) {
             for (int slot = graph.start(source) + skipped; slot < graph.end(source); slot += stride) {
                 float value = graph.outWeight(slot);
                 if (value > 0) {
-                    cells.accept(columnOf[graph.neighbour(slot)], value);
+                    cells.accept(row, placeOf[graph.neighbour(slot)], value);
                 }
             }
             return;
         }
         for (int cell = filtered.start(source) + skipped; cell < filtered.end(source); cell += stride) {
             // A filter may fill cells between two rows of a two-mode network, which the rectangle does not have.
-            int column = columnOf[filtered.column(cell)];
-            if (column >= 0) {
-                cells.accept(column, filtered.value(cell));
+            if (graph.secondMode(filtered.column(cell)) == graph.twoMode()) {
+                cells.accept(row, placeOf[filtered.column(cell)], filtered.value(cell));
             }
         }
     }

@@ -97,8 +97,7 @@ class MatrixTest {
         IntStream.range(0, 3000).forEach(node -> ring.link(node, (node + 1) % 3000));
         Matrix matrix = Matrix.inFileOrder(arrangement(ring.build()));
         int[] above = new int[1];
-        IntStream.range(0, 3000)
-                .forEach(row -> matrix.sample(row, 2, (column, value) -> above[0] += column > row ? 1 : 0));
+        matrix.sample(2, (row, column, value) -> above[0] += column > row ? 1 : 0, Workers.SINGLE);
         assertThat(above[0]).isCloseTo(1500, within(60));
     }
 
