@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.blockline.objective.GapObjective;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Offer;
+import org.blockline.pipeline.engine.internal.catalog.UnusableException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -76,7 +77,7 @@ final class ServiceOffer implements Offer {
         }
         Object made = context.getService(reference);
         if (made == null) {
-            throw new IllegalStateException(ComponentFailures.of(context, reference, bundle));
+            throw new UnusableException(ComponentFailures.of(context, reference, bundle));
         }
         if (!service.compareAndSet(null, made)) {
             context.ungetService(reference);

@@ -126,8 +126,8 @@ class FaultyStageTest {
     @Test
     void aStageWithoutAUsableIdIsReportedAndTheRestKeepsWorking() {
         Pipeline pipeline = with(new Fakes.Orders("My Optimizer", graph -> null));
-        String problem =
-                "The optimizer from plugin.jar cannot be used: IllegalStateException: the id 'My Optimizer' is not lower-case letters, digits and hyphens";
+        String problem = "The optimizer " + Fakes.Orders.class.getName()
+                + " from plugin.jar cannot be used: the id 'My Optimizer' is not lower-case letters, digits and hyphens.";
 
         assertThat(pipeline.problems()).containsExactly(problem);
         assertThat(pipeline.services()).hasSize(8);

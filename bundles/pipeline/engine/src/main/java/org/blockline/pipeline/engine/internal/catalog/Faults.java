@@ -23,13 +23,17 @@ final class Faults {
                 cause);
     }
 
-    /** The first throwable in the chain that has something to say. */
+    /** The first throwable in the chain that has something to say, as the end of a sentence. */
     static String describe(Throwable thrown) {
         Throwable telling = thrown;
         for (int depth = 0; depth < DEEPEST_CAUSE && telling.getMessage() == null; depth++) {
             telling = Objects.requireNonNullElse(telling.getCause(), telling);
         }
         String type = telling.getClass().getSimpleName();
-        return telling.getMessage() == null ? type : type + ": " + telling.getMessage();
+        String message = telling.getMessage();
+        if (message == null) {
+            return type + ".";
+        }
+        return (telling instanceof UnusableException ? "" : type + ": ") + message + (message.endsWith(".") ? "" : ".");
     }
 }

@@ -18,7 +18,7 @@ public interface Offer {
     /**
      * The service object, the same one each time.
      *
-     * @throws IllegalStateException if it cannot be made
+     * @throws UnusableException if it cannot be made
      */
     Object service();
 }

@@ -41,7 +41,7 @@ public final class Provider<T extends Stage> {
     static String idOf(Stage stage) {
         String id = stage.id();
         if (id == null || !ID.matcher(id).matches()) {
-            throw new IllegalStateException("the id '" + id + "' is not lower-case letters, digits and hyphens");
+            throw new UnusableException("the id '" + id + "' is not lower-case letters, digits and hyphens");
         }
         return id;
     }
@@ -56,13 +56,12 @@ public final class Provider<T extends Stage> {
     /** Settings are keys by identity, so fresh ones on each call would make a stage ignore what users set. */
     private static void checkSettings(List<Setting<?>> first, List<Setting<?>> second) {
         if (!new HashSet<>(first).equals(new HashSet<>(second))) {
-            throw new IllegalStateException(
-                    "settings() must return the same objects each time; keep them in constants");
+            throw new UnusableException("settings() must return the same objects each time; keep them in constants");
         }
         Set<String> names = new HashSet<>();
         for (Setting<?> setting : first) {
             if (!names.add(setting.name())) {
-                throw new IllegalStateException("two settings are named " + setting.name());
+                throw new UnusableException("two settings are named " + setting.name());
             }
         }
     }

@@ -27,9 +27,12 @@ public final class Shelf<T extends Stage> {
 
     private void admit(Offer offer) {
         String id = null;
+        String name = "";
         try {
             T stage = kind.type().cast(offer.service());
+            name = " " + stage.getClass().getName();
             id = Provider.idOf(stage);
+            name = " '" + id + "'";
             Provider<T> holder = working.get(id);
             if (holder == null && !broken.containsKey(id)) {
                 working.put(id, new Provider<>(kind, offer, stage, id));
@@ -39,7 +42,7 @@ public final class Shelf<T extends Stage> {
             }
         } catch (Throwable thrown) {
             Faults.rethrowIfFatal(thrown);
-            String subject = "The " + kind.noun() + (id == null ? "" : " '" + id + "'") + " from " + offer.origin();
+            String subject = "The " + kind.noun() + name + " from " + offer.origin();
             if (offer.withdrawn()) {
                 // It may have held an id that this job needs, and a stand-in would mix two versions.
                 throw Faults.wentAway(subject, thrown);
