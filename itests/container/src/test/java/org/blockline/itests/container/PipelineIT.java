@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.blockline.command.CommandRunner;
+import org.blockline.command.Console;
 import org.blockline.extractor.CommunityExtractor;
 import org.blockline.itests.container.plugins.Cubes;
 import org.blockline.itests.container.plugins.Signing;
@@ -80,6 +86,22 @@ class PipelineIT {
                 .extracting(ServiceInfo::id)
                 .containsExactly("envelope", "rcm");
     }
+
+    @Test
+    void aComparisonWarnsOnlyOfASettingThatNoRowUses() {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Streams(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err);
+        List<String> words = new ArrayList<>(List.of("compare", Jars.FOOTBALL.toString(), "--seeds", "1"));
+        words.addAll(
+                List.of("--optimizer", "gsa,multilevel", "--set", "gsa.iterations=2", "--set", "ao.threshold=auto"));
+
+        assertThat(FELIX.service(CommandRunner.class).run(words, console)).isZero();
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .contains("ao.threshold has no effect")
+                .doesNotContain("gsa.iterations");
+    }
+
+    private record Streams(InputStream in, OutputStream out, OutputStream err) implements Console {}
 
     @Test
     void aGapObjectiveIsFoundUnderItsOwnNameAndGetsTheFastOptimizer() throws IOException, BundleException {

@@ -83,7 +83,16 @@ public final class Comparison {
             row.runs.forEach(run -> warnings.addAll(run.warnings()));
             row.failure().ifPresent(reason -> warnings.add(row.variant.name() + " failed: " + reason));
         }
+        warnings.removeIf(this::isAboutASettingThatSomeRowUses);
         return warnings;
+    }
+
+    /** The pipeline warns of a setting that has no effect on one run, but here it may be meant for another row. */
+    private boolean isAboutASettingThatSomeRowUses(String warning) {
+        return warning.startsWith("The setting ")
+                && unfailedRows().stream()
+                        .flatMap(row -> row.runs.stream())
+                        .anyMatch(run -> !run.warnings().contains(warning));
     }
 
     Inspection input() {
