@@ -19,6 +19,11 @@ class ReverseCuthillMcKeeTest extends OptimizerContract {
         return new ReverseCuthillMcKee();
     }
 
+    @Override
+    protected double shareLeftOfAWeightedTree() {
+        return 1;
+    }
+
     @Test
     void straightensAPath() {
         assertThat(optimizer().optimize(PATH, new Envelope(), Context.defaults()))

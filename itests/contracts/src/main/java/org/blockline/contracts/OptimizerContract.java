@@ -26,6 +26,11 @@ public abstract class OptimizerContract {
     /** The optimizer under test. */
     protected abstract Optimizer optimizer();
 
+    /** The share of a weighted tree's length that may remain. A heuristic that is blind to weights returns 1. */
+    protected double shareLeftOfAWeightedTree() {
+        return 0.5;
+    }
+
     private static Graph shuffled(Network network) {
         return Graph.of(network)
                 .renumbered(Graphs.shuffled(network.nodeCount(), 1).toArray(), Workers.SINGLE);
@@ -83,7 +88,7 @@ public abstract class OptimizerContract {
         }
         Graph graph = shuffled(builder.build());
         assertThat(length(graph, optimizer().optimize(graph, Objectives.LENGTH, FAST)))
-                .isLessThan(length(graph, Ordering.identity(40)) / 2);
+                .isLessThan(length(graph, Ordering.identity(40)) * shareLeftOfAWeightedTree());
     }
 
     @Test
