@@ -95,6 +95,10 @@
       <artifactId>org.blockline.cli.commands</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.shell.commands</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.karaf.features</groupId>
       <artifactId>framework</artifactId>
       <version>${karaf.version}</version>

@@ -17,6 +17,10 @@
       <type>pom</type>
     </dependency>
     <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.shell.console</artifactId>
+    </dependency>
+    <dependency>
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
       <version>7.4.0</version>

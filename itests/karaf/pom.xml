@@ -37,6 +37,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>com.example.ordering</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.3.0</version>

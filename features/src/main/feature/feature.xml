@@ -41,9 +41,10 @@
     <bundle>mvn:org.blockline/org.blockline.generator.benchmarks/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.cli.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.cli.commands/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.shell.commands/${project.version}</bundle>
   </feature>
 
-  <feature name="blockline" version="${project.version}" description="All of Blockline">
+  <feature name="blockline" version="${project.version}" install="manual" description="All of Blockline">
     <feature version="${project.version}">blockline-cli</feature>
     <bundle>mvn:org.blockline/org.blockline.loader.json/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.loader.xml/${project.version}</bundle>

@@ -1,10 +1,12 @@
 package org.blockline.itests.karaf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ class KarafIT {
             throws IOException {
         Path archive =
                 ROOT.resolve("features/target/blockline-" + System.getProperty("blockline.version") + "-karaf.kar");
+        Path plugin = ROOT.resolve("examples/plugin/target/com.example.ordering-1.0.0.jar");
         Path csv = base.resolve("football.csv");
         List<String> suffixes = List.of("csv", "json", "graphml", "xlsx", "png", "html");
         String outputs = suffixes.stream()
@@ -31,8 +34,7 @@ class KarafIT {
                 .collect(Collectors.joining());
 
         try (Karaf karaf = new Karaf(base)) {
-            assertThat(karaf.type("kar:install --no-start " + quoted(archive.toUri())))
-                    .doesNotContain("Error");
+            assertThat(karaf.type("kar:install " + quoted(archive.toUri()))).doesNotContain("Error");
             assertThat(karaf.type("feature:install blockline")).doesNotContain("Error");
             assertThat(karaf.type("blockline:detect " + quoted(ROOT.resolve("examples/football.gml")) + outputs))
                     .containsPattern("1[12] communities");
@@ -40,8 +42,17 @@ class KarafIT {
             for (String suffix : List.of("graphml", "xlsx")) {
                 assertThat(karaf.type("blockline:inspect --json " + quoted(base.resolve("football." + suffix))))
                         .as(suffix)
-                        .contains("\"nodes\"");
+                        .containsPattern("\"nodes\": ?115");
             }
+
+            assertThat(karaf.type("bundle:install -s " + quoted(plugin.toUri())))
+                    .doesNotContain("Error");
+            Files.writeString(base.resolve("etc/org.blockline.cfg"), "rcm.sweeps = 7\n");
+            await().atMost(Duration.ofMinutes(1))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .untilAsserted(() -> assertThat(karaf.type("blockline:order --optimizer rcm --json "
+                                    + quoted(ROOT.resolve("examples/football.gml"))))
+                            .containsPattern("\"sweeps\": ?7"));
         }
 
         assertThat(Files.readAllLines(csv)).hasSize(1 + 115);
