@@ -48,6 +48,10 @@ public final class NetworkListing {
         network.note(note);
     }
 
+    public void noteFurtherGraphs() {
+        note(file + " holds several graphs. Only the first was read.");
+    }
+
     /** The number of a node, which is added if it is new, for formats that declare none. */
     public int node(String id) {
         return network.node(id);

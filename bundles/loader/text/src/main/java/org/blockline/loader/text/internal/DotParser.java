@@ -61,7 +61,7 @@ final class DotParser {
         body(new Scope(new LinkedHashMap<>(), new LinkedHashMap<>(), new HashSet<>(), "", 0));
         tokens.accept(";");
         if (tokens.at("strict") || tokens.at("graph") || tokens.at("digraph")) {
-            listing.note("The file holds several graphs. Only the first was read.");
+            listing.noteFurtherGraphs();
         } else if (!tokens.atEnd()) {
             throw tokens.fault("the text goes on after the graph's last }. Check the braces before it.");
         }

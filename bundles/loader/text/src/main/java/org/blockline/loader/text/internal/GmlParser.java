@@ -33,7 +33,7 @@ final class GmlParser {
                         tokens.line(), "this " + key + " is outside the graph. Check the brackets before it.");
             } else {
                 if (isGraph && found) {
-                    listing.note("The file holds several graphs. Only the first was read.");
+                    listing.noteFurtherGraphs();
                 }
                 tokens.skipValue();
             }

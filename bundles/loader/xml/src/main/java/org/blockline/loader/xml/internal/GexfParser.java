@@ -54,11 +54,7 @@ final class GexfParser {
                 xml.skip();
             }
         }
-        if (graphs == 0) {
-            throw xml.fault("the file ends without a <graph>. Export the network again.");
-        } else if (graphs > 1) {
-            listing.note("The file holds several graphs. Only the first was read.");
-        }
+        XmlLoader.expectOneGraph(graphs, xml, listing);
         return listing;
     }
 

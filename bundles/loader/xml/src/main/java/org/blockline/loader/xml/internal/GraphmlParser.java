@@ -33,11 +33,7 @@ final class GraphmlParser {
                 xml.skip();
             }
         }
-        if (graphs == 0) {
-            throw xml.fault("the file ends without a <graph>. Export the network again.");
-        } else if (graphs > 1) {
-            listing.note("The file holds several graphs. Only the first was read.");
-        }
+        XmlLoader.expectOneGraph(graphs, xml, listing);
         if (hyperedges > 0) {
             listing.note(Wording.counted(hyperedges, "hyperedge was", "hyperedges were") + " left out.");
         }

@@ -10,6 +10,7 @@ import org.blockline.loader.Source;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
 import org.blockline.support.listing.FormatLoader;
+import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.text.Encoding;
 import org.blockline.support.text.TextDecoding;
 import org.blockline.support.text.Wording;
@@ -55,6 +56,14 @@ abstract class XmlLoader extends FormatLoader {
             T result = root.read(xml);
             xml.nextChild();
             return result;
+        }
+    }
+
+    static void expectOneGraph(int graphs, XmlCursor xml, NetworkListing listing) {
+        if (graphs == 0) {
+            throw xml.fault("the file ends without a <graph>. Export the network again.");
+        } else if (graphs > 1) {
+            listing.noteFurtherGraphs();
         }
     }
 
