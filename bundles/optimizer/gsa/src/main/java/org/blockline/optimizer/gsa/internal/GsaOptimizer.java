@@ -59,7 +59,7 @@ public final class GsaOptimizer implements Optimizer {
                 : graph.nodeCount();
         double perAgent = (agents + SORT_WORK) * nodes + graph.slotCount();
         if (context.get(GsaSettings.POLISH)) {
-            perAgent += (double) GsaRun.polishWork(nodes, graph.slotCount()) / GsaRun.ITERATIONS_PER_POLISH;
+            perAgent += (double) GsaRun.leastPolishWork(nodes, graph.slotCount()) / GsaRun.ITERATIONS_PER_POLISH;
         }
         return Work.excessive(GsaSettings.iterations(context) * agents * perAgent)
                 .map(time -> "gsa would take " + time + " on these " + graph.nodeCount()

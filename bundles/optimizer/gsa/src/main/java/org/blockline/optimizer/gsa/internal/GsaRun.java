@@ -19,6 +19,7 @@ final class GsaRun {
     private final SplittableRandom random;
     private final double[][] keys;
     private final Scored[] agents;
+    private final long polishWork;
 
     /** With {@code resumed}, the piece's start is one of the agents. */
     GsaRun(Piece piece, boolean resumed) {
@@ -27,6 +28,8 @@ final class GsaRun {
         this.random = new SplittableRandom(context.seed());
         this.keys = new double[context.get(GsaSettings.AGENTS)][piece.size()];
         this.agents = new Scored[keys.length];
+        long polishes = (long) keys.length * Math.max(1, GsaSettings.iterations(context) / ITERATIONS_PER_POLISH);
+        this.polishWork = Math.max(leastPolishWork(piece.size(), piece.links().slotCount()), piece.budget() / polishes);
         for (int agent = 0; agent < keys.length; agent++) {
             context.checkCancelled();
             agents[agent] = resumed && agent == 0 ? piece.start() : piece.score(Orders.shuffled(piece.size(), random));
@@ -34,8 +37,8 @@ final class GsaRun {
         }
     }
 
-    /** The work of polishing one agent once: enough for each node to slide a long way. */
-    static long polishWork(int nodes, long slots) {
+    /** The least work of polishing one agent once: enough for each node to slide a long way. */
+    static long leastPolishWork(int nodes, long slots) {
         return (long) nodes * (32 + Math.min(nodes, 256)) + 4 * slots;
     }
 
@@ -64,9 +67,7 @@ final class GsaRun {
     }
 
     private void score(boolean polish) {
-        long work = polish
-                ? polishWork(piece.size(), piece.links().slotCount())
-                : piece.links().passWork();
+        long work = polish ? polishWork : piece.links().passWork();
         long seed = random.nextLong();
         context.workers().forRanges(agents.length, (int) (1 + WORK_PER_TASK / work), (from, to) -> {
             for (int agent = from; agent < to; agent++) {
