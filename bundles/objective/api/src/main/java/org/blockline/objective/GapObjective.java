@@ -29,6 +29,9 @@ public interface GapObjective extends Objective {
         boolean linear = linear();
         double sum = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
+            if (node % 4096 == 0) {
+                context.checkCancelled();
+            }
             int position = ordering.positionOf(node);
             // Neighbours are sorted, so this takes each link once, at its later end.
             for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
