@@ -14,7 +14,7 @@ public final class Components {
     public Components(Graph graph, Ordering given, Workers workers) {
         int[] labels = new int[graph.nodeCount()];
         double[] negatedSizes = label(graph, given, labels, workers);
-        int[] largestFirst = Orders.byKey(negatedSizes);
+        int[] largestFirst = Orders.byKey(negatedSizes, workers);
         int[] next = new int[largestFirst.length];
         starts = new int[largestFirst.length + 1];
         for (int rank = 0; rank < largestFirst.length; rank++) {

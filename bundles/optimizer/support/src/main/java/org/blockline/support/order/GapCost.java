@@ -1,6 +1,7 @@
 package org.blockline.support.order;
 
 import java.util.SplittableRandom;
+import org.blockline.model.Workers;
 import org.blockline.objective.GapObjective;
 import org.blockline.stage.Context;
 
@@ -8,8 +9,10 @@ import org.blockline.stage.Context;
 final class GapCost implements Cost {
     private final Links links;
     private final double[] costOfGap;
+    private final Workers workers;
 
-    GapCost(Links links, double[] costOfGap) {
+    GapCost(Links links, double[] costOfGap, Workers workers) {
+        this.workers = workers;
         this.links = links;
         this.costOfGap = costOfGap;
     }
@@ -32,6 +35,7 @@ final class GapCost implements Cost {
         int[] positionOf = Orders.inverse(order);
         double sum = 0;
         for (int node = 0; node < order.length; node++) {
+            Work.checkNowAndThen(node, workers);
             for (int slot = links.start(node); slot < links.end(node); slot++) {
                 int gap = factor * Math.abs(positionOf[node] - positionOf[links.neighbour(slot)]);
                 sum += links.weight(slot) * costOfGap[Math.min(gap, order.length - 1)];

@@ -43,12 +43,11 @@ public final class Jumps {
             return start;
         }
         Jumps jumps = new Jumps(links, workers);
-        Scored best = new Scored(start, links.length(start));
+        Scored best = new Scored(start, links.length(start, workers));
         double boldness = FIRST_BOLDNESS;
         for (long round = 0; round < rounds && boldness >= LEAST_BOLDNESS; round++) {
             int[] order = jumps.round(best.order(), boldness, random);
-            workers.checkCancelled();
-            Scored next = new Scored(order, links.length(order));
+            Scored next = new Scored(order, links.length(order, workers));
             if (next.cost() > (1 - WORTHWHILE) * best.cost()) {
                 boldness /= 2;
             }
@@ -72,8 +71,7 @@ public final class Jumps {
                 places[node] = target + (places[node] - target) / end * links.size(node) / 2;
             }
         }
-        workers.checkCancelled();
-        return Orders.byKey(places, order);
+        return Orders.byKey(places, order, workers);
     }
 
     /** Gives each node's cost where it is. Costs count from that at the left end, which is 0. */

@@ -112,10 +112,11 @@ public final class Links {
     }
 
     /** The linear arrangement cost: the sum of weight times distance over the links. */
-    public double length(int[] order) {
+    public double length(int[] order, Workers workers) {
         double[] centres = centres(order);
         double sum = 0;
         for (int node = 0; node < order.length; node++) {
+            Work.checkNowAndThen(node, workers);
             for (int slot = starts[node]; slot < starts[node + 1]; slot++) {
                 sum += weights[slot] * Math.abs(centres[node] - centres[neighbours[slot]]);
             }

@@ -2,6 +2,7 @@ package org.blockline.support.order;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.blockline.model.Workers;
 
 /** Orders as plain arrays of the nodes by position. */
 public final class Orders {
@@ -33,25 +34,28 @@ public final class Orders {
     }
 
     /** The nodes by rising key, and by number where keys are equal. */
-    public static int[] byKey(double[] keys) {
-        return byKey(keys, identity(keys.length));
+    public static int[] byKey(double[] keys, Workers workers) {
+        return byKey(keys, identity(keys.length), workers);
     }
 
     /** The nodes by rising key, and as in {@code before} where keys are equal. It is quick when few have moved. */
-    public static int[] byKey(double[] keys, int[] before) {
+    public static int[] byKey(double[] keys, int[] before, Workers workers) {
         int[] order = before.clone();
-        mergeSort(keys, order, new int[(order.length + 1) / 2], 0, order.length);
+        mergeSort(keys, order, new int[(order.length + 1) / 2], 0, order.length, workers);
         return order;
     }
 
     /** The JDK sorts primitives by their own value only. */
-    private static void mergeSort(double[] keys, int[] order, int[] spare, int from, int to) {
+    private static void mergeSort(double[] keys, int[] order, int[] spare, int from, int to, Workers workers) {
         if (to - from < 2) {
             return;
         }
         int middle = (from + to) >>> 1;
-        mergeSort(keys, order, spare, from, middle);
-        mergeSort(keys, order, spare, middle, to);
+        mergeSort(keys, order, spare, from, middle, workers);
+        mergeSort(keys, order, spare, middle, to, workers);
+        if (to - from > Work.NODES_PER_CHECK) {
+            workers.checkCancelled();
+        }
         if (keys[order[middle - 1]] <= keys[order[middle]]) {
             return;
         }

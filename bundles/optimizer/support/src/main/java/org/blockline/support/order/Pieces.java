@@ -135,7 +135,8 @@ public final class Pieces {
                 components.start(component + 1),
                 own.workers());
         long seed = new SplittableRandom(context.seed()).nextLong() + component;
-        return new Piece(links, new GapCost(links, costOfGap), objective.linear(), share, own.withSeed(seed));
+        return new Piece(
+                links, new GapCost(links, costOfGap, own.workers()), objective.linear(), share, own.withSeed(seed));
     }
 
     private void store(int component, Scored best) {
@@ -149,6 +150,7 @@ public final class Pieces {
         int[] positionOf = Orders.inverse(result);
         double sum = 0;
         for (int node = 0; node < result.length; node++) {
+            Work.checkNowAndThen(node, context.workers());
             for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
                 sum += graph.weight(slot) * costOfGap[Math.abs(positionOf[node] - positionOf[graph.neighbour(slot)])];
             }

@@ -65,6 +65,8 @@ public final class Pyramid {
 
     /** The coarsest nodes, in the order of the places that were given, if any. */
     public int[] coarsestOrder() {
-        return coarsestPlaces == null ? Orders.identity(level(depth()).nodeCount()) : Orders.byKey(coarsestPlaces);
+        return coarsestPlaces == null
+                ? Orders.identity(level(depth()).nodeCount())
+                : Orders.byKey(coarsestPlaces, Workers.SINGLE);
     }
 }

@@ -50,6 +50,6 @@ class PyramidTest {
         Links links = links(Graph.of(Graphs.planted(2, 100, 0.2, 0.01, 1)));
         SplittableRandom random = new SplittableRandom(1);
         int[] order = Jumps.shorten(links, Orders.shuffled(200, random), 1_000_000, random, Workers.SINGLE);
-        assertThat(links.length(order)).isLessThan(links.length(Orders.identity(200)));
+        assertThat(links.length(order, Workers.SINGLE)).isLessThan(links.length(Orders.identity(200), Workers.SINGLE));
     }
 }

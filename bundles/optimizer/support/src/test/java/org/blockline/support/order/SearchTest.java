@@ -44,7 +44,9 @@ class SearchTest {
         Links plain = links(Graph.of(Graphs.anyKind(nodes, 3 * nodes, seed)));
         Links links = sized ? plain.sizedByStrength() : plain;
         SplittableRandom random = new SplittableRandom(seed);
-        keepsCount(Search.linear(links, Orders.shuffled(nodes, random), 1000, random, Workers.SINGLE), links::length);
+        keepsCount(
+                Search.linear(links, Orders.shuffled(nodes, random), 1000, random, Workers.SINGLE),
+                order -> links.length(order, Workers.SINGLE));
     }
 
     @Property(seed = "2", tries = 30)
@@ -54,7 +56,7 @@ class SearchTest {
         Context context = Context.defaults();
         GapObjective objective = seed % 2 == 0 ? Objectives.SQUARES : Objectives.LOGARITHMS;
         for (Cost cost : List.of(
-                new GapCost(links, GapCost.table(objective, nodes, context)),
+                new GapCost(links, GapCost.table(objective, nodes, context), Workers.SINGLE),
                 new ValueCost(graph, objective, Ordering.identity(nodes), context))) {
             keepsCount(
                     new TrialSearch(links, cost, Orders.identity(nodes), new SplittableRandom(seed), Workers.SINGLE),
@@ -69,7 +71,7 @@ class SearchTest {
                 .sorted(Comparator.comparing(keys::get))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        assertThat(Orders.byKey(keys.stream().mapToDouble(key -> key).toArray()))
+        assertThat(Orders.byKey(keys.stream().mapToDouble(key -> key).toArray(), Workers.SINGLE))
                 .isEqualTo(expected);
     }
 }

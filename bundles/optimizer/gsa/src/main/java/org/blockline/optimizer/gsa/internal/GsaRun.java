@@ -72,7 +72,7 @@ final class GsaRun {
         context.workers().forRanges(agents.length, (int) (1 + WORK_PER_TASK / work), (from, to) -> {
             for (int agent = from; agent < to; agent++) {
                 int[] before = agents[agent].order();
-                int[] order = Orders.byKey(keys[agent], before);
+                int[] order = Orders.byKey(keys[agent], before, context.workers());
                 if (polish) {
                     agents[agent] = polished(order, work, new SplittableRandom(seed + agent));
                 } else if (!Arrays.equals(order, before)) {

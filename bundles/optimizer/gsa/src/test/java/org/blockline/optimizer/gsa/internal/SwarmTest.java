@@ -11,7 +11,7 @@ class SwarmTest {
     @Test
     void ranksKeysAsInThePapersExample() {
         double[] keys = {0.5, 1.2, 0.1, 0.3};
-        RandomKeys.rank(keys, Orders.byKey(keys));
+        RandomKeys.rank(keys, Orders.byKey(keys, Workers.SINGLE));
         assertThat(keys).containsExactly(3, 4, 1, 2);
     }
 

@@ -59,7 +59,7 @@ public final class SpectralOptimizer implements Optimizer {
         Links links = context.get(NORMALIZED) ? piece.links().sizedByStrength() : piece.links();
         double[] vector =
                 Fiedler.vector(links, piece.budget(), new SplittableRandom(context.seed()), context.workers());
-        return piece.score(Orders.byKey(vector));
+        return piece.score(Orders.byKey(vector, context.workers()));
     }
 
     private static Scored polished(Piece piece) {

@@ -56,7 +56,8 @@ final class Cycle {
                     .result()
                     .order();
             if (level > 0) {
-                order = Orders.byKey(relax(pyramid.level(level - 1), pyramid.interpolate(level, here.centres(order))));
+                double[] places = pyramid.interpolate(level, here.centres(order));
+                order = Orders.byKey(relax(pyramid.level(level - 1), places), workers);
             }
         }
         return order;

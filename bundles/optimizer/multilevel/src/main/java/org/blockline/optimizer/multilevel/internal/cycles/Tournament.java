@@ -103,7 +103,7 @@ final class Tournament {
 
     private Scored spectral(SplittableRandom own) {
         Links links = piece.links();
-        int[] sorted = Orders.byKey(Fiedler.vector(links.sizedByStrength(), cycleWork / 2, own, workers));
+        int[] sorted = Orders.byKey(Fiedler.vector(links.sizedByStrength(), cycleWork / 2, own, workers), workers);
         return piece.score(Search.linear(links, sorted, cycleWork / 2, own, workers)
                 .descend(cycleWork / 2)
                 .result()
