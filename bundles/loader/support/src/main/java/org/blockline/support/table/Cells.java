@@ -57,14 +57,15 @@ public final class Cells {
 
     /** Whether it is a date, a time of day, or the seconds or milliseconds since 1970 of a day after 1973. */
     static boolean isTime(String text) {
-        if (isDigits(text)) {
-            return text.length() >= 9 && text.length() <= 13 && text.charAt(0) != '0';
+        String whole = text.indexOf('.') < 0 ? text : text.substring(0, text.indexOf('.'));
+        if (isNumber(text)) {
+            return isDigits(whole) && whole.length() >= 9 && whole.length() <= 13 && whole.charAt(0) != '0';
         }
         int marks = 0;
         for (int i = 0; i < text.length(); i++) {
             marks += text.charAt(i) == ':' ? 2 : "-/.".indexOf(text.charAt(i)) >= 0 ? 1 : 0;
         }
-        return marks >= 2 && digits(text) * 2 > text.length() && isDigits(text.substring(0, 1)) && !isNumber(text);
+        return marks >= 2 && digits(text) * 2 > text.length() && isDigits(text.substring(0, 1));
     }
 
     /** The narrowest type that keeps the spelling, so 007 is text. */

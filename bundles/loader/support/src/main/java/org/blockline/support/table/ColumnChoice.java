@@ -46,6 +46,13 @@ final class ColumnChoice {
         if (!header.present() && body.first().cell(2).startsWith("{")) {
             return new LinkColumns(3, 0, 1, NONE, NONE, Map.of(), List.of(), true);
         }
+        List<String> top = header.present() ? header.names() : body.first().cells();
+        if (Vocabulary.keys(top).containsAll(List.of("sharedname", "interaction"))
+                && !Vocabulary.namesEnds(top)
+                && reading.columnsGiven().isEmpty()) {
+            throw new InputException(reading.table().name() + " is an edge table of Cytoscape, which has no columns for"
+                    + " the ends of its links. Export the network itself, as SIF, GraphML or cyjs.");
+        }
         int width = header.present() ? header.names().size() : body.usualWidth();
         if (reading.table().gaps() != Table.Gaps.IMPOSSIBLE && !header.present()) {
             width = Math.max(width, reading.table().gaps() == Table.Gaps.IMPLIED ? body.width() : usualCells(body));
@@ -199,14 +206,15 @@ final class ColumnChoice {
 
     /** Contact lists have the form "time a b", in which the last two columns share their values. */
     private boolean leadsWithTime() {
-        if (body.all(0, Cells::isTime) && !body.all(1, Cells::isTime) && !body.all(2, Cells::isTime)) {
-            return !Cells.isDigits(body.first().cell(0)) || rises(0);
+        boolean times = body.all(0, Cells::isTime) && !body.all(1, Cells::isTime) && !body.all(2, Cells::isTime);
+        if (times && !body.numeric(0)) {
+            return true;
         }
         Set<String> ids = new HashSet<>(body.column(1));
         Set<String> shared = new HashSet<>(body.column(2));
         int others = shared.size();
         shared.retainAll(ids);
-        return shared.size() >= LEAST_SHARED_IDS
+        return shared.size() >= (times ? 2 : LEAST_SHARED_IDS)
                 && shared.size() * 4 >= Math.max(ids.size(), others)
                 && Collections.disjoint(ids, body.column(0))
                 && rises(0)

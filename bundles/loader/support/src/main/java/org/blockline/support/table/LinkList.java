@@ -80,6 +80,8 @@ public final class LinkList {
             repeatedHeaders.add(row.line());
         } else if (source.isEmpty() && target.isEmpty()) {
             endless.add(row.line());
+        } else if ((source.isEmpty() || target.isEmpty()) && Vocabulary.namesTotal(source + target)) {
+            reading.note(row.line(), "the row was taken for totals, and skipped.");
         } else if (source.isEmpty()) {
             loneTargets.set(targets.number(target));
             loneNodes.add(row.line());
@@ -141,7 +143,7 @@ public final class LinkList {
                     ? "Is the file cut off? A line that is no link needs a # before it."
                     : gaps == Table.Gaps.IMPLIED
                             ? "Give the further column a name in the header."
-                            : "Put quotes around a name or number that holds the separator.";
+                            : "A row holds one link, and a name or number with the separator in it needs quotes.";
             throw reading.fault(
                     row.line(),
                     Wording.counted(tooFew ? cells : row.width(), "cell", "cells") + " where a link has "

@@ -41,13 +41,16 @@ final class MatrixReader {
         if (shape.body().size() == 0 || shape.columns() < 1) {
             throw new InputException(reading.table().name() + " has no cells of a matrix.");
         }
+        if (shape.hasTotals()) {
+            reading.note("The last column of " + reading.table().name() + " was taken for totals, and skipped.");
+        }
         int columns = shape.columns();
         try (RowReader rows = reading.table().open(shape.body().first().line())) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 add(row, columns);
             }
         }
-        MatrixNodes nodes = new MatrixNodes(shape, rowLabels, lines, reading, network);
+        MatrixNodes nodes = new MatrixNodes(shape.withoutTotals(), rowLabels, lines, reading, network);
         link(nodes);
         return reading.finish(network);
     }
@@ -64,10 +67,15 @@ final class MatrixReader {
                             + " columns. Is the file cut off? If its rows are links, give "
                             + reading.layoutFlag("links") + ".");
         }
+        if (shape.rowLabels() && isTotals(row.cell(0), columns)) {
+            reading.note(row.line(), "the row was taken for totals, and skipped.");
+            return;
+        }
         int number = rowLabels.size();
         rowLabels.add(shape.rowLabels() ? row.cell(0) : Integer.toString(number + 1));
         lines.add(row.line());
-        for (int column = 0; column < columns; column++) {
+        int kept = shape.hasTotals() ? columns - 1 : columns;
+        for (int column = 0; column < kept; column++) {
             String cell = row.cell(offset + column);
             double value = value(cell);
             if (!Weights.usable(value)) {
@@ -77,6 +85,15 @@ final class MatrixReader {
                 cells.add(number, column, value);
             }
         }
+    }
+
+    /** In a matrix of words, "total" may be a node with a column of its own. */
+    private boolean isTotals(String label, int columns) {
+        if (!Vocabulary.namesTotal(label)) {
+            return false;
+        }
+        int column = shape.columnLabels().indexOf(label);
+        return column < 0 || column == columns - 1;
     }
 
     private double value(String cell) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.blockline.support.text.Weights;
+import org.blockline.support.text.Wording;
 
 /**
  * Where a matrix has its labels.
@@ -17,6 +18,9 @@ import org.blockline.support.text.Weights;
 record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
     /** No list of links has this many columns that all hold numbers. */
     private static final int WIDE = 24;
+
+    /** Few lists of links have this many. */
+    private static final int MANY = 6;
 
     private static final Set<String> MARKS = Set.of("", "x", "true", "false", "-", ".");
 
@@ -32,6 +36,9 @@ record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
                 && shape.body.size() > 1
                 && shape.holdsValues()
                 && (shape.labelsAgree() || (!namesRoles && shape.looksLikeMatrix(sample.first())));
+        if (!demanded && !convinces && !namesRoles) {
+            shape.refuseIfSpoilt(reading);
+        }
         return demanded || convinces ? Optional.of(shape) : Optional.empty();
     }
 
@@ -89,6 +96,15 @@ record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
         return rowLabels ? 1 : 0;
     }
 
+    /** Whether the last column holds the sums of the rows. */
+    boolean hasTotals() {
+        return !columnLabels.isEmpty() && Vocabulary.namesTotal(columnLabels.get(columnLabels.size() - 1));
+    }
+
+    MatrixShape withoutTotals() {
+        return hasTotals() ? new MatrixShape(columnLabels.subList(0, columns() - 1), rowLabels, body) : this;
+    }
+
     int columns() {
         return columnLabels.isEmpty() ? body.width() - offset() : columnLabels.size();
     }
@@ -109,6 +125,24 @@ record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
         return true;
     }
 
+    /** A matrix with a column or row of words in it must not pass for links between the nodes 0 and 1. */
+    private void refuseIfSpoilt(Reading reading) {
+        if (columns() < MANY || body.size() < 2 || !body.numeric(offset()) || !cannotBeEnds()) {
+            return;
+        }
+        for (Row row : body.rows()) {
+            for (String cell : row.from(offset())) {
+                if (!isValue(cell)) {
+                    throw reading.fault(
+                            row.line(),
+                            Wording.quoted(cell) + " is no number, but the table looks like a"
+                                    + " matrix. Keep only its labels and numbers; or, if its rows are links, give --source and"
+                                    + " --target.");
+                }
+            }
+        }
+    }
+
     private boolean labelsAgree() {
         Set<String> columns = new HashSet<>(Vocabulary.keys(columnLabels));
         return rowLabels
@@ -124,7 +158,7 @@ record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
             return true;
         } else if (rowLabels && !body.distinct(0) && columns() < WIDE) {
             return false;
-        } else if (namedRows && (first.width() == columns() || columns() > 5)) {
+        } else if (namedRows && (first.width() == columns() || columns() >= MANY)) {
             return columns() > 2;
         }
         return columns() >= WIDE || (columns() > 2 && (isSquareOfLinks() || cannotBeEnds()));
@@ -143,7 +177,7 @@ record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
                 symmetric &= value(i, j).equals(value(j, i));
             }
         }
-        return symmetric || hollow || columns() > 5;
+        return symmetric || hollow || columns() >= MANY;
     }
 
     /** Whether the first two columns of values are no node ids, being fractions, or mostly zeros and ones. */

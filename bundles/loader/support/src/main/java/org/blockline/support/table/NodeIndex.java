@@ -58,6 +58,10 @@ public final class NodeIndex {
         return (int) slots[slot] - 1;
     }
 
+    public byte lastByte(int node) {
+        return names.lastByte(node);
+    }
+
     public boolean is(int node, byte[] text, int from, int to) {
         return names.is(node, text, from, to);
     }

@@ -39,6 +39,10 @@ final class NodeNames {
         return count++;
     }
 
+    byte lastByte(int node) {
+        return bytes[starts[node + 1] - 1];
+    }
+
     boolean is(int node, byte[] text, int from, int to) {
         return Arrays.equals(bytes, starts[node], starts[node + 1], text, from, to);
     }

@@ -6,10 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
+import org.blockline.support.text.Weights;
 import org.blockline.support.text.Wording;
 
 /** Makes a network of a table. What the table leaves open is guessed from its first rows, and said in the notes. */
@@ -78,6 +80,14 @@ public final class TableReader {
         Header header = Header.of(sample, reading);
         Set<String> notesSoFar = new LinkedHashSet<>(reading.notes());
         Network network = links(header, reading);
+        if (!header.present() && reading.header().isEmpty() && isSizeLine(sample.first(), network)) {
+            reading.notes().retainAll(notesSoFar);
+            reading.note(
+                    sample.first().line(),
+                    Wording.listed(sample.first().from(0))
+                            + " was taken for the numbers of nodes and links. --no-header reads it as a link.");
+            return links(new Header(List.of(), sample.after(1), false), reading);
+        }
         int lonePairs = header.doubtful() ? lonePairsIfFirstIsOne(network) : 0;
         if (lonePairs == 1 && network.recordCount() >= LINKS_TO_JUDGE_A_HEADER) {
             reading.notes().retainAll(notesSoFar);
@@ -109,6 +119,19 @@ public final class TableReader {
             reading.table().readLinks(header.body().first().line(), links);
         }
         return links.build();
+    }
+
+    /** Some lists start with their size. The number of links is then no node that occurs again. */
+    private static boolean isSizeLine(Row row, Network network) {
+        int links = network.recordCount() - 1;
+        double nodes = Weights.number(row.cell(0));
+        return row.width() == 2
+                && row.cell(1).equals(Integer.toString(links))
+                && nodes >= Math.max(2, network.nodeCount() - 2)
+                && nodes < links
+                && IntStream.rangeClosed(1, links)
+                        .noneMatch(record -> network.source(record) == network.target(0)
+                                || network.target(record) == network.target(0));
     }
 
     /** A header that is read as a link makes two nodes that have no other link. Counts such pairs, if the first is one. */

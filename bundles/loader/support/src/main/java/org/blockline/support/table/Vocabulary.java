@@ -17,6 +17,8 @@ public final class Vocabulary {
     static final List<String> NODE_IDS = words("id node nodeid vertex vertexid name sharedname nodename key");
     static final List<String> LABELS = words("label displayname name");
 
+    private static final List<String> TOTALS = words("total totals grandtotal sum summe");
+
     /** Kinds of node, which head a column far more often than they name a node. */
     private static final List<String> KINDS = words(
             "node vertex id name user item person people woman man member actor author character player team student"
@@ -65,6 +67,11 @@ public final class Vocabulary {
             }
         }
         return -1;
+    }
+
+    /** Whether it labels the sums in the margin of a spreadsheet. */
+    static boolean namesTotal(String cell) {
+        return cell.length() < 16 && TOTALS.contains(key(cell));
     }
 
     /** Whether the cells name a column of sources and one of targets. */

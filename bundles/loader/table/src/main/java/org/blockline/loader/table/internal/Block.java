@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.blockline.support.table.Cells;
 import org.blockline.support.table.LinkColumns;
 import org.blockline.support.table.LinkList;
+import org.blockline.support.table.NodeIndex;
 import org.blockline.support.text.Weights;
 import org.jspecify.annotations.Nullable;
 
@@ -183,11 +184,15 @@ final class Block {
         return true;
     }
 
-    /** The names in a header are seldom nodes, so only the links of new nodes need a look. */
     private boolean repeatsHeader() {
-        for (int record = 0; record < records && !columns.header().isEmpty(); record++) {
-            if ((sources.isNewName(record) || targets.isNewName(record))
-                    && links.isHeader(sources.id(record), targets.id(record))) {
+        if (columns.source() >= columns.header().size()
+                || columns.header().get(columns.source()).isEmpty()) {
+            return false;
+        }
+        byte[] name = columns.header().get(columns.source()).getBytes(StandardCharsets.UTF_8);
+        int key = NodeIndex.key(name, 0, name.length);
+        for (int record = 0; record < records; record++) {
+            if (sources.key(record) == key && links.isHeader(sources.id(record), targets.id(record))) {
                 return true;
             }
         }
@@ -216,10 +221,7 @@ final class Block {
 
     /** Adds the links of a plain block, and its new nodes in the order in which they appear. */
     void addToLinks() {
-        for (int record = 0; record < records; record++) {
-            sources.settle(record);
-            targets.settle(record);
-        }
+        addNewNodes();
         int first = links.links().count();
         boolean weighted = columns.weight() != LinkColumns.NONE;
         links.links().addAll(sources.nodes(), targets.nodes(), weighted && records > 0 ? weights : null, records);
@@ -231,6 +233,20 @@ final class Block {
                 if (cells != null) {
                     links.describe(first + record, column, cells[record]);
                 }
+            }
+        }
+    }
+
+    private void addNewNodes() {
+        sources.lookUpAgain();
+        targets.lookUpAgain();
+        int source = 0;
+        int target = 0;
+        while (Math.min(sources.unknownRecord(source), targets.unknownRecord(target)) < records) {
+            if (sources.unknownRecord(source) <= targets.unknownRecord(target)) {
+                sources.settle(sources.unknownRecord(source++));
+            } else {
+                targets.settle(targets.unknownRecord(target++));
             }
         }
     }

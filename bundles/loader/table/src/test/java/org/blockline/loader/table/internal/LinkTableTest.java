@@ -111,6 +111,7 @@ class LinkTableTest extends LoaderContract {
             1 2 1/2 3 1/1 3 1                    | 1-2:1.0 2-3:1.0 1-3:1.0
             0 1/1 0                              | 0-1 1-0
             1 0 1/2 0 1/3 0 1/4 0 1              | 1-0:1.0 2-0:1.0 3-0:1.0 4-0:1.0
+            214328887 5 1/214328888 6 3/214328889 6 2 | 214328887-5:1.0 214328888-6:3.0 214328889-6:2.0
             a b 2/b c/c a                        | a-b:2.0 b-c:1.0 c-a:1.0
             a b                                  | a-b
             % asym unweighted/1 2/2 1            | 1>2 2>1
@@ -131,6 +132,8 @@ class LinkTableTest extends LoaderContract {
             x y/a b/b c/c d/d e/e f/f g/g h/h a  | line 1: "x", "y" was taken for the header
             Title/source,target/a,b              | line 1: "Title" was taken for a title
             source,target/a,b/c,/,d              | line 3: one end of the link is empty
+            source,target,weight/a,b,2/Total,,2  | line 3: the row was taken for totals
+            4 6/1 2/1 3/1 4/2 3/2 4/3 4          | line 1: "4", "6" was taken for the numbers of nodes and links
             source,target,weight/a,b,2/b,c,      | line 3: the link has no weight
             a;b;1,250/b;c;2                      | "1,250" was taken for a decimal mark
             a,b,"1,250"/b,c,2                    | "1,250" was taken to separate thousands
@@ -151,6 +154,7 @@ class LinkTableTest extends LoaderContract {
             a b {}/b c {'weight': 2              | line 2: "{'weight': 2" is no dictionary
             1 2 3 4/2 3/3 4 5/4 5/5 6            | line 1: 4 cells where a link has 2
             source,target                        | has a header, but no links
+            interaction,name,shared name/pp,A (pp) B,A (pp) B | an edge table of Cytoscape
             `# nothing`                          | is empty
             """)
     void refusesWithTheLineAndTheCause(String text, String message) {

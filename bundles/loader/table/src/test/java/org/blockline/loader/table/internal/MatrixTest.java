@@ -33,6 +33,7 @@ class MatrixTest {
             ,1,2,3/1,0,1,0/2,1,0,1/3,0,1,0                 | 1-2 2-3
             ,X1,X2,X3/1,0,1,0/2,1,0,1/3,0,1,0              | 1-2 2-3
             0,1,2,3/0,1,0,0/1,0,1,0/0,1,0,0/0,0,0,0        | 0-1 1-2
+            ,a,b,c,Total/a,0,1,0,1/b,1,0,1,2/c,0,1,0,1/Total,1,2,1,4 | a-b b-c
             ,a,b/a,0,1/b,1,0                               | a-b
             ,a,b,c/a,0,1,0/b,0,0,1/c,1,0,0                 | a>b b>c c>a
             ;a;b;c/a;1;0,5;0/b;0,5;1;2/c;0;2;1             | a-a:1.0 a-b:0.5 b-b:1.0 b-c:2.0 c-c:1.0
@@ -87,6 +88,7 @@ class MatrixTest {
             ,a,b,c/a,0,1,0/b,1,0,1/c,0,1                   | line 4: 2 values in a matrix of 3 columns
             ,a,b,c/a,0,1,0/b,1,0,1                         | "c" is only on one side
             ,a,b,c/a,0,1,0/b,1,0,1/d,0,1,0                 | "d" is only on one side
+            ,p,q,r,s,t,note/a,0,1,0,0,0,old/b,1,0,1,0,0,new | line 2: "old" is no number
             ,a,a,c/a,0,1,0/b,1,0,1/c,0,1,0                 | "a" is empty or comes twice
             ,a,b,c/a,0,1,0/a,1,0,1/c,0,1,0                 | line 3: the row's label "a"
             """)

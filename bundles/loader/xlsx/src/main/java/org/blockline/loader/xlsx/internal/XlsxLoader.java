@@ -42,7 +42,8 @@ public final class XlsxLoader implements GraphLoader {
         if (!head.startsWith("PK\3\4")) {
             return Match.NO;
         }
-        return head.contains("xl/work") || head.contains("xl/_rels") ? Match.CERTAIN : Match.NO;
+        // The names of the parts stand before their contents, in any order.
+        return head.contains("xl/") ? Match.LIKELY : Match.NO;
     }
 
     @Override

@@ -131,7 +131,8 @@ public final class Input {
     }
 
     private Network network(Content content) throws IOException {
-        return load(content, context, false);
+        Network network = load(content, context, false);
+        return LookAlikes.in(network).map(network::withNote).orElse(network);
     }
 
     private Network nodeTable(Content content) throws IOException {

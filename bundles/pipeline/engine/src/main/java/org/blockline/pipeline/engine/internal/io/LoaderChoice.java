@@ -21,15 +21,30 @@ final class LoaderChoice {
     /** People save every format under these. */
     private static final List<String> VAGUE_SUFFIXES = List.of("txt", "dat");
 
+    private static final String WEB_PAGE = "a web page. If it was meant to be data, download the raw file";
+
     /** The starts of files that users may take for readable, and what to do with them. */
     private static final Map<String, String> FOREIGN = Map.of(
-            "PK\3\4", "a zip archive. Unpack it; or, if it is a Gephi or Cytoscape project, export it as GraphML",
-            "\320\317\21\340", "an old or password-protected Excel workbook. Save it as a plain xlsx or CSV",
-            "BZh91AY", "packed with bzip2. Unpack it, or pipe it in with bzcat",
-            "\3757zXZ", "packed with xz. Unpack it, or pipe it in with xzcat",
-            "(\265/\375", "packed with zstd. Unpack it, or pipe it in with zstdcat",
-            "%PDF-", "a PDF document. Give the data as CSV",
-            "PAR1\25", "a Parquet file. Save it as CSV");
+            "PK\3\4",
+            "a zip archive. Unpack it; or, if it is a Gephi or Cytoscape project, export it as GraphML",
+            "\320\317\21\340",
+            "an old or password-protected Excel workbook. Save it as a plain xlsx or CSV",
+            "BZh91AY",
+            "packed with bzip2. Unpack it, or pipe it in with bzcat",
+            "\3757zXZ",
+            "packed with xz. Unpack it, or pipe it in with xzcat",
+            "(\265/\375",
+            "packed with zstd. Unpack it, or pipe it in with zstdcat",
+            "%PDF-",
+            "a PDF document. Give the data as CSV",
+            "<!DOCTYPE html",
+            WEB_PAGE,
+            "<!doctype html",
+            WEB_PAGE,
+            "version https://git-lfs",
+            "only a pointer of Git LFS. Fetch its content with git lfs pull",
+            "PAR1\25",
+            "a Parquet file. Save it as CSV");
 
     private static final int TAR_MARK = 257;
 
@@ -55,7 +70,7 @@ final class LoaderChoice {
         List<Grounds> grounds =
                 loaders.stream().map(loader -> grounds(loader, source)).toList();
         Grounds best = grounds.stream().max(Comparator.naturalOrder()).orElse(Grounds.NONE);
-        if (best.compareTo(Grounds.SIGNATURE) < 0 && best != Grounds.SUFFIX_AND_LIKELY) {
+        if (best.compareTo(TextDecoding.isBinary(source) ? Grounds.LIKELY : Grounds.SIGNATURE) < 0) {
             refuseForeign(source);
         }
         if (best == Grounds.NONE) {
@@ -100,7 +115,7 @@ final class LoaderChoice {
     private static void refuseForeign(Source source) {
         String head = new String(source.head(), StandardCharsets.ISO_8859_1);
         FOREIGN.forEach((start, remedy) -> {
-            if (head.startsWith(start)) {
+            if (head.stripLeading().startsWith(start)) {
                 throw new InputException(source.name() + " is " + remedy + ".");
             }
         });

@@ -109,6 +109,13 @@ class InputTest {
     }
 
     @Test
+    void saysWhenIdsLookAlike() throws IOException {
+        Network network = input.read(file("net", "Zo\u00EB Bo\nZoe\u0308 bo.\n007 7\n"));
+        assertThat(network.nodeCount()).isEqualTo(6);
+        assertThat(network.notes()).anyMatch(note -> note.contains("look alike") && note.contains("1 more id"));
+    }
+
+    @Test
     void aGuessedEncodingBecomesANote() {
         assertThat(input.read("net", stream("Zoë b\n")).notes()).anyMatch(note -> note.contains("windows-1252"));
     }
@@ -119,6 +126,8 @@ class InputTest {
         assertThatThrownBy(() -> input.read(folder)).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> input.read(file("net", ""))).hasMessageEndingWith("net is empty.");
         assertThatThrownBy(() -> input.read("net", stream("PK\3\4"))).hasMessageContaining("a zip archive");
+        assertThatThrownBy(() -> input.read("net.one", stream("<!DOCTYPE html>")))
+                .hasMessageContaining("a web page");
     }
 
     @Test

@@ -1,0 +1,49 @@
+package org.blockline.pipeline.engine.internal.io;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.blockline.model.Network;
+import org.blockline.support.text.Wording;
+
+/** Finds ids that are probably one name typed in two ways. They stay two nodes, but the user should know. */
+final class LookAlikes {
+    /** Nobody types the names of a larger network. */
+    private static final int MOST_NODES = 50_000;
+
+    private LookAlikes() {}
+
+    /** A warning, if there are such ids. */
+    static Optional<String> in(Network network) {
+        Map<String, Integer> nodes = new HashMap<>();
+        String example = "";
+        int count = 0;
+        for (int node = 0; node < network.nodeCount() && network.nodeCount() <= MOST_NODES; node++) {
+            String look = look(network.id(node));
+            Integer other = look.length() < 2 ? null : nodes.putIfAbsent(network.secondMode(node) + look, node);
+            if (other != null && count++ == 0) {
+                example = Wording.quoted(network.id(other)) + " and " + Wording.quoted(network.id(node));
+            }
+        }
+        String more = count > 1 ? " The same goes for " + Wording.counted(count - 1, "more id.", "more ids.") : "";
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("The ids " + example + " look alike but are spelled differently, so they are two nodes."
+                        + more);
+    }
+
+    /** The id without regard to case, a last full stop, kinds of space, and the ways in which Unicode spells a letter. */
+    private static String look(String id) {
+        boolean ascii = true;
+        for (int i = 0; i < id.length(); i++) {
+            ascii &= id.charAt(i) < 0x80;
+        }
+        String look = (ascii ? id : Normalizer.normalize(id, Normalizer.Form.NFKC))
+                .strip()
+                .replace("  ", " ")
+                .toLowerCase(Locale.ROOT);
+        return look.endsWith(".") ? look.substring(0, look.length() - 1) : look;
+    }
+}
