@@ -3,6 +3,7 @@
 
 const INK = 0x1b1f24;
 const PAPER = 0xffffff;
+const DARKEST_GREY = 0x3d444d;
 const BETWEEN = 0x6e7681;
 
 /**
@@ -120,9 +121,9 @@ class Bins {
     const share = clamp(Math.log(mean / this.low) / Math.log(this.high / this.low), 0, 1);
     const darkness = this.faintest + (1 - this.faintest) * share;
     if (colour < 0) {
-      return blend(PAPER, INK, darkness);
+      return blend(PAPER, DARKEST_GREY, darkness);
     }
-    return darkness < 0.7 ? blend(PAPER, colour, darkness / 0.7) : blend(colour, INK, 1.5 * (darkness - 0.7));
+    return darkness < 0.7 ? blend(PAPER, colour, darkness / 0.7) : blend(colour, INK, darkness - 0.7);
   }
 
   /**

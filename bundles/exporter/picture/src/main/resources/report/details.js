@@ -38,7 +38,7 @@ function nodeDetails({scene, node, level}) {
   const {names, facts, certainty, known, twoMode} = scene.data;
   const placed = level && level.community[node] >= 0;
   return [
-    make('h2', make('bdi', scene.name(node))),
+    make('h2', 'Node ', make('bdi', scene.name(node))),
     factList([
       ['Id', names.ids[node] === scene.name(node) ? '' : names.ids[node]],
       ['Mode', twoMode ? (scene.secondMode(node) ? 'second' : 'first') : ''],

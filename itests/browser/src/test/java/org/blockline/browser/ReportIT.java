@@ -81,7 +81,7 @@ class ReportIT {
         search("brigham");
         assertThat(tab.texts("#results button")).containsExactly("BrighamYoung");
         tab.click("#results button");
-        assertThat(tab.text("#details h2")).startsWith("BrighamYoung Community ");
+        assertThat(tab.text("#details h2")).startsWith("Node BrighamYoung Community ");
         assertThat(tab.texts("#members button"))
                 .contains("BrighamYoung", "Utah", "Wyoming")
                 .doesNotContain("Florida");
@@ -153,7 +153,7 @@ class ReportIT {
             tab.evaluate("document.getElementById('search').value = ''");
             search(name);
             tab.press("Enter");
-            assertThat(tab.texts("#details h2").get(0)).isEqualTo(name);
+            assertThat(tab.texts("#details h2").get(0)).isEqualTo("Node " + name);
             assertThat(tab.texts("#members button")).contains(name);
             assertThat(tab.texts("#network title")).contains(name);
         }
@@ -177,7 +177,7 @@ class ReportIT {
         tab.tabTo("#members button");
         String member = tab.text(":focus");
         tab.press("Enter");
-        assertThat(tab.text("#details h2")).startsWith(member);
+        assertThat(tab.text("#details h2")).startsWith("Node " + member);
         assertThat(tab.text(":focus")).isEqualTo(member);
         assertThat(tab.evaluate("document.documentElement.scrollWidth").getAsInt())
                 .isLessThanOrEqualTo(340);

@@ -50,7 +50,7 @@ public final class Palette {
     }
 
     private static Palette along(int count, int[] sequence) {
-        int[] runs = runs(sequence);
+        int[] runs = mainRuns(count, sequence);
         Partition runsByGroup = Partition.fromLabels(runs);
         int[] choices = new int[count];
         for (int index = 0; index < runsByGroup.count(); index++) {
@@ -64,12 +64,23 @@ public final class Palette {
         return new Palette(choices);
     }
 
-    /** The group of each run in the sequence. */
-    private static int[] runs(int[] sequence) {
+    /** The group of each run in the sequence. Strays are left out, or they would hide that two blocks are neighbours. */
+    private static int[] mainRuns(int count, int[] sequence) {
+        int[] starts = IntStream.rangeClosed(0, sequence.length)
+                .filter(i -> i == 0 || i == sequence.length || sequence[i] != sequence[i - 1])
+                .toArray();
+        int[] longest = new int[count];
+        for (int run = 0; run + 1 < starts.length; run++) {
+            int group = sequence[starts[run]];
+            if (group != Partition.NONE) {
+                longest[group] = Math.max(longest[group], starts[run + 1] - starts[run]);
+            }
+        }
         IntStream.Builder runs = IntStream.builder();
         int previous = Partition.NONE;
-        for (int group : sequence) {
-            if (group != Partition.NONE && group != previous) {
+        for (int run = 0; run + 1 < starts.length; run++) {
+            int group = sequence[starts[run]];
+            if (group != Partition.NONE && group != previous && starts[run + 1] - starts[run] > longest[group] / 2) {
                 runs.add(group);
                 previous = group;
             }

@@ -39,6 +39,15 @@ class PaletteTest {
         assertThat(palette.rgb(10)).isNotEqualTo(palette.rgb(0));
     }
 
+    @Test
+    void straysBetweenTwoBlocksDoNotLetThemShareAColour() {
+        IntStream blocks = IntStream.range(0, 36).map(position -> 8 - position / 4);
+        int[] labels = IntStream.concat(blocks, IntStream.of(2, 3, 4, 5, 6, 9, 9, 9, 9))
+                .toArray();
+        Palette palette = Palette.of(Partition.fromLabels(labels), Ordering.identity(labels.length));
+        assertThat(palette.rgb(9)).isNotEqualTo(palette.rgb(0));
+    }
+
     @Property(seed = "7")
     void neighbouringBlocksDiffer(@ForAll @IntRange(min = 2, max = 60) int count, @ForAll long seed) {
         Ordering ordering = Graphs.shuffled(count, seed);

@@ -7,6 +7,9 @@ package org.blockline.exporter.picture.internal.canvas;
  * @param degrees the turn about that point, against the clock
  */
 public record Type(double size, boolean bold, Colour colour, double anchor, double degrees) {
+    /** How much wider text may come out in an SVG, for a reader who has no Arial or its like. */
+    public static final double SLACK = 1.14;
+
     private static final String ELLIPSIS = "…";
     private static final int LONGEST_LINE = 400;
 

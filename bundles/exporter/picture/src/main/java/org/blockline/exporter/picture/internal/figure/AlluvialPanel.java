@@ -106,7 +106,7 @@ public final class AlluvialPanel implements Panel {
                 Math.max(46, 0.77 * longest - box.width() / Math.max(1, columns.size()) / 3),
                 6,
                 4,
-                30 + 0.65 * longest);
+                36 + 0.65 * longest);
         Grid grid = new Grid(frame, Math.max(1, columns.size()), extent);
         for (int window = 1; window < columns.size(); window++) {
             drawRibbons(canvas, grid, window, columns.get(window - 1), columns.get(window));

@@ -18,7 +18,7 @@ public final class Legend {
     private static final double SWATCH = 10;
     private static final double RAMP = 80;
     private static final int RAMP_STEPS = 32;
-    private static final double GAP = 18;
+    private static final double GAP = 12;
 
     private final List<List<Entry>> lines = new ArrayList<>();
 
@@ -51,7 +51,7 @@ public final class Legend {
         }
 
         private double sampleStart() {
-            return before.isEmpty() ? 0 : TYPE.width(before) + 5;
+            return before.isEmpty() ? 0 : Type.SLACK * TYPE.width(before) + 4;
         }
 
         private double sampleWidth() {
@@ -59,7 +59,7 @@ public final class Legend {
         }
 
         private double width() {
-            return sampleStart() + sampleWidth() + 5 + TYPE.width(after);
+            return sampleStart() + sampleWidth() + 5 + Type.SLACK * TYPE.width(after);
         }
     }
 
@@ -86,7 +86,7 @@ public final class Legend {
             for (Entry entry : line) {
                 Box sample = new Box(x + entry.sampleStart(), y + 4, entry.sampleWidth(), SWATCH);
                 if (!entry.before().isEmpty()) {
-                    canvas.text(entry.before(), x, y + 13, TYPE);
+                    canvas.text(entry.before(), sample.x() - 4, y + 13, TYPE.ending());
                 }
                 if (!entry.colours().isEmpty()) {
                     canvas.cells(

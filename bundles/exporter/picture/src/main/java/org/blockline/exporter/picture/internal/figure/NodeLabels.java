@@ -26,7 +26,7 @@ final class NodeLabels {
     private static final double BADGE = 7;
 
     /** A community with more nodes can spare a few under its badge. */
-    private static final int CROWDED = 60;
+    private static final int CROWDED = 150;
 
     private static final Type NAME = Type.of(7.5).centred();
 

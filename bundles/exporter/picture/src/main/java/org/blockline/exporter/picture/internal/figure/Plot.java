@@ -15,7 +15,7 @@ record Plot(Box box, Scale across, Scale up) {
 
     /** The plot that fits a panel's box together with its ticks and labels. */
     static Plot inside(Box panel, Scale across, Scale up) {
-        return new Plot(panel.inset(Math.max(46, 24 + widestTick(up)), 6, 12, 34), across, up);
+        return new Plot(panel.inset(Math.max(46, 28 + widestTick(up)), 6, 12, 34), across, up);
     }
 
     private static double widestTick(Scale scale) {
@@ -46,7 +46,7 @@ record Plot(Box box, Scale across, Scale up) {
         canvas.text(acrossLabel, box.centreX(), box.bottom() + 29, LABEL.centred());
         canvas.text(
                 upLabel,
-                box.x() - 12 - widestTick(up),
+                box.x() - 10 - Type.SLACK * widestTick(up),
                 box.centreY(),
                 LABEL.centred().turned(90));
     }

@@ -13,15 +13,18 @@ final class Tones {
     /** Where on the scale a community's colour is at its purest. Beyond it, it darkens. */
     private static final double PUREST = 0.7;
 
+    /** Not black, or the links outside the blocks would outweigh those inside. */
+    private static final int DARKEST_GREY = 0x3D444D;
+
     private Tones() {}
 
     static int grey(double darkness) {
-        return Colour.INK.at(darkness).over(Colour.PAPER.rgb());
+        return Colour.of(DARKEST_GREY).at(darkness).over(Colour.PAPER.rgb());
     }
 
     static int of(int rgb, double darkness) {
         return darkness < PUREST
                 ? new Colour(rgb, darkness / PUREST).over(Colour.PAPER.rgb())
-                : Colour.INK.at(1.5 * (darkness - PUREST)).over(rgb);
+                : Colour.INK.at(darkness - PUREST).over(rgb);
     }
 }

@@ -38,6 +38,11 @@ class SourceLintTest {
     private static final Set<String> NEWER_PROPERTIES =
             Set.of("accent-color", "color-scheme", "gap", "pointer-events", "stroke", "stroke-width", "user-select");
 
+    static {
+        // ph-css logs through SLF4J, which would warn that nobody listens.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
+    }
+
     @Test
     void theScriptPassesTheTypeChecksAndTheStyleChecks() throws IOException {
         List<SourceFile> sources = new ArrayList<>();
