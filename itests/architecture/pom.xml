@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.blockline.itests.architecture</artifactId>
   <description>The rules of the architecture, held against the built bundles</description>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
@@ -35,6 +38,12 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.blockline.itests.container</artifactId>
   <description>The bundles on Felix, by Pax Exam, and on Equinox</description>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
@@ -61,6 +64,12 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.blockline.itests.program</artifactId>
   <description>Tests that run the built program as a user does</description>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>

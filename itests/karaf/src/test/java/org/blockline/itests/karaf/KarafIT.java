@@ -39,11 +39,11 @@ class KarafIT {
             assertThat(karaf.type("blockline:detect " + quoted(ROOT.resolve("examples/football.gml")) + outputs))
                     .containsPattern("1[12] communities");
             // These formats lean on libraries and on parts of the JDK, which a container may hide.
-            for (String suffix : List.of("graphml", "xlsx")) {
-                assertThat(karaf.type("blockline:inspect --json " + quoted(base.resolve("football." + suffix))))
-                        .as(suffix)
-                        .containsPattern("\"nodes\": ?115");
-            }
+            String readBack =
+                    quoted(base.resolve("football.graphml")) + " --truth " + quoted(base.resolve("football.xlsx"));
+            assertThat(karaf.type("blockline:detect --json " + readBack))
+                    .containsPattern("\"nodes\": ?115")
+                    .containsPattern("\"nmi\": ?(1|0\\.9)");
 
             assertThat(karaf.type("bundle:install -s " + quoted(plugin.toUri())))
                     .doesNotContain("Error");
