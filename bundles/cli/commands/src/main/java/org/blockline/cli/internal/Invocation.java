@@ -86,6 +86,7 @@ record Invocation(
     }
 
     Network read(Job job, String file) {
+        progress.progress("reading", 0);
         Network network = file.equals(STANDARD_INPUT)
                 ? job.read("standard input", console.in())
                 : job.read(folder().resolve(file));
@@ -96,6 +97,7 @@ record Invocation(
     /** Saves the result, gives its warnings, and prints it as JSON or else as its summary. */
     void deliver(Job job, Result result, Supplier<String> summary) {
         for (Path output : outputs()) {
+            progress.progress("writing", 0);
             job.write(result, output);
         }
         warn(result.warnings());
