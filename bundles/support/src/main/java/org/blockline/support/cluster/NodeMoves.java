@@ -8,8 +8,8 @@ import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 
 /**
- * Moves each node to the neighbouring group that it is most similar to, {@code links - resolution * expected}, until
- * none gains. A node is looked at again only when enough of its neighbours have moved to change its mind.
+ * Moves each node to the neighbouring group that it is most similar to, {@code links - resolution * expected}. A node
+ * is looked at again only when enough of its neighbours have moved to change its mind.
  *
  * <p>On a large graph the moves of a batch of nodes are proposed in parallel and then made one by one, each checked
  * against the moves before it. Batches depend on the graph alone, so the result is the same on any number of threads.
@@ -20,19 +20,21 @@ public final class NodeMoves {
     /** A sweep that moves fewer nodes than one in this many is the last. */
     private static final int SETTLED = 2000;
 
-    /** Enough for the nodes to form pieces of communities, which merge faster as nodes of a smaller graph. */
-    private static final int ROUGH_SWEEPS = 16;
+    private static final int STIRRED_ENOUGH = 12;
+    /** The most that stirring adds to a similarity, in links. Less than one, so it only decides near ties. */
+    private static final double JITTER = 0.7;
 
-    private static final int ROUGHLY_SETTLED = 12;
+    private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final int PARALLEL_FROM_NODES = 1 << 15;
+    private static final int PARALLEL_FROM_SLOTS = 1 << 20;
     private static final int BATCHES = 64;
     private static final int SLOTS_PER_TASK = 1 << 13;
-    private static final int PARALLEL_FROM_SLOTS = 1 << 20;
 
     private final Grouping groups;
     private final Graph graph;
     private final double resolution;
     private final int fewestGroups;
+    private final double jitter;
     private final Workers workers;
     /** By how much each node's choice led when it was made, less what has changed since. Below 0 it is due again. */
     private final float[] lead;
@@ -40,34 +42,32 @@ public final class NodeMoves {
     private final Tally tally = new Tally();
     private final int[] batch;
     private final int[] proposed;
-    private final double[] moreLinks;
+    /** For each proposal, the similarity that it gains before the expected links are taken off. */
+    private final double[] rawGain;
 
-    private NodeMoves(Grouping groups, double resolution, int fewestGroups, Workers workers) {
+    private long salt;
+
+    private NodeMoves(Grouping groups, double resolution, int fewestGroups, double jitter, Workers workers) {
         this.groups = groups;
         this.graph = groups.graph();
         this.resolution = resolution;
         this.fewestGroups = fewestGroups;
+        this.jitter = jitter;
         this.workers = workers;
         this.lead = new float[graph.nodeCount()];
         this.batch = new int[Math.max(1, graph.nodeCount() / BATCHES)];
         this.proposed = new int[batch.length];
-        this.moreLinks = new double[batch.length];
+        this.rawGain = new double[batch.length];
         Arrays.fill(lead, -1);
     }
 
     /**
-     * Improves a grouping that places every node with a link.
+     * Moves nodes until none gains. The grouping places every node that has a link.
      *
      * @return whether any node moved
      */
     public static boolean improve(Grouping groups, double resolution, long seed, Workers workers) {
-        return new NodeMoves(groups, resolution, 1, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
-    }
-
-    /** Like {@link #improve}, but stops early, for groups that will be merged and adjusted anyway. */
-    public static void roughly(
-            Grouping groups, double resolution, long seed, Workers workers, DoubleConsumer progress) {
-        new NodeMoves(groups, resolution, 1, workers).run(seed, ROUGH_SWEEPS, ROUGHLY_SETTLED, progress);
+        return improveDownTo(1, groups, resolution, seed, workers);
     }
 
     /** Like {@link #improve}, but looks at each node only once. */
@@ -76,20 +76,27 @@ public final class NodeMoves {
     }
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
-    public static boolean improveDownTo(
-            int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
-        return new NodeMoves(groups, resolution, fewestGroups, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
+    public static boolean improveDownTo(int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
+        return new NodeMoves(groups, resolution, fewestGroups, 0, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
+    }
+
+    /**
+     * Moves nodes with near ties decided at random, until few move. Borders then wander and faint communities can
+     * grow, where moves that must gain would freeze in small pieces.
+     */
+    public static void stir(Grouping groups, double resolution, int sweeps, long seed, Workers workers, DoubleConsumer progress) {
+        new NodeMoves(groups, resolution, 1, JITTER, workers).run(seed, sweeps, STIRRED_ENOUGH, progress);
     }
 
     private boolean run(long seed, int sweeps, int settled, DoubleConsumer progress) {
+        SplittableRandom random = new SplittableRandom(seed);
         int nodes = graph.nodeCount();
-        int[] shuffled = nodes < PARALLEL_FROM_NODES && graph.slotCount() < PARALLEL_FROM_SLOTS
-                ? Shuffle.of(nodes, new SplittableRandom(seed))
-                : null;
+        int[] shuffled = nodes < PARALLEL_FROM_NODES && graph.slotCount() < PARALLEL_FROM_SLOTS ? Shuffle.of(nodes, random) : null;
         boolean any = false;
         for (int sweep = 0; sweep < sweeps; sweep++) {
+            salt = random.nextLong();
             int moved = shuffled == null ? sweepInBatches() : sweep(shuffled);
-            any |= moved > 0;
+any |= moved > 0;
             // Most runs settle long before their last sweep.
             progress.accept((sweep + 1.0) / (sweep + 3));
             if (moved <= nodes / settled) {
@@ -127,8 +134,7 @@ public final class NodeMoves {
     }
 
     private int moveBatch(int size) {
-        int grain =
-                (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
+        int grain = (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
         workers.forRanges(size, grain, (from, to) -> {
             Tally own = new Tally();
             for (int i = from; i < to; i++) {
@@ -138,8 +144,8 @@ public final class NodeMoves {
         int moved = 0;
         for (int i = 0; i < size; i++) {
             int node = batch[i];
-            // Neighbours have moved since the proposal. If that was to stay, the next sweep is soon enough.
-            if (lead[node] < 0 && proposed[i] != groups.of(node)) {
+            // Neighbours have moved since the proposal. Stirring need not be exact, and staying can wait.
+            if (jitter == 0 && lead[node] < 0 && proposed[i] != groups.of(node)) {
                 propose(node, i, tally);
             }
             moved += accept(node, i) ? 1 : 0;
@@ -151,30 +157,34 @@ public final class NodeMoves {
         int home = groups.of(node);
         proposed[index] = home;
         lead[node] = 0;
-        if (home == Partition.NONE) {
+        if (home == Partition.NONE || graph.degree(node) == 0) {
             return;
         }
         groups.tally(node, links);
-        double atHome = links.weightTo(home);
+        double reach = jitter * graph.strength(node) / graph.degree(node);
+        double atHome = links.weightTo(home) + reach * noise(node, home);
         double best = atHome - resolution * groups.expected(node, home) + LEAST_GAIN;
         double second = 0;
         for (int i = 0; i < links.size(); i++) {
+            int group = links.group(i);
+            double raw = group == home ? Math.min(0, best) : links.weight(i) + reach * noise(node, group);
             // The links alone rule out most groups, which saves fetching their totals.
-            double similarity = links.weight(i);
+            double similarity = raw > best ? raw - resolution * groups.expected(node, group) : raw;
             if (similarity > best) {
-                similarity =
-                        links.group(i) == home ? 0 : similarity - resolution * groups.expected(node, links.group(i));
-                if (similarity > best && links.group(i) != home) {
-                    double beaten = best;
-                    best = similarity;
-                    similarity = beaten;
-                    proposed[index] = links.group(i);
-                    moreLinks[index] = links.weight(i) - atHome;
-                }
+                second = best > second ? best : second;
+                best = similarity;
+                proposed[index] = group;
+                rawGain[index] = raw - atHome;
+            } else {
+                second = similarity > second ? similarity : second;
             }
-            second = similarity > second ? similarity : second;
         }
-        lead[node] = best > second ? (float) (best - second) : 0;
+        lead[node] = (float) (Math.max(0, best - second) - reach);
+    }
+
+    /** From 0 to 1, and new in each sweep. */
+    private double noise(int node, int group) {
+        return (int) (((salt + node * MIX) ^ group) * MIX >>> (Long.SIZE - Short.SIZE)) / 65536.0;
     }
 
     private boolean accept(int node, int index) {
@@ -183,8 +193,8 @@ public final class NodeMoves {
         if (target == home || (groups.size(home) == 1 && groups.count() <= fewestGroups)) {
             return false;
         }
-        if (moreLinks[index] - resolution * (groups.expected(node, target) - groups.expected(node, home))
-                <= LEAST_GAIN / 2) {
+        double moreExpected = groups.expected(node, target) - groups.expected(node, home);
+        if (groups.size(target) == 0 || rawGain[index] - resolution * moreExpected <= LEAST_GAIN / 2) {
             lead[node] = -1;
             return false;
         }

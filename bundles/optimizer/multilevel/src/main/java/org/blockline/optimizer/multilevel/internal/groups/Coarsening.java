@@ -25,6 +25,7 @@ final class Coarsening {
 
     private static final int FEWEST_STEPS = 4;
     private static final int MOST_STEPS = 24;
+private static final int STIRRING_SWEEPS = 8;
 
     private Coarsening() {}
 
@@ -61,7 +62,8 @@ final class Coarsening {
         return scales.subList(0, clearest + 1);
     }
 
-    private static Partition step(Graph graph, Partition groups, double resolution, long seed, Context context) {
+    /** Merges the groups, and then lets single nodes move. */
+static Partition step(Graph graph, Partition groups, double resolution, long seed, Context context) {
         Merging merging = new Merging(graph.quotient(groups, context.workers()), seed, context.workers());
         merging.mergeAt(resolution, 1);
         return moved(graph, Partitions.merged(groups, merging.partition()), resolution, seed, context);
@@ -69,7 +71,8 @@ final class Coarsening {
 
     private static Partition moved(Graph graph, Partition groups, double resolution, long seed, Context context) {
         Grouping grouping = new Grouping(graph, groups.toArray());
-        NodeMoves.improve(grouping, resolution, seed, context.workers());
+        NodeMoves.stir(grouping, resolution, STIRRING_SWEEPS, seed, context.workers(), share -> {});
+NodeMoves.improve(grouping, resolution, seed, context.workers());
         return Partitions.pieces(graph, grouping.toPartition(), context.workers());
     }
 }

@@ -43,7 +43,7 @@ public final class GroupedOrdering {
         }
         DoubleConsumer progress = share -> context.progress(COARSENING_SHARE * share);
         if (!Coarsening.affordable(graph, context.effort())) {
-            return Ordering.of(fromTheTop(Hierarchy.quickly(graph, context, progress)));
+            return Ordering.of(fromTheTop(QuickCoarsening.levels(graph, context, progress)));
         }
         List<Partition> scales = Coarsening.downToClearest(graph, context, progress);
         int[] order = fromTheTop(Hierarchy.around(scales, graph, context));

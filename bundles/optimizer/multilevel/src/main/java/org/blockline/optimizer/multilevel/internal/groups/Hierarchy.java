@@ -22,10 +22,8 @@ final class Hierarchy {
     private static final double FINE_STEP = 1.4;
     private static final double COARSE_STEP = 4;
     private static final int FEW_GROUPS = 6;
-    /** The quick way starts at the resolution that lets a group grow to about this many nodes. */
-    private static final double QUICK_LARGEST = 4096;
-
-    private final Context context;
+    
+private final Context context;
     private final List<Level> levels = new ArrayList<>();
     private Graph graph;
     private Partition members;
@@ -46,25 +44,20 @@ final class Hierarchy {
         return hierarchy.mergedToTheTop(Double.MAX_VALUE);
     }
 
-    /** Built upwards alone, so that the links of the whole graph are swept only for the first level. */
-    static List<Level> quickly(Graph graph, Context context, DoubleConsumer progress) {
+    /** Built upwards alone, from groups that may still merge at the resolution that made them. */
+    static List<Level> above(Partition groups, double resolution, Graph graph, Context context) {
         Hierarchy hierarchy = new Hierarchy(graph, context);
-        double resolution = Math.max(2, graph.nodeCount() / QUICK_LARGEST);
-        boolean shrinking = true;
-        while (shrinking) {
-            Grouping groups = Grouping.singletons(hierarchy.graph);
-            boolean first = hierarchy.levels.isEmpty();
-            NodeMoves.roughly(groups, resolution, context.seed(), context.workers(), first ? progress : share -> {});
-            shrinking = LEAST_SHRINK * groups.count() <= hierarchy.graph.nodeCount();
-            if (shrinking) {
-                Partition parents = groups.toPartition();
-                hierarchy.rise(parents, hierarchy.graph.quotient(parents, context.workers()));
-            }
+        Partition parents = groups;
+        while (LEAST_SHRINK * parents.count() <= parents.nodeCount()) {
+            hierarchy.rise(parents, hierarchy.graph.quotient(parents, context.workers()));
+            Grouping merged = Grouping.singletons(hierarchy.graph);
+            NodeMoves.improve(merged, resolution, context.seed(), context.workers());
+            parents = merged.toPartition();
         }
         return hierarchy.mergedToTheTop(resolution);
     }
 
-    /** Nodes changed groups between scales, so each finer scale is cut along the coarser. From fine to coarse. */
+/** Nodes changed groups between scales, so each finer scale is cut along the coarser. From fine to coarse. */
     private static List<Partition> nested(List<Partition> scales) {
         Deque<Partition> nested = new ArrayDeque<>(List.of(scales.get(scales.size() - 1)));
         for (int i = scales.size() - 2; i >= 0; i--) {
