@@ -76,7 +76,8 @@ public final class NodeMoves {
     }
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
-    public static boolean improveDownTo(int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
+    public static boolean improveDownTo(
+            int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
         return new NodeMoves(groups, resolution, fewestGroups, 0, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
     }
 
@@ -84,19 +85,22 @@ public final class NodeMoves {
      * Moves nodes with near ties decided at random, until few move. Borders then wander and faint communities can
      * grow, where moves that must gain would freeze in small pieces.
      */
-    public static void stir(Grouping groups, double resolution, int sweeps, long seed, Workers workers, DoubleConsumer progress) {
+    public static void stir(
+            Grouping groups, double resolution, int sweeps, long seed, Workers workers, DoubleConsumer progress) {
         new NodeMoves(groups, resolution, 1, JITTER, workers).run(seed, sweeps, STIRRED_ENOUGH, progress);
     }
 
     private boolean run(long seed, int sweeps, int settled, DoubleConsumer progress) {
         SplittableRandom random = new SplittableRandom(seed);
         int nodes = graph.nodeCount();
-        int[] shuffled = nodes < PARALLEL_FROM_NODES && graph.slotCount() < PARALLEL_FROM_SLOTS ? Shuffle.of(nodes, random) : null;
+        int[] shuffled = nodes < PARALLEL_FROM_NODES && graph.slotCount() < PARALLEL_FROM_SLOTS
+                ? Shuffle.of(nodes, random)
+                : null;
         boolean any = false;
         for (int sweep = 0; sweep < sweeps; sweep++) {
             salt = random.nextLong();
             int moved = shuffled == null ? sweepInBatches() : sweep(shuffled);
-any |= moved > 0;
+            any |= moved > 0;
             // Most runs settle long before their last sweep.
             progress.accept((sweep + 1.0) / (sweep + 3));
             if (moved <= nodes / settled) {
@@ -134,7 +138,8 @@ any |= moved > 0;
     }
 
     private int moveBatch(int size) {
-        int grain = (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
+        int grain =
+                (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
         workers.forRanges(size, grain, (from, to) -> {
             Tally own = new Tally();
             for (int i = from; i < to; i++) {
@@ -184,7 +189,7 @@ any |= moved > 0;
 
     /** From 0 to 1, and new in each sweep. */
     private double noise(int node, int group) {
-        return (int) (((salt + node * MIX) ^ group) * MIX >>> (Long.SIZE - Short.SIZE)) / 65536.0;
+        return (int) ((((salt + node * MIX) ^ group) * MIX) >>> (Long.SIZE - Short.SIZE)) / 65536.0;
     }
 
     private boolean accept(int node, int index) {

@@ -25,7 +25,7 @@ final class Coarsening {
 
     private static final int FEWEST_STEPS = 4;
     private static final int MOST_STEPS = 24;
-private static final int STIRRING_SWEEPS = 8;
+    private static final int STIRRING_SWEEPS = 8;
 
     private Coarsening() {}
 
@@ -63,7 +63,7 @@ private static final int STIRRING_SWEEPS = 8;
     }
 
     /** Merges the groups, and then lets single nodes move. */
-static Partition step(Graph graph, Partition groups, double resolution, long seed, Context context) {
+    static Partition step(Graph graph, Partition groups, double resolution, long seed, Context context) {
         Merging merging = new Merging(graph.quotient(groups, context.workers()), seed, context.workers());
         merging.mergeAt(resolution, 1);
         return moved(graph, Partitions.merged(groups, merging.partition()), resolution, seed, context);
@@ -72,7 +72,7 @@ static Partition step(Graph graph, Partition groups, double resolution, long see
     private static Partition moved(Graph graph, Partition groups, double resolution, long seed, Context context) {
         Grouping grouping = new Grouping(graph, groups.toArray());
         NodeMoves.stir(grouping, resolution, STIRRING_SWEEPS, seed, context.workers(), share -> {});
-NodeMoves.improve(grouping, resolution, seed, context.workers());
+        NodeMoves.improve(grouping, resolution, seed, context.workers());
         return Partitions.pieces(graph, grouping.toPartition(), context.workers());
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
@@ -22,8 +21,8 @@ final class Hierarchy {
     private static final double FINE_STEP = 1.4;
     private static final double COARSE_STEP = 4;
     private static final int FEW_GROUPS = 6;
-    
-private final Context context;
+
+    private final Context context;
     private final List<Level> levels = new ArrayList<>();
     private Graph graph;
     private Partition members;
@@ -57,7 +56,7 @@ private final Context context;
         return hierarchy.mergedToTheTop(resolution);
     }
 
-/** Nodes changed groups between scales, so each finer scale is cut along the coarser. From fine to coarse. */
+    /** Nodes changed groups between scales, so each finer scale is cut along the coarser. From fine to coarse. */
     private static List<Partition> nested(List<Partition> scales) {
         Deque<Partition> nested = new ArrayDeque<>(List.of(scales.get(scales.size() - 1)));
         for (int i = scales.size() - 2; i >= 0; i--) {

@@ -31,7 +31,9 @@ final class QuickCoarsening {
         Grouping stirred = Grouping.singletons(graph);
         NodeMoves.stir(stirred, resolution, SWEEPS, context.seed(), context.workers(), progress);
         Partition groups = stirred.toPartition();
-        for (int step = 1; step <= FURTHER_STEPS && context.effort() != Effort.FAST && faint(graph, groups, context); step++) {
+        for (int step = 1;
+                step <= FURTHER_STEPS && context.effort() != Effort.FAST && faint(graph, groups, context);
+                step++) {
             groups = Coarsening.step(graph, groups, resolution, context.seed() + step, context);
         }
         return Hierarchy.above(groups, resolution, graph, context);
