@@ -72,7 +72,7 @@ public final class NodeMoves {
 
     /** Like {@link #improve}, but looks at each node only once. */
     public static void once(Grouping groups, double resolution, long seed, Workers workers) {
-        new NodeMoves(groups, resolution, 1, workers).run(seed, 1, SETTLED, share -> {});
+        new NodeMoves(groups, resolution, 1, 0, workers).run(seed, 1, SETTLED, share -> {});
     }
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
