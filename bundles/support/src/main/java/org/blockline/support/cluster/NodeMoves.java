@@ -34,7 +34,7 @@ public final class NodeMoves {
     private final Graph graph;
     private final double resolution;
     private final int fewestGroups;
-    private final double jitter;
+    
     private final Workers workers;
     /** By how much each node's choice led when it was made, less what has changed since. Below 0 it is due again. */
     private final float[] lead;
@@ -45,14 +45,15 @@ public final class NodeMoves {
     /** For each proposal, the similarity that it gains before the expected links are taken off. */
     private final double[] rawGain;
 
-    private long salt;
+    private double jitter;
+private long salt;
 
-    private NodeMoves(Grouping groups, double resolution, int fewestGroups, double jitter, Workers workers) {
+    private NodeMoves(Grouping groups, double resolution, int fewestGroups, Workers workers) {
         this.groups = groups;
         this.graph = groups.graph();
         this.resolution = resolution;
         this.fewestGroups = fewestGroups;
-        this.jitter = jitter;
+        
         this.workers = workers;
         this.lead = new float[graph.nodeCount()];
         this.batch = new int[Math.max(1, graph.nodeCount() / BATCHES)];
@@ -72,22 +73,26 @@ public final class NodeMoves {
 
     /** Like {@link #improve}, but looks at each node only once. */
     public static void once(Grouping groups, double resolution, long seed, Workers workers) {
-        new NodeMoves(groups, resolution, 1, 0, workers).run(seed, 1, SETTLED, share -> {});
+        new NodeMoves(groups, resolution, 1, workers).run(seed, 1, SETTLED, share -> {});
     }
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
     public static boolean improveDownTo(
             int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
-        return new NodeMoves(groups, resolution, fewestGroups, 0, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
+        return new NodeMoves(groups, resolution, fewestGroups, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
     }
 
     /**
-     * Moves nodes with near ties decided at random, until few move. Borders then wander and faint communities can
-     * grow, where moves that must gain would freeze in small pieces.
+     * Moves nodes with near ties decided at random, until few move, and then lets them settle. Borders wander meanwhile, so
+     * faint communities can grow where moves that must gain would freeze in small pieces.
      */
     public static void stir(
             Grouping groups, double resolution, int sweeps, long seed, Workers workers, DoubleConsumer progress) {
-        new NodeMoves(groups, resolution, 1, JITTER, workers).run(seed, sweeps, STIRRED_ENOUGH, progress);
+        NodeMoves moves = new NodeMoves(groups, resolution, 1, workers);
+moves.jitter = JITTER;
+moves.run(seed, sweeps, STIRRED_ENOUGH, progress);
+moves.jitter = 0;
+moves.run(seed, sweeps, SETTLED, share -> {});
     }
 
     private boolean run(long seed, int sweeps, int settled, DoubleConsumer progress) {
