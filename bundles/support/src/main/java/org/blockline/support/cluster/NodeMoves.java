@@ -34,7 +34,7 @@ public final class NodeMoves {
     private final Graph graph;
     private final double resolution;
     private final int fewestGroups;
-    
+
     private final Workers workers;
     /** By how much each node's choice led when it was made, less what has changed since. Below 0 it is due again. */
     private final float[] lead;
@@ -46,14 +46,14 @@ public final class NodeMoves {
     private final double[] rawGain;
 
     private double jitter;
-private long salt;
+    private long salt;
 
     private NodeMoves(Grouping groups, double resolution, int fewestGroups, Workers workers) {
         this.groups = groups;
         this.graph = groups.graph();
         this.resolution = resolution;
         this.fewestGroups = fewestGroups;
-        
+
         this.workers = workers;
         this.lead = new float[graph.nodeCount()];
         this.batch = new int[Math.max(1, graph.nodeCount() / BATCHES)];
@@ -89,10 +89,10 @@ private long salt;
     public static void stir(
             Grouping groups, double resolution, int sweeps, long seed, Workers workers, DoubleConsumer progress) {
         NodeMoves moves = new NodeMoves(groups, resolution, 1, workers);
-moves.jitter = JITTER;
-moves.run(seed, sweeps, STIRRED_ENOUGH, progress);
-moves.jitter = 0;
-moves.run(seed, sweeps, SETTLED, share -> {});
+        moves.jitter = JITTER;
+        moves.run(seed, sweeps, STIRRED_ENOUGH, progress);
+        moves.jitter = 0;
+        moves.run(seed, sweeps, SETTLED, share -> {});
     }
 
     private boolean run(long seed, int sweeps, int settled, DoubleConsumer progress) {

@@ -72,7 +72,7 @@ final class Coarsening {
     private static Partition moved(Graph graph, Partition groups, double resolution, long seed, Context context) {
         Grouping grouping = new Grouping(graph, groups.toArray());
         NodeMoves.stir(grouping, resolution, STIRRING_SWEEPS, seed, context.workers(), share -> {});
-        
+
         return Partitions.pieces(graph, grouping.toPartition(), context.workers());
     }
 }

@@ -29,6 +29,8 @@ final class QuickCoarsening {
     static List<Level> levels(Graph graph, Context context, DoubleConsumer progress) {
         double resolution = Math.max(2, graph.nodeCount() / LARGEST_GROUP);
         Grouping stirred = Grouping.singletons(graph);
+        // Groups are never split here. A first pass that favours small groups keeps one from seeding two communities.
+        NodeMoves.once(stirred, resolution, context.seed(), context.workers());
         NodeMoves.stir(stirred, resolution, SWEEPS, context.seed(), context.workers(), progress);
         Partition groups = stirred.toPartition();
         for (int step = 1;
