@@ -88,7 +88,8 @@ final class Answer {
             case STRONG ->
                 saving > 0
                         ? "The evidence is strong: knowing the communities shortens the description of the network by "
-                                + Words.rounded(saving, 4) + " nats."
+                                + (saving < 1000 ? Words.rounded(saving, 4) : Words.whole(Math.round(saving)))
+                                + " nats."
                         : "The evidence that the network has communities is strong, but these ones do not shorten its description.";
             case WEAK ->
                 "The evidence is weak: communities do not clearly shorten the description of the network, but it is too small to rule them out.";
