@@ -46,13 +46,7 @@ final class ColumnChoice {
         if (!header.present() && body.first().cell(2).startsWith("{")) {
             return new LinkColumns(3, 0, 1, NONE, NONE, Map.of(), List.of(), true);
         }
-        List<String> top = header.present() ? header.names() : body.first().cells();
-        if (Vocabulary.keys(top).containsAll(List.of("sharedname", "interaction"))
-                && !Vocabulary.namesEnds(top)
-                && reading.columnsGiven().isEmpty()) {
-            throw new InputException(reading.table().name() + " is an edge table of Cytoscape, which has no columns for"
-                    + " the ends of its links. Export the network itself, as SIF, GraphML or cyjs.");
-        }
+        refuseCytoscape(header.present() ? header.names() : body.first().cells(), reading);
         int width = header.present() ? header.names().size() : body.usualWidth();
         if (reading.table().gaps() != Table.Gaps.IMPOSSIBLE && !header.present()) {
             width = Math.max(width, reading.table().gaps() == Table.Gaps.IMPLIED ? body.width() : usualCells(body));
@@ -63,6 +57,15 @@ final class ColumnChoice {
             width = 3;
         }
         return new ColumnChoice(header, reading, Math.max(2, width)).choose();
+    }
+
+    private static void refuseCytoscape(List<String> top, Reading reading) {
+        if (Vocabulary.keys(top).containsAll(List.of("sharedname", "interaction"))
+                && !Vocabulary.namesEnds(top)
+                && reading.columnsGiven().isEmpty()) {
+            throw new InputException(reading.table().name() + " is an edge table of Cytoscape, which has no columns for"
+                    + " the ends of its links. Export the network itself, as SIF, GraphML or cyjs.");
+        }
     }
 
     /** The width of a table in which every row has all its separators, and some have their last cells empty. */

@@ -60,7 +60,7 @@ final class Titles {
                     && Vocabulary.find(Vocabulary.keys(row.cells()), Vocabulary.NODE_IDS) != 0;
         }
         boolean words = standsOverNumbers(row, body) || (body.numeric(0) && !Cells.isNumber(row.cell(0)));
-        return row.width() < usual - 1 || (words && isHeaderOver(below.first(), below, body));
+        return row.width() < usual - 1 || (words && !row.cell(0).isEmpty() && isHeaderOver(below.first(), below, body));
     }
 
     /** As pandas writes a series: ",community" above "Ann,1". */

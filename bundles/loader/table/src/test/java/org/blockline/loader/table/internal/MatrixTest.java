@@ -89,6 +89,7 @@ class MatrixTest {
             ,a,b,c/a,0,1,0/b,1,0,1                         | "c" is only on one side
             ,a,b,c/a,0,1,0/b,1,0,1/d,0,1,0                 | "d" is only on one side
             ,p,q,r,s,t,note/a,0,1,0,0,0,old/b,1,0,1,0,0,new | line 2: "old" is no number
+            ,p,q,r/,-,-,-/a,0,1,0/b,1,0,1/c,0,1,1          | line 2: the row's label ""
             ,a,a,c/a,0,1,0/b,1,0,1/c,0,1,0                 | "a" is empty or comes twice
             ,a,b,c/a,0,1,0/a,1,0,1/c,0,1,0                 | line 3: the row's label "a"
             """)
