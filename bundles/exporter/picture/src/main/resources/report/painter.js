@@ -5,7 +5,10 @@ const FUZZY = 0xee7733;
 const STRIP = 12;
 const MUTED = '#57606a';
 
-/** @typedef {{label: string, colourOf: function(number): number}} a band that colours nodes, or leaves them as -1 */
+/**
+ * A band that colours a place by its node and its community, either of which may be unknown. -1 leaves it blank.
+ * @typedef {{label: string, colourOf: function(number, number): number}}
+ */
 let Strip;
 
 /** The drawing of one frame. */
@@ -47,7 +50,7 @@ class Painter {
     const strips = [];
     if (level) {
       strips.push({label: 'fuzzy', colourOf: (node) => certainty.boundary[node] ? FUZZY : -1});
-      strips.push({label: 'found', colourOf: (node) => level.outlines.colours[level.community[node]] ?? -1});
+      strips.push({label: 'found', colourOf: (node, community) => level.outlines.colours[community] ?? -1});
     }
     if (known) {
       strips.push({label: 'known', colourOf: (node) => known.colours[known.group[node]] ?? -1});
@@ -148,7 +151,8 @@ class Painter {
       const edge = (/** number */ bin) => Math.round(isColumn ?
           clamp(this.view.x(band.from + bin * band.size), box.x, box.x + box.width) :
           clamp(this.view.y(band.from + bin * band.size), box.y, box.y + box.height));
-      band.sample((place) => nodes[place] < 0 ? -1 : strip.colourOf(nodes[place])).forEach((colour, bin) => {
+      const colours = band.sample((place) => strip.colourOf(nodes[place], this.focus.communityAt(place, isColumn)));
+      colours.forEach((colour, bin) => {
         this.pen.fillStyle = cssColour(colour < 0 ? 0xf3f4f6 : colour);
         if (isColumn) {
           this.pen.fillRect(edge(bin), top, edge(bin + 1) - edge(bin), STRIP - 2);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
-import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.Axis;
 import org.blockline.exporter.picture.internal.view.Density;
@@ -35,7 +34,7 @@ record MatrixPanel(String title, String note, MatrixPicture picture, Network net
             entries.add(
                     marked
                             ? Legend.Entry.of(Tones.BETWEEN, "link outside the blocks")
-                            : Legend.Entry.of(Colour.INK.rgb(), "link"));
+                            : Legend.Entry.of(Tones.grey(1), "link"));
         } else if (picture.densities().get(0).binned()) {
             entries.add(Legend.Entry.ramp(picture.matrix().weighted() ? "mean weight" : "link density", shading));
         } else {
