@@ -10,12 +10,16 @@ import org.blockline.stage.Context;
  * slide changes anything for another family, so families are improved in parallel.
  */
 final class SiblingSlides {
-    private static final int REACH = 64;
+    /** How many siblings a slide may pass, on a small graph and on a large one. */
+    private static final int LONG_REACH = 64;
+
+    private static final int SHORT_REACH = 12;
     private static final int PLACES_PER_TASK = 4096;
     private static final double LEAST_GAIN = 1e-6;
 
     private final Level level;
     private final Graph graph;
+    private final int reach;
     private final int[] order;
     private final int[] place;
     /** Each group's link weight to the left, less that to the right. */
@@ -25,6 +29,7 @@ final class SiblingSlides {
     SiblingSlides(Level level, int[] order) {
         this.level = level;
         this.graph = level.graph();
+        this.reach = graph.slotCount() < Budget.SMALL ? LONG_REACH : SHORT_REACH;
         this.order = order;
         this.place = new int[order.length];
         this.balance = new double[order.length];
@@ -50,7 +55,7 @@ final class SiblingSlides {
         int families = starts.length - 1;
         int grain = (int) Math.max(1, (long) PLACES_PER_TASK * families / order.length);
         context.workers().forRanges(families, grain, (from, to) -> {
-            float[] nearby = new float[2 * REACH + 1];
+            float[] nearby = new float[2 * reach + 1];
             for (int family = from; family < to; family++) {
                 boolean moved = starts[family + 1] - starts[family] > 1;
                 for (int sweep = 0; moved && sweep < sweeps; sweep++) {
@@ -60,13 +65,16 @@ final class SiblingSlides {
         });
     }
 
+    /** Each group slides once. One met again wherever it had slid to would make a hub take quadratic time. */
     private boolean sweep(int from, int to, float[] nearby, Context context) {
         boolean moved = false;
-        for (int at = from; at < to; at++) {
-            if (at % PLACES_PER_TASK == 0) {
+        int[] family = Arrays.copyOfRange(order, from, to);
+        for (int i = 0; i < family.length; i++) {
+            if (i % PLACES_PER_TASK == 0) {
                 context.checkCancelled();
             }
-            moved |= slide(at, Math.max(from, at - REACH), Math.min(to - 1, at + REACH), nearby);
+            int at = place[family[i]];
+            moved |= slide(at, Math.max(from, at - reach), Math.min(to - 1, at + reach), nearby);
         }
         return moved;
     }

@@ -18,6 +18,7 @@ import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.pipeline.Request;
 import org.blockline.result.Arrangement;
+import org.blockline.result.Certainty;
 import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
 import org.blockline.result.Explanation;
@@ -74,21 +75,29 @@ public final class Detector {
         request.monitor().progress("judging", 0);
         Verdict verdict = verdict(search, input, log);
         Partition found = verdict.communities().partition();
-        List<Partition> levels =
-                verdict.evidence() == Evidence.NONE ? List.of(found) : Levels.around(found, search, context);
+        // Merging communities keeps one thread busy at most, so the blocks' figures are worked out beside it.
+        Both<List<Partition>, Explanation> seen = Both.of(
+                workers,
+                () -> verdict.evidence() == Evidence.NONE ? List.of(found) : Levels.around(found, search, context),
+                () -> explanation(own, search, verdict.trial()));
+        List<Partition> levels = seen.first();
         Communities answer = answer(verdict.communities(), levels, ordered);
         request.monitor().progress("judging", 0.5);
         Layout layout = method.regroup() ? Layout.regrouped(own, levels) : Layout.unchanged(own, ordered.nodeCount());
         Communities communities = layout.ofNodes(answer);
-        return new Detection(
-                arrangement(
+        Both<Arrangement, Certainty> judged = Both.of(
+                workers,
+                () -> arrangement(
                         input, layout.ordering(), search.context(verdict.trial().index()), log),
+                () -> new NodeCertainty(ordered, own, verdict.trial().blocks(), answer.partition(), workers));
+        return new Detection(
+                judged.first(),
                 communities,
-                new NodeCertainty(ordered, own, verdict.trial().blocks(), answer.partition(), workers),
+                judged.second(),
                 verdict.evidence(),
                 Scoring.quality(graph, communities.partition(), truth, workers),
                 levels.stream().map(layout::ofNodes).toList(),
-                explanation(own, search, verdict.trial()));
+                seen.second());
     }
 
     /** The optimizer sees only the nodes that have links. The others come last. */

@@ -25,7 +25,10 @@ import org.blockline.support.score.GroupTotals;
  * them all. On a large one it judges a sample by their blocks alone, closes in on the best, and extracts from few.
  */
 final class Search {
-    private static final int SAMPLES = 6;
+    private static final int SAMPLES = 4;
+    private static final int LONGEST_STRIDE = 16;
+    /** About how many more choices it takes to close in on the best sample. */
+    private static final int CLOSING_IN = 6;
     /** Up to this many slots every choice is tried, however many there are. */
     private static final int ALWAYS_ALL = 1 << 16;
 
@@ -54,14 +57,16 @@ final class Search {
             case NORMAL -> 1 << 23;
             case BEST -> 1 << 27;
         };
-        int extractions = (int) Math.max(1, work / (ordered.slotCount() + 1L) / 2);
-        if (2 * extractions >= grid.size() || ordered.slotCount() <= ALWAYS_ALL) {
+        long affordable = work / (ordered.slotCount() + 1L);
+        if (affordable >= grid.size() || ordered.slotCount() <= ALWAYS_ALL) {
             planned = grid.size();
             evaluate(IntStream.range(0, grid.size()), true);
             return;
         }
-        planned = 2 * SAMPLES + extractions;
-        screen(Math.max(SAMPLES, extractions));
+        int extractions = (int) Math.max(1, affordable / 3);
+        int samples = Math.max(SAMPLES, Math.max(extractions, grid.size() / LONGEST_STRIDE));
+        planned = samples + CLOSING_IN + extractions;
+        screen(samples);
         evaluate(
                 trials().stream()
                         .sorted(Trial.SHORTEST_FIRST)
