@@ -46,7 +46,6 @@ final class ColumnChoice {
         if (!header.present() && body.first().cell(2).startsWith("{")) {
             return new LinkColumns(3, 0, 1, NONE, NONE, Map.of(), List.of(), true);
         }
-        refuseCytoscape(header.present() ? header.names() : body.first().cells(), reading);
         int width = header.present() ? header.names().size() : body.usualWidth();
         if (reading.table().gaps() != Table.Gaps.IMPOSSIBLE && !header.present()) {
             width = Math.max(width, reading.table().gaps() == Table.Gaps.IMPLIED ? body.width() : usualCells(body));
@@ -57,15 +56,6 @@ final class ColumnChoice {
             width = 3;
         }
         return new ColumnChoice(header, reading, Math.max(2, width)).choose();
-    }
-
-    private static void refuseCytoscape(List<String> top, Reading reading) {
-        if (Vocabulary.keys(top).containsAll(List.of("sharedname", "interaction"))
-                && !Vocabulary.namesEnds(top)
-                && reading.columnsGiven().isEmpty()) {
-            throw new InputException(reading.table().name() + " is an edge table of Cytoscape, which has no columns for"
-                    + " the ends of its links. Export the network itself, as SIF, GraphML or cyjs.");
-        }
     }
 
     /** The width of a table in which every row has all its separators, and some have their last cells empty. */
@@ -97,6 +87,7 @@ final class ColumnChoice {
         weight = weight != NONE ? weight : weightByCells();
         if (!endsAreKnown) {
             noteEnds();
+            noteKinds();
         }
         int direction = takeDirection();
         return new LinkColumns(width, source, target, weight, direction, attributes(time), header.names(), false);
@@ -115,6 +106,14 @@ final class ColumnChoice {
         if (source != 0 || target != 1 || firstFree() != NONE) {
             reading.note("The links were read from " + shown(source) + " and " + shown(target)
                     + ". --source and --target choose others.");
+        }
+    }
+
+    private void noteKinds() {
+        boolean named = Math.max(source, target) < header.names().size();
+        if (named && Vocabulary.namesTwoKinds(name(source), name(target)) && !context.get(ReadOptions.BIPARTITE)) {
+            reading.note("The columns " + Wording.quoted(name(source)) + " and " + Wording.quoted(name(target))
+                    + " were read as one kind of node. If they are two kinds, give --bipartite.");
         }
     }
 

@@ -68,6 +68,7 @@ public final class TableReader {
     public Network network() throws IOException {
         Context context = reading.context();
         String layout = context.get(TableSettings.LAYOUT);
+        OtherTables.refuse(sample.first().cells(), reading);
         boolean mayBeMatrix = layout.equals(TableSettings.GUESS)
                 && reading.columnsGiven().isEmpty()
                 && !context.get(ReadOptions.TIMED);

@@ -97,14 +97,22 @@ public final class Vocabulary {
 
     /** Whether the name is that of a kind of node, as user, movieId and node2 are. */
     static boolean namesKind(String cell) {
+        return !kind(cell).isEmpty();
+    }
+
+    /** True of user and item, but not of user1 and user2. */
+    static boolean namesTwoKinds(String one, String other) {
+        return namesKind(one) && namesKind(other) && !kind(one).equals(kind(other));
+    }
+
+    private static String kind(String cell) {
         String key = key(cell);
         for (String ending : List.of("", "s", "id", "name", "1", "2", "a", "b")) {
-            if (key.length() > 1
-                    && key.endsWith(ending)
-                    && KINDS.contains(key.substring(0, key.length() - ending.length()))) {
-                return true;
+            String stem = key.substring(0, Math.max(0, key.length() - ending.length()));
+            if (key.length() > 1 && key.endsWith(ending) && KINDS.contains(stem)) {
+                return stem;
             }
         }
-        return false;
+        return "";
     }
 }

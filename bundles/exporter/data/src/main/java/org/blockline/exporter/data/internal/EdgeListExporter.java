@@ -29,10 +29,10 @@ public final class EdgeListExporter extends TextExporter {
                 .body(new Table(links.rows(), links.columns().subList(0, network.weighted() ? 3 : 2)));
     }
 
-    /** A space, unless an id has one. */
+    /** A space, unless an id has white space or a quote: between spaces, not all of those read back. */
     static char delimiter(Network network) {
         return IntStream.range(0, network.nodeCount())
-                        .anyMatch(node -> network.id(node).contains(" "))
+                        .anyMatch(node -> network.id(node).chars().anyMatch(c -> c <= ' ' || c == '"'))
                 ? '\t'
                 : ' ';
     }

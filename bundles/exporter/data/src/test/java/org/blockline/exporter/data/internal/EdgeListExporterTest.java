@@ -17,11 +17,17 @@ class EdgeListExporterTest extends ExporterContract {
     }
 
     @Test
-    void usesTabsOnlyIfAnIdHasASpace() throws IOException {
+    void usesTabsIfAnIdHasASpace() throws IOException {
         assertThat(text(Results.inspection(Graphs.numbered(2).link(0, 1, 2.5).build())))
                 .isEqualTo("0 1 2.5\n");
         assertThat(text(Results.inspection(
                         Network.builder().link("New York", "#1").build())))
                 .isEqualTo("New York\t\"#1\"\n");
+    }
+
+    @Test
+    void usesTabsIfAnIdHasALineBreak() throws IOException {
+        assertThat(text(Results.inspection(Network.builder().link("a\nb", "c").build())))
+                .isEqualTo("\"a\nb\"\tc\n");
     }
 }

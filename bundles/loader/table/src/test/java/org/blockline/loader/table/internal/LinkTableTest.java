@@ -221,4 +221,29 @@ class LinkTableTest extends LoaderContract {
                 .containsExactly(Attributes.Type.TEXT, Attributes.Type.TEXT, Attributes.Type.REAL);
         assertThat(attributes.value("Kind", 1)).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "node,label,community,position,level_1,level_2|a saved result",
+                "node,label,position|a saved result",
+                "community,size,inside,outside,conductance|a saved result",
+                "Id,Label,Department|a table of nodes"
+            })
+    void refusesTablesWithoutLinksUnlessTheEndsAreNamed(String header, String cause) {
+        String text = header + "\n" + header.replaceAll("[^,]+", "1") + "\n" + header.replaceAll("[^,]+", "2");
+
+        assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThat(read(text, ReadOptions.SOURCE, "1").recordCount()).isEqualTo(2);
+    }
+
+    @Test
+    void pointsToBipartiteIfTheColumnsNameTwoKinds() {
+        String ratings = "userId,movieId\n1,1\n1,2\n2,1\n";
+
+        assertThat(notes(read(ratings))).contains("--bipartite");
+        assertThat(notes(read(ratings, ReadOptions.BIPARTITE, true))).doesNotContain("--bipartite");
+        assertThat(notes(read("user1,user2\n1,2\n2,3\n"))).doesNotContain("--bipartite");
+    }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -175,5 +177,17 @@ class XlsxLoaderTest extends LoaderContract {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("book.xlsx is cut off, damaged");
         }
+    }
+
+    @Test
+    void refusesAWorkbookBeyondTheLimitBeforeUnpackingIt() {
+        byte[] workbook = sample();
+        int directoryEntry = new String(workbook, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        int unpackedSize = directoryEntry + 24;
+        ByteBuffer.wrap(workbook).order(ByteOrder.LITTLE_ENDIAN).putInt(unpackedSize, Integer.MAX_VALUE);
+
+        assertThatThrownBy(() -> read(workbook, Context.defaults()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("book.xlsx unpacks to more than 2 GiB");
     }
 }

@@ -21,7 +21,6 @@ import java.util.zip.ZipException;
 import org.blockline.loader.Source;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A file or stream as loaders see it: unpacked and repeatable. Reading it shows progress and can be cancelled. */
@@ -33,6 +32,9 @@ final class Content implements Source, Closeable {
     private final String name;
     private final Store store;
     private final Optional<Path> file;
+    /** The most bytes that a stream or an unpacked file may hold. */
+    private final long limit;
+
     private final Context context;
     private final boolean gzipped;
     private final byte[] head;
@@ -61,10 +63,11 @@ final class Content implements Source, Closeable {
         }
     }
 
-    private Content(String name, Store store, Optional<Path> file, Context context) throws IOException {
+    private Content(String name, Store store, Optional<Path> file, long limit, Context context) throws IOException {
         this.name = name;
         this.store = store;
         this.file = file;
+        this.limit = limit;
         this.context = context;
         try {
             this.gzipped = Arrays.equals(new Stored().readNBytes(2), new byte[] {0x1F, (byte) 0x8B});
@@ -77,17 +80,17 @@ final class Content implements Source, Closeable {
         }
     }
 
-    static Content of(Path file, Context context) throws IOException {
+    static Content of(Path file, long limit, Context context) throws IOException {
         if (Files.isRegularFile(file)) {
-            return new Content(file.toString(), Store.of(FileChannel.open(file)), Optional.of(file), context);
+            return new Content(file.toString(), Store.of(FileChannel.open(file)), Optional.of(file), limit, context);
         }
         try (InputStream pipe = Files.newInputStream(file)) {
-            return of(file.toString(), pipe, context);
+            return of(file.toString(), pipe, limit, context);
         }
     }
 
     /** A stream can be read only once, so it is kept: in memory, or if it is long in a file that nobody can see. */
-    static Content of(String name, InputStream stream, Context context) throws IOException {
+    static Content of(String name, InputStream stream, long limit, Context context) throws IOException {
         ByteArrayOutputStream start = new ByteArrayOutputStream();
         byte[] buffer = new byte[BUFFER_BYTES];
         while (start.size() < MEMORY_BYTES) {
@@ -95,7 +98,7 @@ final class Content implements Source, Closeable {
             int count = stream.read(buffer);
             if (count < 0) {
                 Store store = new Store(null, ByteBuffer.wrap(start.toByteArray()), start.size());
-                return new Content(name, store, Optional.empty(), context);
+                return new Content(name, store, Optional.empty(), limit, context);
             }
             start.write(buffer, 0, count);
         }
@@ -109,19 +112,19 @@ final class Content implements Source, Closeable {
             start.writeTo(out);
             for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
                 context.checkCancelled();
-                checkSize(name, spool.position());
+                checkSize(name, spool.position(), limit);
                 out.write(buffer, 0, count);
             }
         } catch (IOException | RuntimeException e) {
             spool.close();
             throw e;
         }
-        return new Content(name, Store.of(spool), Optional.empty(), context);
+        return new Content(name, Store.of(spool), Optional.empty(), limit, context);
     }
 
-    private static void checkSize(String name, long bytes) {
-        if (bytes > Limits.MAX_UNPACKED_BYTES) {
-            throw new InputException(name + " holds more than " + (Limits.MAX_UNPACKED_BYTES >> 30)
+    private static void checkSize(String name, long bytes, long limit) {
+        if (bytes > limit) {
+            throw new InputException(name + " holds more than " + (limit >> 30)
                     + " GiB, which is the limit for gzipped files and streams. Give it as a plain file.");
         }
     }
@@ -212,7 +215,7 @@ final class Content implements Source, Closeable {
                 int count = gzip.read(into, offset, length);
                 readToEnd |= count < 0;
                 position += Math.max(0, count);
-                checkSize(name, position);
+                checkSize(name, position, limit);
                 return count;
             } catch (EOFException | ZipException e) {
                 String cause = e instanceof EOFException ? "it is cut off" : e.getMessage();

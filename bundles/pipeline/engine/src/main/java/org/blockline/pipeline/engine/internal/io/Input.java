@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
@@ -22,6 +21,7 @@ import org.blockline.stage.Context;
 import org.blockline.stage.Listener;
 import org.blockline.stage.Setting;
 import org.blockline.support.text.Encoding;
+import org.blockline.support.text.Limits;
 import org.blockline.support.text.Wording;
 
 /** Reads the networks, node tables and groups of one job, and remembers their files. */
@@ -64,7 +64,7 @@ public final class Input {
 
     /** Reads the stream to its end, and leaves it open. */
     public Network read(String name, InputStream stream) {
-        try (Content content = Content.of(name, stream, context)) {
+        try (Content content = Content.of(name, stream, Limits.MAX_UNPACKED_BYTES, context)) {
             return network(content);
         } catch (IOException e) {
             throw unreadable(name, e);
@@ -85,9 +85,7 @@ public final class Input {
         if (file.isPresent()) {
             return KnownGroups.inTable(network, fromFile(file.get(), this::nodeTable), context);
         }
-        if (attributeOrFile.equalsIgnoreCase("label")
-                && IntStream.range(0, network.nodeCount())
-                        .anyMatch(node -> !network.label(node).equals(network.id(node)))) {
+        if (attributeOrFile.equalsIgnoreCase("label") && NodeMatch.hasLabels(network)) {
             return KnownGroups.inLabels(network, context);
         }
         String attribute = attributes.stream()
@@ -117,7 +115,7 @@ public final class Input {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder. Give a file in it.");
         }
-        try (Content content = Content.of(file, context)) {
+        try (Content content = Content.of(file, Limits.MAX_UNPACKED_BYTES, context)) {
             filesRead.add(file.toAbsolutePath());
             return reading.of(content);
         } catch (IOException e) {

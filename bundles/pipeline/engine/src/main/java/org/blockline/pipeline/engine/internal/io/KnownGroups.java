@@ -78,7 +78,7 @@ final class KnownGroups {
         String name = COLUMNS.stream()
                 .flatMap(known -> names.stream().filter(known::equalsIgnoreCase))
                 .findFirst()
-                .or(() -> names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty())
+                .or(() -> onlyColumn(names))
                 .orElseThrow(() -> new InputException(table.name()
                         + (names.isEmpty()
                                 ? " holds no groups. Give a table with the nodes' ids and their groups."
@@ -95,6 +95,11 @@ final class KnownGroups {
                     + ". For another column, give the file with --nodes and name the column in its place.");
         }
         return row -> attributes.value(name, row);
+    }
+
+    /** A saved ordering has one column too, but no groups. */
+    private static Optional<String> onlyColumn(List<String> names) {
+        return names.size() == 1 && !names.contains("position") ? Optional.of(names.get(0)) : Optional.empty();
     }
 
     private static Groups of(Network network, String origin, IntFunction<Optional<String>> value, Context context) {

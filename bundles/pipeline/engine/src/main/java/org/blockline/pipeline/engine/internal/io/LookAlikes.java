@@ -22,7 +22,8 @@ final class LookAlikes {
         int count = 0;
         for (int node = 0; node < network.nodeCount() && network.nodeCount() <= MOST_NODES; node++) {
             String look = look(network.id(node));
-            Integer other = look.length() < 2 ? null : nodes.putIfAbsent(network.secondMode(node) + look, node);
+            boolean letter = look.length() < 2 && !look.chars().allMatch(Character::isDigit);
+            Integer other = letter ? null : nodes.putIfAbsent(network.secondMode(node) + look, node);
             if (other != null && count++ == 0) {
                 example = Wording.quoted(network.id(other)) + " and " + Wording.quoted(network.id(node));
             }
@@ -44,6 +45,10 @@ final class LookAlikes {
                 .strip()
                 .replace("  ", " ")
                 .toLowerCase(Locale.ROOT);
+        // pandas writes a column of whole numbers as 2.0 once one of its cells is empty.
+        if (look.endsWith(".0") && look.chars().limit(look.length() - 2L).allMatch(Character::isDigit)) {
+            return look.substring(0, look.length() - 2);
+        }
         return look.endsWith(".") ? look.substring(0, look.length() - 1) : look;
     }
 }

@@ -14,25 +14,33 @@ import org.blockline.support.text.Wording;
 /** Finds the nodes of a network in a table of nodes. */
 final class NodeMatch {
     static final int MISSING = -1;
+    private static final String MODE = "mode";
 
     private final int[] rows;
     private final int count;
+    private final int usedRows;
     private final boolean byLabel;
 
     private NodeMatch(int[] rows, boolean byLabel) {
         this.rows = rows;
         this.count = (int) Arrays.stream(rows).filter(row -> row != MISSING).count();
+        this.usedRows = used().cardinality();
         this.byLabel = byLabel;
     }
 
-    /** Matches ids with ids, unless labels on either side match more nodes. */
+    /** Matches ids with ids, unless labels match more nodes, or show that the two files number the nodes differently. */
     static NodeMatch of(Network network, Network table) {
         NodeMatch best = new NodeMatch(rows(network, network::id, table, table::id), false);
-        if (best.count < Math.min(network.nodeCount(), table.nodeCount())) {
+        if (hasLabels(network) && hasLabels(table)) {
+            NodeMatch labels = new NodeMatch(rows(network, network::label, table, table::label), true);
+            boolean mostFit = labels.usedRows * 2L > best.usedRows;
+            best = mostFit && labels.usedRows > best.withSameLabel(network, table) ? labels : best;
+        }
+        if (!best.byLabel && best.usedRows < Math.min(network.nodeCount(), table.nodeCount())) {
             for (int[] rows : List.of(
                     rows(network, network::label, table, table::id), rows(network, network::id, table, table::label))) {
                 NodeMatch other = new NodeMatch(rows, true);
-                best = other.count > best.count ? other : best;
+                best = other.usedRows > best.usedRows ? other : best;
             }
         }
         if (best.count == 0) {
@@ -41,6 +49,17 @@ final class NodeMatch {
                     + ". Put the nodes' ids in its first column, or in one named id.");
         }
         return best;
+    }
+
+    static boolean hasLabels(Network network) {
+        return IntStream.range(0, network.nodeCount())
+                .anyMatch(node -> !network.label(node).equals(network.id(node)));
+    }
+
+    private long withSameLabel(Network network, Network table) {
+        return IntStream.range(0, rows.length)
+                .filter(node -> rows[node] != MISSING && network.label(node).equals(table.label(rows[node])))
+                .count();
     }
 
     /** The first node is the first row, and so on. */
@@ -56,8 +75,12 @@ final class NodeMatch {
     private static int[] rows(Network network, IntFunction<String> nodeKey, Network table, IntFunction<String> rowKey) {
         Map<String, Integer> first = new HashMap<>();
         Map<String, Integer> second = new HashMap<>();
+        // A saved network file has its modes only in an attribute.
+        boolean marked = network.twoMode() && table.nodeAttributes().names().contains(MODE);
         for (int row = 0; row < table.nodeCount(); row++) {
-            (table.secondMode(row) ? second : first).putIfAbsent(rowKey.apply(row), row);
+            boolean markedSecond =
+                    marked && table.nodeAttributes().value(MODE, row).orElse("").equals("2");
+            (table.secondMode(row) || markedSecond ? second : first).putIfAbsent(rowKey.apply(row), row);
         }
         int[] rows = new int[network.nodeCount()];
         for (int node = 0; node < rows.length; node++) {
@@ -84,10 +107,15 @@ final class NodeMatch {
 
     /** The rows that belong to no node. */
     int[] spareRows(Network table) {
-        BitSet used = new BitSet();
-        Arrays.stream(rows).filter(row -> row != MISSING).forEach(used::set);
+        BitSet used = used();
         return IntStream.range(0, table.nodeCount())
                 .filter(row -> !used.get(row))
                 .toArray();
+    }
+
+    private BitSet used() {
+        BitSet used = new BitSet();
+        Arrays.stream(rows).filter(row -> row != MISSING).forEach(used::set);
+        return used;
     }
 }

@@ -182,4 +182,32 @@ class InputTest {
         assertThatThrownBy(() -> input.groups(path, file("t.clu", "1 #=1\n").toString()))
                 .hasMessageContaining("by position for 1 nodes");
     }
+
+    @Test
+    void saysThatAWholeNumberWithDecimalsIsAnotherId() {
+        assertThat(LookAlikes.in(
+                        Network.builder().link("1", "2.0").link("2", "3").build()))
+                .hasValueSatisfying(note -> assertThat(note).contains("\"2.0\" and \"2\""));
+        assertThat(LookAlikes.in(
+                        Network.builder().link("a", "A").link("2", "2.5").build()))
+                .isEmpty();
+    }
+
+    @Test
+    void stopsAtTheLimitOfUnpackedFilesAndStreams() throws IOException {
+        int limit = 5 << 20;
+        Path fits = Files.write(folder.resolve("fits.gz"), gzipped("a".repeat(limit)));
+        Path beyond = Files.write(folder.resolve("beyond.gz"), gzipped("a".repeat(limit + 1)));
+
+        try (Content allowed = Content.of(fits, limit, context);
+                Content refused = Content.of(beyond, limit, context)) {
+            allowed.verify();
+            assertThatThrownBy(refused::verify)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContainingAll("beyond.gz holds more than", "Give it as a plain file");
+        }
+        assertThatThrownBy(() -> Content.of("pipe", stream("a".repeat(2 * limit)), limit, context))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("pipe holds more than");
+    }
 }
