@@ -1,6 +1,7 @@
 package org.blockline.support.cluster;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import org.blockline.model.Graph;
@@ -15,14 +16,15 @@ import org.blockline.model.Workers;
  * against the moves before it. Batches depend on the graph alone, so the result is the same on any number of threads.
  */
 public final class NodeMoves {
+    /** A jitter of less than one link, which only decides near ties. */
+    public static final double NEAR_TIES = 0.7;
+
     private static final double LEAST_GAIN = 1e-9;
     private static final int MAX_SWEEPS = 40;
     /** A sweep that moves fewer nodes than one in this many is the last. */
     private static final int SETTLED = 2000;
 
     private static final int STIRRED_ENOUGH = 12;
-    /** The most that stirring adds to a similarity, in links. Less than one, so it only decides near ties. */
-    private static final double JITTER = 0.7;
 
     private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final int PARALLEL_FROM_NODES = 1 << 15;
@@ -83,14 +85,24 @@ public final class NodeMoves {
     }
 
     /**
-     * Moves nodes with near ties decided at random, until few move, and then lets them settle. Borders wander meanwhile, so
+     * Moves nodes with some chance added to each similarity, until few move, and then lets them settle. Borders wander meanwhile, so
      * faint communities can grow where moves that must gain would freeze in small pieces.
+     *
+     * @param jitters for each round of at most {@code sweeps} sweeps, the most that chance adds, in links
      */
     public static void stir(
-            Grouping groups, double resolution, int sweeps, long seed, Workers workers, DoubleConsumer progress) {
+            Grouping groups,
+            double resolution,
+            List<Double> jitters,
+            int sweeps,
+            long seed,
+            Workers workers,
+            DoubleConsumer progress) {
         NodeMoves moves = new NodeMoves(groups, resolution, 1, workers);
-        moves.jitter = JITTER;
-        moves.run(seed, sweeps, STIRRED_ENOUGH, progress);
+        for (int round = 0; round < jitters.size(); round++) {
+            moves.jitter = jitters.get(round);
+            moves.run(seed + round * MIX, sweeps, STIRRED_ENOUGH, progress);
+        }
         moves.jitter = 0;
         moves.run(seed, sweeps, SETTLED, share -> {});
     }

@@ -31,12 +31,13 @@ final class QuickCoarsening {
         Grouping stirred = Grouping.singletons(graph);
         // Groups are never split here. A first pass that favours small groups keeps one from seeding two communities.
         NodeMoves.once(stirred, resolution, context.seed(), context.workers());
-        NodeMoves.stir(stirred, resolution, SWEEPS, context.seed(), context.workers(), progress);
+        NodeMoves.stir(
+                stirred, resolution, List.of(NodeMoves.NEAR_TIES), SWEEPS, context.seed(), context.workers(), progress);
         Partition groups = stirred.toPartition();
         for (int step = 1;
                 step <= FURTHER_STEPS && context.effort() != Effort.FAST && faint(graph, groups, context);
                 step++) {
-            groups = Coarsening.step(graph, groups, resolution, context.seed() + step, context);
+            groups = Coarsening.step(graph, groups, resolution, context.withSeed(context.seed() + step));
         }
         return Hierarchy.above(groups, resolution, graph, context);
     }

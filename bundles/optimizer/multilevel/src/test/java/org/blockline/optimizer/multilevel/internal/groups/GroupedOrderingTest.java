@@ -45,6 +45,18 @@ class GroupedOrderingTest {
     }
 
     @Test
+    void theHubOfALargeStarReachesTheMiddleInOneSweep() {
+        // The leaves pass the hub. Sliding the hub itself all that way would take minutes.
+        Graph star = Graphs.of(
+                600_000,
+                IntStream.range(2, 1_200_000).map(end -> end % 2 * (end / 2)).toArray());
+        int[] order = IntStream.range(0, 600_000).toArray();
+        new SiblingSlides(new Level(star, Partitions.singletons(600_000), Partitions.whole(600_000)), order)
+                .improve(Context.defaults().withEffort(Effort.FAST));
+        assertThat(Ordering.of(order).positionOf(0)).isBetween(299_999, 300_000);
+    }
+
+    @Test
     void resumingKeepsTheDirectionOfTheOrderBefore() {
         Graph path =
                 Graphs.of(40, IntStream.range(0, 78).map(end -> (end + 1) / 2).toArray());

@@ -26,7 +26,7 @@ record Verdict(Evidence evidence, Trial trial, Communities communities) {
         Trial shortest = Collections.min(trials, Trial.SHORTEST_FIRST);
         double ofPieces = pieces.count() == 1 ? 0 : search.length(pieces);
         if (shortest.length() < ofPieces - CLEAR_SAVING) {
-            return new Verdict(Evidence.STRONG, shortest, shortest.communities());
+            return new Verdict(Evidence.STRONG, shortest, Pruning.of(shortest, search));
         }
         if (ofPieces < -CLEAR_SAVING) {
             return new Verdict(Evidence.STRONG, shortest, Communities.of(pieces));

@@ -50,6 +50,20 @@ class DetectorTest {
     }
 
     @Test
+    void aFewBlogsThatHangOnByOneLinkAreNoThirdParty() {
+        assertThat(DefaultMethod.detect(ExampleGraphs.polblogs(), Request.defaults())
+                        .count())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void findsCommunitiesThatHoldAThirdOfTheLinks() {
+        Detection found = DefaultMethod.detect(Graphs.planted(20, 50, 6.6 / 49, 13.4 / 950, 1));
+        assertThat(found.evidence()).isEqualTo(Evidence.STRONG);
+        assertThat(DefaultMethod.agreement(found.communities().partition(), 50)).isGreaterThan(0.6);
+    }
+
+    @Test
     void noiseHasOneCommunityAndNoEvidence() {
         Detection found = DefaultMethod.detect(Graphs.planted(1, 400, 0.03, 0, 1));
         assertThat(found.count()).isEqualTo(1);
