@@ -31,7 +31,7 @@ public final class Cells {
 
     /** Whether it is a number, with a decimal point or a decimal comma. */
     public static boolean isNumber(String text) {
-        return isDigits(text) || !Double.isNaN(Decimals.read(text, false));
+        return isDigits(text) || !Double.isNaN(NumberReader.read(text, false));
     }
 
     /** Whether it is a number, or what programs write in place of one. */
@@ -40,7 +40,7 @@ public final class Cells {
     }
 
     static boolean isWhole(String text) {
-        return isDigits(text) || Decimals.read(text, false) % 1 == 0;
+        return isDigits(text) || NumberReader.read(text, false) % 1 == 0;
     }
 
     static boolean isDigits(String text) {

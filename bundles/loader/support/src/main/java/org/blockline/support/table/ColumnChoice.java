@@ -220,13 +220,13 @@ final class ColumnChoice {
                 && shared.size() * 4 >= Math.max(ids.size(), others)
                 && Collections.disjoint(ids, body.column(0))
                 && rises(0)
-                && Decimals.read(body.first().cell(0), false) > 0;
+                && NumberReader.read(body.first().cell(0), false) > 0;
     }
 
     private boolean rises(int column) {
         double previous = Double.NEGATIVE_INFINITY;
         for (String cell : body.column(column)) {
-            double value = Decimals.read(cell, false);
+            double value = NumberReader.read(cell, false);
             if (Double.isNaN(value) || value < previous) {
                 return false;
             }
@@ -298,7 +298,7 @@ final class ColumnChoice {
 
     private int takeDirection() {
         int column = freeKeys.indexOf("type");
-        return column != NONE && body.all(column, LinkList::isDirection) ? take(column) : NONE;
+        return column != NONE && body.all(column, TableLinks::isDirection) ? take(column) : NONE;
     }
 
     private Map<Integer, String> attributes(int time) {

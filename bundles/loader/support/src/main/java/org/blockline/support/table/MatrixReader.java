@@ -19,7 +19,7 @@ final class MatrixReader {
 
     private final MatrixShape shape;
     private final Reading reading;
-    private final Decimals decimals;
+    private final NumberReader decimals;
     private final NetworkBuilder network;
     private final LinkArrays cells;
     private final List<String> rowLabels = new ArrayList<>();
@@ -32,7 +32,7 @@ final class MatrixReader {
         this.reading = reading;
         List<String> values = new ArrayList<>();
         shape.body().rows().forEach(row -> values.addAll(row.from(shape.offset())));
-        this.decimals = new Decimals(values, reading);
+        this.decimals = new NumberReader(values, reading);
         this.network = reading.newNetwork();
         this.cells = new LinkArrays(reading.table().name());
     }

@@ -200,10 +200,10 @@ record MatrixShape(List<String> columnLabels, boolean rowLabels, Sample body) {
     }
 
     private static boolean isZero(String cell) {
-        return !Cells.isNumber(cell) || Decimals.read(cell, false) == 0;
+        return !Cells.isNumber(cell) || NumberReader.read(cell, false) == 0;
     }
 
     private static boolean isZeroOrOne(String cell) {
-        return isZero(cell) || Decimals.read(cell, false) == 1;
+        return isZero(cell) || NumberReader.read(cell, false) == 1;
     }
 }

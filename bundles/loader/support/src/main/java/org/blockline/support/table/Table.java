@@ -33,7 +33,7 @@ public interface Table {
     }
 
     /** Hands every row from this line on to the list. A table may have a faster way to the same result. */
-    default void readLinks(long line, LinkList links) throws IOException {
+    default void readLinks(long line, TableLinks links) throws IOException {
         try (RowReader rows = open(line)) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 links.add(row);

@@ -111,7 +111,7 @@ public final class TableReader {
             throw new InputException(reading.table().name() + " has a header, but no links. If its only row is a link,"
                     + " give --no-header.");
         }
-        LinkList links = new LinkList(ColumnChoice.of(header, reading), header.body(), reading);
+        TableLinks links = new TableLinks(ColumnChoice.of(header, reading), header.body(), reading);
         if (header.body().complete()) {
             for (Row row : header.body().rows()) {
                 links.add(row);

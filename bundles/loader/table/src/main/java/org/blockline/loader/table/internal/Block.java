@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.blockline.support.table.Cells;
 import org.blockline.support.table.LinkColumns;
-import org.blockline.support.table.LinkList;
 import org.blockline.support.table.NodeIndex;
+import org.blockline.support.table.TableLinks;
 import org.blockline.support.text.Weights;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Block {
     private final byte[] bytes;
     private final Dialect dialect;
-    private final LinkList links;
+    private final TableLinks links;
     private final CellScanner scanner;
     private final LinkEnds sources;
     private final LinkEnds targets;
@@ -33,7 +33,7 @@ final class Block {
     private int lines;
     private boolean plain;
 
-    Block(int size, Dialect dialect, LinkList links) {
+    Block(int size, Dialect dialect, TableLinks links) {
         this.bytes = new byte[size];
         this.dialect = dialect;
         this.links = links;

@@ -16,8 +16,8 @@ import java.util.Optional;
 import org.blockline.loader.Source;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.table.LinkList;
 import org.blockline.support.table.Row;
+import org.blockline.support.table.TableLinks;
 import org.blockline.support.text.Encoding;
 
 /**
@@ -33,13 +33,13 @@ final class BulkReader {
 
     private final Source source;
     private final Dialect dialect;
-    private final LinkList links;
+    private final TableLinks links;
     private final Context context;
     private final int blockBytes;
     private long line;
     private long doubtfulComments;
 
-    BulkReader(Source source, Dialect dialect, LinkList links, Context context, int blockBytes) {
+    BulkReader(Source source, Dialect dialect, TableLinks links, Context context, int blockBytes) {
         this.source = source;
         this.dialect = dialect;
         this.links = links;

@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.blockline.loader.Source;
 import org.blockline.stage.Context;
-import org.blockline.support.table.LinkList;
 import org.blockline.support.table.Row;
 import org.blockline.support.table.RowReader;
 import org.blockline.support.table.Table;
+import org.blockline.support.table.TableLinks;
 import org.blockline.support.table.Vocabulary;
 import org.blockline.support.text.Encoding;
 import org.blockline.support.text.TextDecoding;
@@ -98,7 +98,7 @@ final class TextTable implements Table {
     }
 
     @Override
-    public void readLinks(long line, LinkList links) throws IOException {
+    public void readLinks(long line, TableLinks links) throws IOException {
         boolean utf8 = Encoding.of(source.head(), context).charset().equals(StandardCharsets.UTF_8);
         if (blockBytes == 0 || !utf8 || links.columns().dictionary() || line < survey.firstLine()) {
             Table.super.readLinks(line, links);

@@ -14,10 +14,10 @@ import org.blockline.support.text.Weights;
 import org.blockline.support.text.Wording;
 
 /** Collects a table whose rows are links: row by row, or in bulk through its indexes and arrays. */
-public final class LinkList {
+public final class TableLinks {
     private final LinkColumns columns;
     private final Reading reading;
-    private final Decimals decimals;
+    private final NumberReader decimals;
     private final NetworkBuilder network;
     private final NodeNames names;
     private final NodeIndex sources;
@@ -33,10 +33,10 @@ public final class LinkList {
     private boolean directed;
     private boolean weighted;
 
-    LinkList(LinkColumns columns, Sample body, Reading reading) {
+    TableLinks(LinkColumns columns, Sample body, Reading reading) {
         this.columns = columns;
         this.reading = reading;
-        this.decimals = new Decimals(columns.weight() == NONE ? List.of() : body.column(columns.weight()), reading);
+        this.decimals = new NumberReader(columns.weight() == NONE ? List.of() : body.column(columns.weight()), reading);
         this.network = reading.newNetwork();
         this.names = new NodeNames(reading.table().name());
         this.twoMode = reading.context().get(ReadOptions.BIPARTITE);

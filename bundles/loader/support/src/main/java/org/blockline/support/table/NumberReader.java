@@ -5,7 +5,7 @@ import org.blockline.support.text.Weights;
 import org.blockline.support.text.Wording;
 
 /** Reads numbers with a decimal point or comma. Only those like 1,234 depend on which of the two a file uses. */
-final class Decimals {
+final class NumberReader {
     private static final String GROUPING_SPACES = " '\u00A0\u2019\u202F";
 
     private final Reading reading;
@@ -13,7 +13,7 @@ final class Decimals {
     private boolean settled;
 
     /** Goes by the user's setting, else by the first of the cells that leaves no doubt. */
-    Decimals(List<String> cells, Reading reading) {
+    NumberReader(List<String> cells, Reading reading) {
         this.reading = reading;
         String mark = reading.decimalMark();
         String doubtful = "";
