@@ -1,30 +1,18 @@
 package org.blockline.support.text;
 
-import org.blockline.model.NetworkBuilder;
-
-/** Reads weights, and remembers where the first unusable one stood. */
+/** Reads weights, and says why one cannot be used. */
 public final class Weights {
     private Weights() {}
-
-    /**
-     * The weight that the text spells, or NaN. A weight that is negative, infinite or no number becomes the network's
-     * weight fault, so that the file can still be inspected, or read with {@code --unweighted}.
-     *
-     * @param line from 1, or 0 if it is not known
-     */
-    public static double parse(String text, NetworkBuilder network, String file, long line) {
-        double weight = number(text.strip());
-        if (!usable(weight)) {
-            network.weightFault(fault(text, file, line));
-        }
-        return weight;
-    }
 
     public static boolean usable(double weight) {
         return weight >= 0 && weight < Double.POSITIVE_INFINITY;
     }
 
-    /** The message for a weight that is not {@linkplain #usable usable}. */
+    /**
+     * The message for a weight that is not {@linkplain #usable usable}.
+     *
+     * @param line from 1, or 0 if it is not known
+     */
     public static String fault(String text, String file, long line) {
         return file + (line > 0 ? ", line " + line : "") + ": the weight " + Wording.quoted(text)
                 + " cannot be used. Weights must be finite numbers and not negative: correct it, or ignore all weights"

@@ -18,6 +18,7 @@ import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
+import org.blockline.support.text.Wording;
 
 /** The time of each link record: its own number, or for a date the seconds since 1970 on the file's clock. */
 final class Times {
@@ -142,7 +143,7 @@ final class Times {
             missing += text.isEmpty() ? 1 : 0;
         }
         if (missing > 0) {
-            context.warn(missing + (missing == 1 ? " link has no time, and was" : " links have no time, and were")
+            context.warn(Wording.counted(missing, "link has no time, and was", "links have no time, and were")
                     + " left out.");
         }
         if (numbers && written().anyMatch(text -> text.contains(","))) {
