@@ -33,6 +33,7 @@ public final class Attributes {
         return List.copyOf(columns.keySet());
     }
 
+    /** The type of a column, which must be one of {@link #names}. */
     public Type type(String name) {
         return column(name).type();
     }
@@ -64,6 +65,7 @@ public final class Attributes {
         return selected.build();
     }
 
+    /** A builder with no columns yet. */
     public static Builder builder() {
         return new Builder();
     }

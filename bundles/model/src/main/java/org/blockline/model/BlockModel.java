@@ -67,18 +67,22 @@ public final class BlockModel {
         return cells.starts[size()];
     }
 
+    /** The row's first cell. */
     public int start(int row) {
         return cells.starts[row];
     }
 
+    /** One past the row's last cell. */
     public int end(int row) {
         return cells.starts[row + 1];
     }
 
+    /** The cell's column. Columns ascend within a row. */
     public int column(int cell) {
         return cells.columns[cell];
     }
 
+    /** The cell's value, which is positive. */
     public float value(int cell) {
         return cells.values == null ? 1 : cells.values[cell];
     }

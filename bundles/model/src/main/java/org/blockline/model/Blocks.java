@@ -52,6 +52,7 @@ public final class Blocks {
         return starts.length;
     }
 
+    /** The block's first position. */
     public int start(int block) {
         return starts[block];
     }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
  * @param overlaps for each overlapping node, its communities other than its home
  */
 public record Communities(Partition partition, Map<Integer, List<Integer>> overlaps) {
+    /** Copies the overlaps, and refuses one that names a node's home or a community that does not exist. */
     public Communities {
         Map<Integer, List<Integer>> copy = new TreeMap<>();
         for (Map.Entry<Integer, List<Integer>> entry : overlaps.entrySet()) {

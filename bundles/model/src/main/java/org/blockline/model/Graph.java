@@ -53,6 +53,7 @@ public final class Graph {
         return new GraphAssembly(network, repeats, workers).graph();
     }
 
+    /** The number of nodes, with or without links. They are numbered from 0. */
     public int nodeCount() {
         return starts.length - 1;
     }
@@ -62,6 +63,7 @@ public final class Graph {
         return totals.links();
     }
 
+    /** The number of slots: two for each pair of linked nodes. */
     public int slotCount() {
         return starts[starts.length - 1];
     }
@@ -81,6 +83,7 @@ public final class Graph {
         return starts[node + 1] - starts[node];
     }
 
+    /** The node at the slot's far end. */
     public int neighbour(int slot) {
         return neighbours[slot];
     }
@@ -100,10 +103,12 @@ public final class Graph {
         return out[node] + in[node];
     }
 
+    /** The weight of the links that leave the node. An undirected link counts half. */
     public double outStrength(int node) {
         return out[node];
     }
 
+    /** The weight of the links that reach the node. An undirected link counts half. */
     public double inStrength(int node) {
         return in[node];
     }
@@ -123,14 +128,17 @@ public final class Graph {
         return totals.weighted();
     }
 
+    /** Whether links have a direction, which {@link #outWeight} shows. */
     public boolean directed() {
         return rows.forward != null;
     }
 
+    /** Whether there are two kinds of node, with links only between the kinds. */
     public boolean twoMode() {
         return !secondMode.isEmpty();
     }
 
+    /** Whether the node is of the second kind: a column of the rectangular matrix. */
     public boolean secondMode(int node) {
         return secondMode.get(node);
     }

@@ -7,10 +7,12 @@ package org.blockline.model;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** A fault with a message that is fit to show. */
     public InputException(String message) {
         super(message);
     }
 
+    /** A fault with a message that is fit to show, and the exception that revealed it. */
     public InputException(String message, Throwable cause) {
         super(message, cause);
     }

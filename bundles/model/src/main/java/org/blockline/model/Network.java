@@ -31,6 +31,7 @@ public final class Network {
 
     record Origin(String name, List<String> notes, Optional<String> weightFault, boolean mirrored) {}
 
+    /** A builder of an empty, undirected network. */
     public static NetworkBuilder builder() {
         return new NetworkBuilder();
     }
@@ -50,6 +51,7 @@ public final class Network {
         return weighted() ? origin.weightFault() : Optional.empty();
     }
 
+    /** The number of nodes, which are numbered from 0. */
     public int nodeCount() {
         return nodes.count;
     }
@@ -64,6 +66,7 @@ public final class Network {
         return nodes.label(node);
     }
 
+    /** The attributes of the nodes, in rows by node number. */
     public Attributes nodeAttributes() {
         return nodes.attributes;
     }
@@ -83,6 +86,7 @@ public final class Network {
         return directed;
     }
 
+    /** The number of link records, which are numbered from 0. */
     public int recordCount() {
         return records.count;
     }
@@ -92,10 +96,12 @@ public final class Network {
         return records.count + (origin.mirrored() ? records.mutual.cardinality() : 0);
     }
 
+    /** The number of the record's first node. */
     public int source(int record) {
         return records.sources[record];
     }
 
+    /** The number of the record's second node. */
     public int target(int record) {
         return records.targets[record];
     }
@@ -105,6 +111,7 @@ public final class Network {
         return records.mutual.get(record);
     }
 
+    /** Whether the records carry weights, even if all are equal. */
     public boolean weighted() {
         return records.weights != null;
     }
@@ -114,14 +121,17 @@ public final class Network {
         return records.weights == null ? 1 : records.weights[record];
     }
 
+    /** The attributes of the link records, in rows by record number. */
     public Attributes linkAttributes() {
         return records.attributes;
     }
 
+    /** The same records, read as arcs or as undirected links. A two-mode network stays undirected. */
     public Network withDirection(boolean isDirected) {
         return new Network(nodes, records, isDirected, origin);
     }
 
+    /** The same records, each of weight 1. */
     public Network withoutWeights() {
         return new Network(nodes, records.withoutWeights(), directed, origin);
     }

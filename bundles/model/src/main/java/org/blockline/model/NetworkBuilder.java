@@ -36,11 +36,13 @@ public final class NetworkBuilder {
 
     NetworkBuilder() {}
 
+    /** Names the network for messages and titles. */
     public NetworkBuilder name(String networkName) {
         name = networkName;
         return this;
     }
 
+    /** Says whether records lead from source to target. By default they do not. */
     public NetworkBuilder directed(boolean isDirected) {
         directed = isDirected;
         return this;
@@ -60,10 +62,12 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** The number of nodes so far. */
     public int nodeCount() {
         return nodeCount;
     }
 
+    /** The number of link records so far. */
     public int recordCount() {
         return recordCount;
     }
@@ -113,6 +117,7 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** Gives a node that is already there a name to show in place of its id. */
     public NetworkBuilder label(int node, String label) {
         while (labels.size() <= Objects.checkIndex(node, nodeCount)) {
             labels.add(null);
@@ -136,6 +141,7 @@ public final class NetworkBuilder {
         return link(node(source), node(target));
     }
 
+    /** Adds a record with a weight between two ids, and the nodes if they are new. */
     public NetworkBuilder link(String source, String target, double weight) {
         return link(node(source), node(target), weight);
     }
@@ -212,6 +218,7 @@ public final class NetworkBuilder {
         }
     }
 
+    /** The network. It takes over the builder's arrays, so a builder builds only once. */
     public Network build() {
         if (built) {
             throw new IllegalStateException("a builder builds one network");

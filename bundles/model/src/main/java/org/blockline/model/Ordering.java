@@ -40,14 +40,17 @@ public final class Ordering {
         return new Ordering(copy, positions);
     }
 
+    /** The number of nodes, and so of positions. */
     public int size() {
         return nodes.length;
     }
 
+    /** The node at a position. Positions count from 0. */
     public int nodeAt(int position) {
         return nodes[position];
     }
 
+    /** The node's position: the inverse of {@link #nodeAt}. */
     public int positionOf(int node) {
         return positions[node];
     }

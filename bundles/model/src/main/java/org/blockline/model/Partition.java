@@ -62,6 +62,7 @@ public final class Partition {
         return new Partition(groups, usedBelow[largest + 1]);
     }
 
+    /** The number of nodes, including those in no group. */
     public int nodeCount() {
         return groups.length;
     }
@@ -76,6 +77,7 @@ public final class Partition {
         return groups[node];
     }
 
+    /** The number of the group's members. */
     public int size(int group) {
         return starts[group + 1] - starts[group];
     }

@@ -18,6 +18,7 @@ public final class Workers {
         this.cancelled = cancelled;
     }
 
+    /** At most this many threads. The signal is asked often and from any of them. */
     public static Workers of(int threads, BooleanSupplier cancelled) {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
@@ -25,6 +26,7 @@ public final class Workers {
         return new Workers(threads, cancelled);
     }
 
+    /** The most threads that work at once. */
     public int threads() {
         return threads;
     }

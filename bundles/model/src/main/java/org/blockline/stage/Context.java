@@ -39,10 +39,12 @@ public final class Context {
         return seed;
     }
 
+    /** How much work the call may spend. */
     public Effort effort() {
         return effort;
     }
 
+    /** The only threads that a stage may use. */
     public Workers workers() {
         return workers;
     }
@@ -68,24 +70,29 @@ public final class Context {
         listener.warning(message);
     }
 
+    /** A copy in which the setting has this value. The value is not checked against the setting's range. */
     public <T> Context with(Setting<T> setting, T value) {
         Map<Setting<?>, Object> more = new HashMap<>(values);
         more.put(setting, value);
         return new Context(more, seed, effort, workers, listener);
     }
 
+    /** A copy with another seed. */
     public Context withSeed(long newSeed) {
         return new Context(values, newSeed, effort, workers, listener);
     }
 
+    /** A copy with another effort. */
     public Context withEffort(Effort newEffort) {
         return new Context(values, seed, newEffort, workers, listener);
     }
 
+    /** A copy with other threads and their signal to stop. */
     public Context withWorkers(Workers newWorkers) {
         return new Context(values, seed, effort, newWorkers, listener);
     }
 
+    /** A copy that reports to this listener alone. */
     public Context withListener(Listener newListener) {
         return new Context(values, seed, effort, workers, newListener);
     }

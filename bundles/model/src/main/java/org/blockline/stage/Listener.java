@@ -14,5 +14,6 @@ public interface Listener {
     /** The best value of the objective so far. */
     default void reached(double value) {}
 
+    /** A sentence for the warnings of the result. */
     default void warning(String message) {}
 }

@@ -50,6 +50,7 @@ public final class Setting<T> {
         return new Setting<>(name, defaultValue, help, domain, null);
     }
 
+    /** True or false. */
     public static Setting<Boolean> flag(String name, boolean defaultValue, String help) {
         Function<String, Optional<Boolean>> parser =
                 text -> oneOf(text, List.of("true", "false")).map(Boolean::valueOf);
@@ -70,6 +71,7 @@ public final class Setting<T> {
         return new Setting<>(name, defaultValue, help, new Domain<>("text", range, text -> someOf(text, words)), null);
     }
 
+    /** Any text. */
     public static Setting<String> text(String name, String defaultValue, String help) {
         return new Setting<>(name, defaultValue, help, new Domain<>("text", "any text", Optional::of), null);
     }
@@ -116,6 +118,7 @@ public final class Setting<T> {
                 : Double.toString(value);
     }
 
+    /** The {@code NAME} in {@code --set ID.NAME=VALUE}. */
     public String name() {
         return name;
     }
@@ -130,6 +133,7 @@ public final class Setting<T> {
         return domain.range();
     }
 
+    /** What the setting does, as a sentence for users. */
     public String help() {
         return help;
     }
@@ -139,6 +143,7 @@ public final class Setting<T> {
         return defaultValue;
     }
 
+    /** Whether the pipeline can choose the value, among the {@link #candidates}. */
     public boolean offersAuto() {
         return candidates != null;
     }

@@ -9,6 +9,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Where a command runs. Text is written in UTF-8. */
 @ConsumerType
 public interface Console {
+    /** What {@code -} in place of a file reads. */
     InputStream in();
 
     /** Carries the result. */
@@ -22,10 +23,12 @@ public interface Console {
         return Path.of("");
     }
 
+    /** Whether a person sees the result, so that it may have a picture. */
     default boolean outIsTerminal() {
         return false;
     }
 
+    /** Whether progress may be drawn as a bar. */
     default boolean errIsTerminal() {
         return false;
     }

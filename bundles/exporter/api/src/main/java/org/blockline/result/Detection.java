@@ -24,10 +24,12 @@ public record Detection(
         Explanation explanation)
         implements Result {
 
+    /** The network whose nodes the communities number. */
     public Network network() {
         return arrangement.input().network();
     }
 
+    /** The graph of that network, with the same node numbers. */
     public Graph graph() {
         return arrangement.input().graph();
     }

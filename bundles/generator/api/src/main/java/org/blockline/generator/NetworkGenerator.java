@@ -11,5 +11,6 @@ public interface NetworkGenerator extends Stage {
     /** The node attribute that holds each node's known group. */
     String GROUP = "group";
 
+    /** The network, with each node's group in {@link #GROUP}. The same settings and seed give the same one. */
     Network generate(Context context);
 }

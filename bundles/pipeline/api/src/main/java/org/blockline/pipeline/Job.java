@@ -39,6 +39,7 @@ public interface Job {
     /** The optimizer's own ordering. */
     Arrangement order(Network network);
 
+    /** Finds how many communities the network has, which they are, and why. */
     Detection detect(Network network);
 
     /** Judges a partition, given as the name of a node attribute or the path of a file. */

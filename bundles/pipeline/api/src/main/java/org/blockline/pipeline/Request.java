@@ -34,6 +34,7 @@ public final class Request {
 
     private Request() {}
 
+    /** The default preset and seed, normal effort, all cores and no monitor. */
     public static Request defaults() {
         return new Request();
     }
@@ -72,10 +73,12 @@ public final class Request {
         return changed(copy -> copy.preset = name);
     }
 
+    /** The seed of all randomness. The same input, request and seed give the same result. */
     public Request withSeed(long value) {
         return changed(copy -> copy.seed = value);
     }
 
+    /** The budget of work. */
     public Request withEffort(Effort value) {
         return changed(copy -> copy.effort = value);
     }
@@ -110,10 +113,12 @@ public final class Request {
         return changed(copy -> copy.directed = Optional.of(value));
     }
 
+    /** Whether repeated links count once or add up. By default they add up only in a weighted network. */
     public Request withRepeats(Repeats value) {
         return changed(copy -> copy.repeats = Optional.of(value));
     }
 
+    /** Ignores the weights of the links. */
     public Request withUnweighted(boolean value) {
         return changed(copy -> copy.unweighted = value);
     }
@@ -148,22 +153,27 @@ public final class Request {
         return changed(copy -> copy.command = List.copyOf(words));
     }
 
+    /** Who hears of progress, and may cancel. */
     public Request withMonitor(Monitor value) {
         return changed(copy -> copy.monitor = value);
     }
 
+    /** The name of the preset. */
     public String preset() {
         return preset;
     }
 
+    /** The seed of all randomness. */
     public long seed() {
         return seed;
     }
 
+    /** The budget of work. */
     public Effort effort() {
         return effort;
     }
 
+    /** The most threads to use. */
     public int threads() {
         return threads;
     }
@@ -183,42 +193,52 @@ public final class Request {
         return readOptions;
     }
 
+    /** Whether links have a direction, or nothing if the file decides. */
     public Optional<Boolean> directed() {
         return directed;
     }
 
+    /** How repeated links count, or nothing if the weights decide. */
     public Optional<Repeats> repeats() {
         return repeats;
     }
 
+    /** Whether weights are ignored. */
     public boolean unweighted() {
         return unweighted;
     }
 
+    /** Whether only the largest connected piece is kept. */
     public boolean largestComponent() {
         return largestComponent;
     }
 
+    /** The number of communities, if one was asked for. */
     public OptionalInt communities() {
         return communities;
     }
 
+    /** The level of the hierarchy from 1, if one was asked for. */
     public OptionalInt level() {
         return level;
     }
 
+    /** Whether to look for nodes that belong to several communities. */
     public boolean overlap() {
         return overlap;
     }
 
+    /** The node attribute or file of known groups, if any. */
     public Optional<String> truth() {
         return truth;
     }
 
+    /** The words of the command that repeats this run, or none. */
     public List<String> command() {
         return command;
     }
 
+    /** Who hears of progress, and may cancel. */
     public Monitor monitor() {
         return monitor;
     }

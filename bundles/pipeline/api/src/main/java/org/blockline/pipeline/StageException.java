@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class StageException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** A fault with a message that is fit to show, and what the stage threw, if it did. */
     public StageException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
