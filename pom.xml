@@ -25,6 +25,7 @@
     <module>itests/contracts</module>
     <module>features</module>
     <module>examples/plugin</module>
+    <module>examples/plugin-checks.xml</module>
     <module>itests/architecture</module>
     <module>itests/container</module>
     <module>itests/karaf</module>
@@ -468,7 +469,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.blockline -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.blockline,com.example</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
