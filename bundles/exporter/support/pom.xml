@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.blockline.exporter.support</artifactId>
-  <description>Tables and colours that exporters inline</description>
+  <description>Tables, colours and file writing, for the bundles that save results to inline</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>

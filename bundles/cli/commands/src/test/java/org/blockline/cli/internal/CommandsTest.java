@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -18,6 +19,8 @@ import org.blockline.pipeline.Request;
 import org.blockline.pipeline.StageException;
 import org.blockline.stage.Effort;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -234,6 +237,20 @@ class CommandsTest {
                 .getAsJsonObject();
         assertThat(row.get("communities")).isEqualTo(JsonParser.parseString("{mean: 3, sd: 1, min: 2, max: 4}"));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("t.csv", "t.json");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void compareKeepsAPrivateFilePrivate(@TempDir Path folder) throws IOException {
+        console.folder = folder;
+        Path table = Files.writeString(folder.resolve("t.csv"), "old");
+        Files.setPosixFilePermissions(table, PosixFilePermissions.fromString("rw-------"));
+
+        assertThat(run("compare a --optimizer mine --seeds 1 -o t.csv")).isZero();
+
+        assertThat(table).content().startsWith("optimizer,seeds,");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(table)))
+                .isEqualTo("rw-------");
     }
 
     @Test

@@ -6,17 +6,16 @@ import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import org.blockline.model.InputException;
+import org.blockline.support.file.Draft;
 
 /** A comparison for programs, as JSON, CSV or TSV. */
 public final class ComparisonFile {
@@ -39,15 +38,11 @@ public final class ComparisonFile {
     public static void save(Comparison comparison, Path file) {
         String suffix = suffix(file);
         String text = suffix.equals("json") ? json(comparison) : table(comparison, suffix.equals("tsv") ? '\t' : ',');
-        try {
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = target.resolveSibling(".blockline-" + UUID.randomUUID());
-            try {
-                Files.writeString(draft, text, StandardOpenOption.CREATE_NEW);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+        try (Draft draft = Draft.of(file)) {
+            try (OutputStream out = draft.stream()) {
+                out.write(text.getBytes(StandardCharsets.UTF_8));
             }
+            draft.publish();
         } catch (IOException e) {
             throw new InputException("Cannot write " + file + ": " + e.getMessage(), e);
         }

@@ -1,4 +1,4 @@
-package org.blockline.pipeline.engine.internal.io;
+package org.blockline.support.file;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A hidden file beside the one to be written. It takes that one's place in one step, or is deleted on closing. */
-final class Draft implements Closeable {
+public final class Draft implements Closeable {
     private static final int MAX_LINKS = 40;
     private static final int MAX_NAME_LENGTH = 255;
 
@@ -23,7 +23,7 @@ final class Draft implements Closeable {
         this.draft = draft;
     }
 
-    static Draft of(Path file) throws IOException {
+    public static Draft of(Path file) throws IOException {
         Path target = behindLinks(file.toAbsolutePath());
         Path folder = target.getParent();
         if (folder == null || Files.isDirectory(target)) {
@@ -55,7 +55,7 @@ final class Draft implements Closeable {
         return target;
     }
 
-    OutputStream stream() throws IOException {
+    public OutputStream stream() throws IOException {
         PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
         OutputStream stream = Files.newOutputStream(draft);
         if (old != null && Files.exists(target)) {
@@ -64,7 +64,7 @@ final class Draft implements Closeable {
         return stream;
     }
 
-    void publish() throws IOException {
+    public void publish() throws IOException {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
