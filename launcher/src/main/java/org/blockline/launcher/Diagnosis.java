@@ -113,12 +113,20 @@ final class Diagnosis {
                 Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
             (container.context().getService(service) == null ? failed : working).add(service);
         }
-        Optional<String> fault = componentFault(bundle);
+        Optional<String> fault =
+                failed.stream().anyMatch(Diagnosis::isStage) ? Optional.empty() : componentFault(bundle);
         working.forEach(container.context()::ungetService);
         return fault.or(() -> failed.stream()
+                .filter(service -> !isStage(service))
                 .findFirst()
                 .map(service -> "cannot load its component " + service.getProperty(ComponentConstants.COMPONENT_NAME)
                         + ". See that its manifest imports every package that it uses."));
+    }
+
+    /** The pipeline reports the stages that it cannot make, in any container and in every result. */
+    private static boolean isStage(ServiceReference<?> service) {
+        return Stream.of((String[]) service.getProperty(Constants.OBJECTCLASS))
+                .anyMatch(type -> type.startsWith("org.blockline."));
     }
 
     private Optional<String> componentFault(Bundle bundle) {

@@ -45,13 +45,30 @@ class PluginsIT {
                 .contains("lacking.jar imports the package org.absent.maths, which no bundle exports")
                 .contains("future.jar was built for another version of the API: it needs org.blockline.optimizer 7.0.0")
                 .contains("java99.jar was built for Java 99")
-                .containsPattern("throwing.jar cannot start its component .*no licence key")
-                .containsPattern("blind.jar cannot .* its component probe.f")
+                .containsPattern("throwing.jar. cannot be used: .*no licence key")
+                .containsOnlyOnce("throwing.jar")
+                .containsPattern("blind.jar.* cannot .*probe.f")
+                .containsOnlyOnce("blind.jar")
                 .contains("idle.jar offers nothing")
                 .contains("garbled.jar has a faulty manifest")
                 .contains("text.jar is no jar")
                 .contains("chatter")
                 .doesNotContain("good.jar", "\tat ");
+    }
+
+    @Test
+    void aRefusalNamesABrokenPlugInOnce() throws IOException {
+        Path plugins = folder.resolve("plugins");
+        new PluginSource("e")
+                .whenMade("throw new Exception(\"no licence key\");")
+                .writeTo(plugins.resolve("e.jar"));
+
+        for (String flag : new String[] {"--format", "--optimizer"}) {
+            Outcome outcome = Program.in(folder).run("order", Program.FOOTBALL, flag, "e", "--plugins", plugins);
+
+            assertThat(outcome.status()).isEqualTo(2);
+            assertThat(outcome.err()).containsOnlyOnce("no licence key");
+        }
     }
 
     @Test

@@ -117,6 +117,12 @@ public final class CommandRunnerComponent implements CommandRunner {
             if (arguments.has(Flag.TIMINGS)) {
                 progress.timings().forEach(terminal::tell);
             }
+        } catch (InputException refusal) {
+            // A broken plug-in may be why a format or a suffix is unknown.
+            pipeline.problems().stream()
+                    .filter(problem -> !String.valueOf(refusal.getMessage()).contains(problem))
+                    .forEach(problem -> terminal.tell("warning: " + problem));
+            throw refusal;
         }
         return DONE;
     }

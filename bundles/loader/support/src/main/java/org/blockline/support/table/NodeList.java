@@ -110,6 +110,9 @@ final class NodeList {
         if (named >= 0 && (firstIsIndex || !Vocabulary.LABELS.contains(keys.get(named)) || !body.distinct(0))) {
             return named;
         }
+        if (keys.size() > 1 && ATTRIBUTES.contains(keys.get(0)) && !body.distinct(0) && body.distinct(1)) {
+            return 1;
+        }
         return firstIsIndex && keys.size() > 2 && body.counts(0) && body.distinct(1) ? 1 : 0;
     }
 

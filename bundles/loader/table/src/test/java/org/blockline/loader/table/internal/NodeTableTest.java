@@ -22,6 +22,7 @@ class NodeTableTest {
             Ann,red/Bo,red/Ann,blue                        | Ann is Ann, column2=red/Bo is Bo, column2=red
             student,house/Ann,red/Bo,red                   | Ann is Ann, house=red/Bo is Bo, house=red
             node,community,mode/'=1,1,1/'=1,2,2            | =1 is =1, community=1, mode=1/=1 is =1, mode 2, community=2, mode=2
+            cluster,gene/1,TP53/1,MYC                      | TP53 is TP53, cluster=1/MYC is MYC, cluster=1
             3/3/1                                          | 1 is 1, group by position=3/2 is 2, group by position=3/3 is 3, group by position=1
             """)
     void readsIdsLabelsAndAttributes(String text, String expected) throws IOException {

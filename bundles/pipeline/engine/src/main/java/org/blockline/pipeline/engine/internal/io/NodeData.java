@@ -46,7 +46,7 @@ final class NodeData {
         return Arrays.stream(spare).filter(row -> taken.add(table.id(row))).toArray();
     }
 
-    private static void copy(Attributes from, int row, Attributes.Builder to, int node) {
+    static void copy(Attributes from, int row, Attributes.Builder to, int node) {
         for (String name : from.names()) {
             from.value(name, row).ifPresent(value -> to.set(node, name, from.type(name), value));
         }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.blockline.model.Attributes;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.support.text.Wording;
@@ -14,7 +16,6 @@ import org.blockline.support.text.Wording;
 /** Finds the nodes of a network in a table of nodes. */
 final class NodeMatch {
     static final int MISSING = -1;
-    private static final String MODE = "mode";
 
     private final int[] rows;
     private final int count;
@@ -75,20 +76,29 @@ final class NodeMatch {
     private static int[] rows(Network network, IntFunction<String> nodeKey, Network table, IntFunction<String> rowKey) {
         Map<String, Integer> first = new HashMap<>();
         Map<String, Integer> second = new HashMap<>();
-        // A saved network file has its modes only in an attribute.
-        boolean marked = network.twoMode() && table.nodeAttributes().names().contains(MODE);
+        IntPredicate secondRow = secondMode(table);
         for (int row = 0; row < table.nodeCount(); row++) {
-            boolean markedSecond =
-                    marked && table.nodeAttributes().value(MODE, row).orElse("").equals("2");
-            (table.secondMode(row) || markedSecond ? second : first).putIfAbsent(rowKey.apply(row), row);
+            (secondRow.test(row) ? second : first).putIfAbsent(rowKey.apply(row), row);
         }
+        IntPredicate secondNode = secondMode(network);
         int[] rows = new int[network.nodeCount()];
         for (int node = 0; node < rows.length; node++) {
             String key = nodeKey.apply(node);
-            Integer same = (network.secondMode(node) ? second : first).get(key);
-            rows[node] = same != null ? same : (network.secondMode(node) ? first : second).getOrDefault(key, MISSING);
+            Integer same = (secondNode.test(node) ? second : first).get(key);
+            rows[node] = same != null ? same : (secondNode.test(node) ? first : second).getOrDefault(key, MISSING);
         }
         return rows;
+    }
+
+    /** A saved or flattened network has its modes only in an attribute, or before its ids. */
+    private static IntPredicate secondMode(Network network) {
+        Attributes attributes = network.nodeAttributes();
+        if (network.twoMode()) {
+            return network::secondMode;
+        }
+        return attributes.names().contains(OneMode.MODE)
+                ? node -> attributes.value(OneMode.MODE, node).orElse("").equals("2")
+                : node -> network.id(node).startsWith("2:");
     }
 
     /** The node's row, or {@link #MISSING}. */

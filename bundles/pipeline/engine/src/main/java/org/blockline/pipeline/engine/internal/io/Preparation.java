@@ -74,9 +74,7 @@ public final class Preparation {
         }
         return dropped.isEmpty()
                 ? network
-                : network.withDirection(false)
-                        .withoutWeights()
-                        .withSecondMode(new BitSet())
+                : OneMode.of(network.withDirection(false).withoutWeights())
                         .withNote("The paper's preset reads the network as " + String.join(" and ", dropped) + ".");
     }
 

@@ -21,6 +21,11 @@ class NodeMatchTest {
         return network;
     }
 
+    private static NetworkBuilder twoModes() {
+        NetworkBuilder network = Network.builder();
+        return network.link(network.node("0"), network.secondModeNode("0"));
+    }
+
     private static int[] rows(NetworkBuilder nodes, NetworkBuilder table) {
         Network network = nodes.build();
         return IntStream.range(0, network.nodeCount())
@@ -44,14 +49,16 @@ class NodeMatchTest {
 
     @Test
     void aSavedNetworkKeepsTwoModesWithTheSameIdsApart() {
-        NetworkBuilder network = Network.builder();
-        network.link(network.node("0"), network.secondModeNode("0"));
         NetworkBuilder saved = labelled(0, "0", "0");
         saved.nodeAttributes()
                 .set(0, "mode", Attributes.Type.INTEGER, "1")
                 .set(1, "mode", Attributes.Type.INTEGER, "2");
 
-        assertThat(rows(network, saved)).containsExactly(0, 1);
+        NetworkBuilder prefixed = Network.builder();
+        prefixed.label(prefixed.node("2:0"), "0").label(prefixed.node("1:0"), "0");
+
+        assertThat(rows(twoModes(), saved)).containsExactly(0, 1);
+        assertThat(rows(twoModes(), prefixed)).containsExactly(1, 0);
     }
 
     @Test

@@ -114,4 +114,18 @@ class PreparationTest {
         assertThat(inspection.components()).isEqualTo(expected.components());
         assertThat(inspection.isolated()).isEqualTo(expected.isolated());
     }
+
+    @Test
+    void flatteningKeepsTwoNodesWithOneIdApart() {
+        NetworkBuilder builder = Network.builder();
+        builder.link(builder.node("7"), builder.secondModeNode("7"));
+        Network twoMode = builder.build();
+
+        Network flat = Preparation.inspect(twoMode, Request.defaults(), true, Workers.SINGLE)
+                .network();
+
+        assertThat(flat.twoMode()).isFalse();
+        assertThat(List.of(flat.id(flat.source(0)), flat.id(flat.target(0)))).containsExactly("1:7", "2:7");
+        assertThat(NodeMatch.of(flat, twoMode).row(1)).isEqualTo(1);
+    }
 }
