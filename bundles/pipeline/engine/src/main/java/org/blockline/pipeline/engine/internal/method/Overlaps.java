@@ -66,6 +66,21 @@ final class Overlaps {
         return StrictMath.exp(seen * StrictMath.log(mean) - mean - LogFactorial.of(seen)) / (1 - mean / (seen + 1));
     }
 
+    /** The merged communities, with the overlaps that still join different ones. */
+    static Communities afterMerging(Communities before, Partition merged) {
+        Map<Integer, List<Integer>> overlaps = new HashMap<>();
+        before.overlaps()
+                .forEach((node, also) -> overlaps.put(
+                        node,
+                        also.stream()
+                                .map(community -> merged.of(before.partition().member(community, 0)))
+                                .filter(community -> community != merged.of(node))
+                                .distinct()
+                                .toList()));
+        overlaps.values().removeIf(List::isEmpty);
+        return new Communities(merged, overlaps);
+    }
+
     /** Makes every community connected. An overlapping node keeps the piece of a community that it has a link to. */
     static Communities splitIntoPieces(Graph graph, Communities communities, Workers workers) {
         Partition whole = communities.partition();

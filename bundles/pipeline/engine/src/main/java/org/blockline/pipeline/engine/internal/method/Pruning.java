@@ -34,7 +34,7 @@ final class Pruning {
                 failures++;
             }
         }
-        return best.count() == trial.count() ? trial.communities() : Communities.of(best);
+        return Overlaps.afterMerging(trial.communities(), best);
     }
 
     private static int bySize(Partition communities, int rank) {

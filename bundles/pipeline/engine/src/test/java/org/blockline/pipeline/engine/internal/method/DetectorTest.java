@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.blockline.contracts.ExampleGraphs;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
+import org.blockline.model.Communities;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
@@ -193,6 +195,13 @@ class DetectorTest {
             }
             above = level;
         }
+    }
+
+    @Test
+    void tiesOutlastAMergeUnlessItSettlesThem() {
+        Communities tied = new Communities(Partition.fromLabels(0, 0, 1, 2), Map.of(0, List.of(1), 1, List.of(2)));
+        assertThat(Overlaps.afterMerging(tied, Partition.fromLabels(0, 0, 0, 1)).overlaps())
+                .isEqualTo(Map.of(1, List.of(1)));
     }
 
     @Test
