@@ -3,10 +3,11 @@ package org.blockline.support.cluster;
 import java.util.SplittableRandom;
 
 /** Random permutations. */
-final class Shuffle {
+public final class Shuffle {
     private Shuffle() {}
 
-    static int[] of(int size, SplittableRandom random) {
+    /** The numbers 0 to {@code size - 1} in random order. */
+    public static int[] of(int size, SplittableRandom random) {
         int[] order = new int[size];
         for (int i = 0; i < size; i++) {
             int other = random.nextInt(i + 1);

@@ -8,6 +8,10 @@ import org.blockline.model.Partition;
 public final class Dispersion {
     private static final double MAX_COUNTS_PER_WEIGHT = 1e4;
 
+    private static final int MANY_SLOTS = 1 << 16;
+    private static final int MANY_NEIGHBOURS = 64;
+    private static final double CHANCE_MARGIN = 1.1;
+
     private Dispersion() {}
 
     /**
@@ -33,6 +37,33 @@ public final class Dispersion {
         double first = graph.nodeCount() - second;
         double pairs = graph.twoMode() ? first * second : first * (first - 1) / 2;
         return graph.totalWeight() * graph.totalWeight() / pairs;
+    }
+
+    /**
+     * Whether the links between groups are no more concentrated than chance would make them, so that merging groups can
+     * show nothing. It says so only where many links make that plain, which is also where merging is slow.
+     *
+     * @param groups a quotient of the graph
+     */
+    public static boolean onlyChanceBetween(Graph groups, Graph graph) {
+        if (groups.slotCount() < Math.max(MANY_SLOTS, (long) MANY_NEIGHBOURS * groups.nodeCount())) {
+            return false;
+        }
+        double sum = 0;
+        double squares = 0;
+        double squaredRows = 0;
+        for (int group = 0; group < groups.nodeCount(); group++) {
+            double row = 0;
+            for (int slot = groups.start(group); slot < groups.end(group); slot++) {
+                row += groups.weight(slot);
+                squares += (double) groups.weight(slot) * groups.weight(slot);
+            }
+            sum += row;
+            squaredRows += row * row;
+        }
+        // A count's square is its mean plus the square of its mean, on average.
+        double squaredMeans = (squaredRows / sum) * (squaredRows / sum);
+        return squares - sum / countsPerWeight(graph) < CHANCE_MARGIN * squaredMeans;
     }
 
     /**

@@ -72,6 +72,19 @@ class ScoresTest {
     }
 
     @Test
+    void linksBetweenGroupsAreChanceUnlessTheGroupsFormLargerOnes() {
+        Partition tens = Partition.fromLabels(
+                IntStream.range(0, 4000).map(node -> node / 10).toArray());
+        Graph flat = Graph.of(Graphs.planted(400, 10, 0.9, 0.015, 1));
+        assertThat(Dispersion.onlyChanceBetween(flat.quotient(tens, Workers.SINGLE), flat))
+                .isTrue();
+        Graph halves = Graph.of(Graphs.planted(2, 2000, 0.024, 0.008, 1));
+        assertThat(halves.quotient(tens, Workers.SINGLE).slotCount()).isGreaterThan(1 << 16);
+        assertThat(Dispersion.onlyChanceBetween(halves.quotient(tens, Workers.SINGLE), halves))
+                .isFalse();
+    }
+
+    @Test
     void oneGroupAgreesWithItselfAndWithNothingElse() {
         Partition whole = Partition.fromLabels(new int[6]);
         assertThat(new Contingency(whole, whole).ami()).isEqualTo(1);

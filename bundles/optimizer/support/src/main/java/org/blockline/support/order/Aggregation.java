@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.support.cluster.Shuffle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ final class Aggregation {
         // Random only within stretches of nodes, which then stay in the cache.
         for (int first = 0; first < groupOf.length; first += Work.NODES_PER_CHECK) {
             workers.checkCancelled();
-            for (int offset : Orders.shuffled(Math.min(Work.NODES_PER_CHECK, groupOf.length - first), random)) {
+            for (int offset : Shuffle.of(Math.min(Work.NODES_PER_CHECK, groupOf.length - first), random)) {
                 if (!joined[first + offset]) {
                     place(first + offset);
                 }

@@ -1,7 +1,6 @@
 package org.blockline.support.order;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.blockline.model.Workers;
 
 /** Orders as plain arrays of the nodes by position. */
@@ -11,16 +10,6 @@ public final class Orders {
     public static int[] identity(int size) {
         int[] order = new int[size];
         Arrays.setAll(order, position -> position);
-        return order;
-    }
-
-    public static int[] shuffled(int size, SplittableRandom random) {
-        int[] order = new int[size];
-        for (int node = 0; node < size; node++) {
-            int position = random.nextInt(node + 1);
-            order[node] = order[position];
-            order[position] = node;
-        }
         return order;
     }
 

@@ -2,6 +2,7 @@ package org.blockline.support.order;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.blockline.support.cluster.Shuffle;
 
 /**
  * What slides of nodes and of runs share: the choice of a place. Adding Gumbel noise to each place's cost and taking the
@@ -38,7 +39,7 @@ abstract class Slide {
     }
 
     private static double[] gumbelNoise() {
-        int[] ranks = Orders.shuffled(NOISE_MASK + 1, new SplittableRandom(0));
+        int[] ranks = Shuffle.of(NOISE_MASK + 1, new SplittableRandom(0));
         double[] noise = new double[ranks.length];
         Arrays.setAll(noise, i -> StrictMath.log(-StrictMath.log((ranks[i] + 0.5) / ranks.length)));
         return noise;

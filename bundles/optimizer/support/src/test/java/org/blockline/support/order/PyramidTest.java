@@ -9,6 +9,7 @@ import org.blockline.contracts.Graphs;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
+import org.blockline.support.cluster.Shuffle;
 import org.junit.jupiter.api.Test;
 
 class PyramidTest {
@@ -49,7 +50,7 @@ class PyramidTest {
     void jumpsAloneGatherShuffledCommunities() {
         Links links = links(Graph.of(Graphs.planted(2, 100, 0.2, 0.01, 1)));
         SplittableRandom random = new SplittableRandom(1);
-        int[] order = Jumps.shorten(links, Orders.shuffled(200, random), 1_000_000, random, Workers.SINGLE);
+        int[] order = Jumps.shorten(links, Shuffle.of(200, random), 1_000_000, random, Workers.SINGLE);
         assertThat(links.length(order, Workers.SINGLE)).isLessThan(links.length(Orders.identity(200), Workers.SINGLE));
     }
 }

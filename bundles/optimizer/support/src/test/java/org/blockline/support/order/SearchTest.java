@@ -18,6 +18,7 @@ import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
 import org.blockline.objective.GapObjective;
 import org.blockline.stage.Context;
+import org.blockline.support.cluster.Shuffle;
 
 class SearchTest {
     private static Links links(Graph graph) {
@@ -45,7 +46,7 @@ class SearchTest {
         Links links = sized ? plain.sizedByStrength() : plain;
         SplittableRandom random = new SplittableRandom(seed);
         keepsCount(
-                Search.linear(links, Orders.shuffled(nodes, random), 1000, random, Workers.SINGLE),
+                Search.linear(links, Shuffle.of(nodes, random), 1000, random, Workers.SINGLE),
                 order -> links.length(order, Workers.SINGLE));
     }
 

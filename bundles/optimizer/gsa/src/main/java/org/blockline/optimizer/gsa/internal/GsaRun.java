@@ -3,6 +3,7 @@ package org.blockline.optimizer.gsa.internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.blockline.stage.Context;
+import org.blockline.support.cluster.Shuffle;
 import org.blockline.support.order.Orders;
 import org.blockline.support.order.Piece;
 import org.blockline.support.order.Scored;
@@ -32,7 +33,7 @@ final class GsaRun {
         this.polishWork = Math.max(leastPolishWork(piece.size(), piece.links().slotCount()), piece.budget() / polishes);
         for (int agent = 0; agent < keys.length; agent++) {
             context.checkCancelled();
-            agents[agent] = resumed && agent == 0 ? piece.start() : piece.score(Orders.shuffled(piece.size(), random));
+            agents[agent] = resumed && agent == 0 ? piece.start() : piece.score(Shuffle.of(piece.size(), random));
             RandomKeys.rank(keys[agent], agents[agent].order());
         }
     }

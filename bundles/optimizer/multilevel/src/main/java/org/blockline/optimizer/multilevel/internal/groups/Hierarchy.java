@@ -12,6 +12,7 @@ import org.blockline.support.cluster.Grouping;
 import org.blockline.support.cluster.Merging;
 import org.blockline.support.cluster.NodeMoves;
 import org.blockline.support.cluster.Partitions;
+import org.blockline.support.score.Dispersion;
 
 /** Nested groups of every scale, as levels from the top, whose parents are the connected pieces, down to the nodes. */
 final class Hierarchy {
@@ -74,7 +75,9 @@ final class Hierarchy {
         Merging merging = new Merging(graph, context.seed(), context.workers());
         merging.skipTo(fromResolution);
         Partition atLevel = merging.partition();
-        while (merging.canMerge() && merging.count() > FEW_GROUPS) {
+        boolean chance = !levels.isEmpty()
+                && Dispersion.onlyChanceBetween(graph, levels.get(0).graph());
+        while (!chance && merging.canMerge() && merging.count() > FEW_GROUPS) {
             merging.lowerResolution(merging.graph().slotCount() < Budget.TINY ? FINE_STEP : COARSE_STEP, 1);
             if (LEAST_SHRINK * merging.count() <= graph.nodeCount()) {
                 rise(Partitions.parents(atLevel, merging.partition()), merging.graph());

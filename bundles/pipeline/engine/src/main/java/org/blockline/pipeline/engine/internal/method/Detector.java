@@ -143,8 +143,8 @@ public final class Detector {
         int wanted = request.communities().getAsInt();
         int count = free.communities().partition().count();
         if (count != wanted) {
-            log.warn("These are the " + wanted + " communities that were asked for. Left to choose, Blockline finds "
-                    + count + ", and the evidence is that of the network, not of this number.");
+            log.warn("The number of communities was set to " + wanted + ". Left to choose, Blockline finds " + count
+                    + ", and the evidence is that of the network, not of this number.");
         }
         return new ExactCount(search, wanted, method.context()).instead(free);
     }

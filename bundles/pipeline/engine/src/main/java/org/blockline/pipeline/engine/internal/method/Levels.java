@@ -12,6 +12,7 @@ import org.blockline.support.cluster.Merging;
 import org.blockline.support.cluster.Partitions;
 import org.blockline.support.cluster.Scraps;
 import org.blockline.support.score.Contingency;
+import org.blockline.support.score.Dispersion;
 
 /**
  * The hierarchy around an answer. Any network can be cut at any scale, so a level counts only if it holds over a range
@@ -60,6 +61,9 @@ final class Levels {
     /** Partitions of the answer's communities. One that another seed does not find again is an accident of ties. */
     private static List<Candidate> coarser(Partition answer, Graph graph, Context context) {
         Graph groups = graph.quotient(answer, context.workers());
+        if (Dispersion.onlyChanceBetween(groups, graph)) {
+            return List.of();
+        }
         List<Candidate> found = lasting(new Merging(groups, context.seed(), context.workers()));
         for (int retry = 1; retry <= 2 && !found.isEmpty(); retry++) {
             List<Candidate> again =
