@@ -58,6 +58,9 @@ final class WeightContrast {
             return 0;
         }
         double explained = Math.min(1 - UNEXPLAINED, excess * excess * links / (inside * (links - inside)) / squares);
-        return Math.max(0, -(links * StrictMath.log(1 - explained) + StrictMath.log(links)) / 2);
+        // Weights of only two values look better than they are: they can tell no more than which links are inside.
+        double entropy =
+                -inside * StrictMath.log(inside / links) - (links - inside) * StrictMath.log(1 - inside / links);
+        return Math.max(0, Math.min(entropy, -links * StrictMath.log(1 - explained) / 2) - StrictMath.log(links) / 2);
     }
 }

@@ -85,6 +85,20 @@ class ScoresTest {
     }
 
     @Test
+    void weightsSaveNoMoreThanSayingWhichLinksAreInside() {
+        NetworkBuilder links = Graphs.numbered(6)
+                .link(0, 1, 9)
+                .link(1, 2, 9)
+                .link(2, 0, 9)
+                .link(3, 4, 9)
+                .link(4, 5, 9)
+                .link(5, 3, 9);
+        Graph graph = Graph.of(links.link(0, 3, 1).link(1, 4, 1).link(2, 5, 1).build());
+        assertThat(new WeightContrast(graph).saving(HALVES))
+                .isCloseTo(6 * Math.log(1.5) + 3 * Math.log(3) - Math.log(9) / 2, within(1e-9));
+    }
+
+    @Test
     void oneGroupAgreesWithItselfAndWithNothingElse() {
         Partition whole = Partition.fromLabels(new int[6]);
         assertThat(new Contingency(whole, whole).ami()).isEqualTo(1);

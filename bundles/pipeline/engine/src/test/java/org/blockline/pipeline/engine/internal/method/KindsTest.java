@@ -44,6 +44,9 @@ class KindsTest {
 
     @Test
     void weightsThatAreNoiseAreNoEvidence() {
+        assertThat(weighted((inside, random) -> random.nextInt(10) > 0 ? 0 : random.nextInt(6) == 0 ? 20 : 1)
+                        .evidence())
+                .isEqualTo(Evidence.NONE);
         assertThat(weighted((inside, random) -> random.nextDouble()).evidence()).isEqualTo(Evidence.NONE);
         assertThat(weighted((inside, random) -> random.nextInt(6) == 0 ? Math.exp(2 * random.nextGaussian()) : 0)
                         .evidence())
