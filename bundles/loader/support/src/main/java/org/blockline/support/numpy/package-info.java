@@ -1,0 +1,5 @@
+/** NumPy's binary arrays. */
+@NullMarked
+package org.blockline.support.numpy;
+
+import org.jspecify.annotations.NullMarked;
