@@ -8,4 +8,17 @@
   </parent>
   <artifactId>org.blockline.model</artifactId>
   <description>Networks, orderings, partitions and what every stage is given</description>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- More threads than any limit in the tests, whatever the machine. -->
+          <systemPropertyVariables>
+            <java.util.concurrent.ForkJoinPool.common.parallelism>8</java.util.concurrent.ForkJoinPool.common.parallelism>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

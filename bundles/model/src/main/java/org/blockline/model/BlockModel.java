@@ -1,5 +1,6 @@
 package org.blockline.model;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,28 +24,40 @@ public final class BlockModel {
     }
 
     /**
-     * The model of the same graph with other cells, which may include the diagonal. It takes over the arrays.
+     * The model of the same graph with other cells, which may include the diagonal. The arrays are copied.
      *
      * @param starts each row's first cell, and last the number of cells
      * @param columns ascending within each row
      * @param values positive, or null if all are 1
      */
     public BlockModel withCells(int[] starts, int[] columns, float @Nullable [] values) {
-        if (starts.length != size() + 1
-                || starts[0] != 0
-                || starts[size()] > (values == null ? columns.length : Math.min(columns.length, values.length))) {
+        int room = values == null ? columns.length : Math.min(columns.length, values.length);
+        if (starts.length != size() + 1 || starts[0] != 0 || starts[size()] < 0 || starts[size()] > room) {
             throw new IllegalArgumentException("the cells do not make a matrix of " + size() + " rows");
         }
+        int count = starts[size()];
+        Rows copy = new Rows(
+                starts.clone(),
+                Arrays.copyOf(columns, count),
+                values == null ? null : Arrays.copyOf(values, count),
+                null);
         for (int row = 0; row < size(); row++) {
-            int previous = -1;
-            for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
-                if (columns[cell] <= previous || columns[cell] >= size()) {
-                    throw new IllegalArgumentException("the columns of row " + row + " are out of order or range");
-                }
-                previous = columns[cell];
-            }
+            checkRow(copy, row);
         }
-        return new BlockModel(graph, new Rows(starts, columns, values, null), true);
+        return new BlockModel(graph, copy, true);
+    }
+
+    private void checkRow(Rows rows, int row) {
+        if (rows.starts[row + 1] < rows.starts[row] || rows.starts[row + 1] > rows.columns.length) {
+            throw new IllegalArgumentException("row " + row + " ends before it starts, or beyond the last cell");
+        }
+        int previous = -1;
+        for (int cell = rows.starts[row]; cell < rows.starts[row + 1]; cell++) {
+            if (rows.columns[cell] <= previous || rows.columns[cell] >= size()) {
+                throw new IllegalArgumentException("the columns of row " + row + " are out of order or range");
+            }
+            previous = rows.columns[cell];
+        }
     }
 
     /** The graph behind the matrix, never filtered. Its node {@code i} is row {@code i}. */

@@ -171,24 +171,46 @@ public final class NetworkBuilder {
         return this;
     }
 
-    /** Gives all records at once, in arrays of one length. The network takes them over: do not touch them again. */
+    /**
+     * Gives all records at once, in place of {@link #link}. Record {@code i} leads from the node numbered
+     * {@code allSources[i]} to {@code allTargets[i]}; {@link #build} checks that these exist. The arrays are copied.
+     *
+     * @param allWeights null for a network without weights
+     * @throws IllegalArgumentException if the arrays differ in length
+     */
     public NetworkBuilder links(int[] allSources, int[] allTargets, double @Nullable [] allWeights) {
         if (allSources.length != allTargets.length || (allWeights != null && allWeights.length != allSources.length)) {
-            throw new IllegalArgumentException("the arrays differ in length");
+            throw new IllegalArgumentException("The arrays differ in length: "
+                    + lengths(allSources, allTargets, allWeights) + ". Give each one entry for each link.");
         }
-        return links(allSources, allTargets, allWeights, allSources.length);
+        return links(
+                allSources.clone(),
+                allTargets.clone(),
+                allWeights == null ? null : allWeights.clone(),
+                allSources.length);
     }
 
-    /** Like {@link #links(int[], int[], double[])}, from the first {@code count} entries of arrays with room to spare. */
+    /**
+     * Like {@link #links(int[], int[], double[])}, from the first {@code count} entries of arrays with room to spare.
+     * It is for loaders, which cannot afford a copy: the network takes the arrays over, so do not touch them again.
+     */
     public NetworkBuilder links(int[] allSources, int[] allTargets, double @Nullable [] allWeights, int count) {
         int room = Math.min(allSources.length, allTargets.length);
-        Objects.checkFromIndexSize(0, count, allWeights == null ? room : Math.min(room, allWeights.length));
+        if (count < 0 || count > (allWeights == null ? room : Math.min(room, allWeights.length))) {
+            throw new IndexOutOfBoundsException(
+                    "There are not " + count + " links in " + lengths(allSources, allTargets, allWeights) + ".");
+        }
         checkLimit(count, Network.MAX_RECORDS, "links");
         sources = allSources;
         targets = allTargets;
         weights = allWeights;
         recordCount = count;
         return this;
+    }
+
+    private static String lengths(int[] allSources, int[] allTargets, double @Nullable [] allWeights) {
+        return allSources.length + " sources" + (allWeights == null ? " and " : ", ") + allTargets.length + " targets"
+                + (allWeights == null ? "" : " and " + allWeights.length + " weights");
     }
 
     /** Marks a record as running both ways, for an edge among arcs. */
@@ -218,15 +240,19 @@ public final class NetworkBuilder {
         }
     }
 
-    /** The network. It takes over the builder's arrays, so a builder builds only once. */
+    /**
+     * The network. It takes over the builder's arrays, so a builder builds only once.
+     *
+     * @throws IndexOutOfBoundsException if a record names a node number that does not exist
+     */
     public Network build() {
         if (built) {
             throw new IllegalStateException("a builder builds one network");
         }
         built = true;
         for (int record = 0; record < recordCount; record++) {
-            Objects.checkIndex(sources[record], nodeCount);
-            Objects.checkIndex(targets[record], nodeCount);
+            checkEnd(record, "source", sources[record]);
+            checkEnd(record, "target", targets[record]);
         }
         findWeightFault();
         return new Network(
@@ -236,6 +262,15 @@ public final class NetworkBuilder {
                         recordCount, sources, targets, weights, (BitSet) mutual.clone(), linkAttributes.build()),
                 directed,
                 new Network.Origin(name, List.copyOf(notes), weightFault, mirrored));
+    }
+
+    private void checkEnd(int record, String end, int node) {
+        if (node < 0 || node >= nodeCount) {
+            throw new IndexOutOfBoundsException("Link " + record + " has the " + end + " " + node + ", but "
+                    + (nodeCount == 0
+                            ? "there are no nodes. Give them with nodes(count, id) or node(id)."
+                            : "the nodes are numbered from 0 to " + (nodeCount - 1) + "."));
+        }
     }
 
     private void findWeightFault() {

@@ -1,19 +1,23 @@
 package org.blockline.model;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One call of {@link Workers#forEach}. It borrows the common pool, so a run owns no thread that could leak. */
-final class TaskGroup implements Runnable {
+/** The tasks of one call of {@link Workers#forEach}. Any thread of the {@link Crew} may take some. */
+final class TaskGroup {
+    /** The group whose task this thread is running. */
+    private static final ThreadLocal<@Nullable TaskGroup> CURRENT = new ThreadLocal<>();
+
     private final int tasks;
     private final IntConsumer task;
     private final Workers workers;
+    private final Thread caller = Thread.currentThread();
+    private final @Nullable TaskGroup outer = CURRENT.get();
     private final AtomicInteger next = new AtomicInteger();
-    private final CountDownLatch unfinished;
+    private final AtomicInteger unfinished;
+    private volatile boolean interrupted;
     private volatile int firstFailed = Integer.MAX_VALUE;
     private volatile @Nullable Throwable failure;
 
@@ -21,19 +25,73 @@ final class TaskGroup implements Runnable {
         this.tasks = tasks;
         this.task = task;
         this.workers = workers;
-        this.unfinished = new CountDownLatch(tasks);
+        this.unfinished = new AtomicInteger(tasks);
     }
 
-    /** The caller works too, and waits only for tasks under way, so a busy pool cannot block it. */
-    void runOn(int threads) {
-        for (int i = 1; i < threads; i++) {
-            ForkJoinPool.commonPool().execute(this);
+    /** Whether this thread, or one that it is working for, was interrupted. */
+    static boolean isInterrupted() {
+        for (TaskGroup group = CURRENT.get(); group != null; group = group.outer) {
+            if (group.interrupted || group.caller.isInterrupted()) {
+                return true;
+            }
         }
-        run();
+        return Thread.currentThread().isInterrupted();
+    }
+
+    /** Keeps an interrupt of the caller, whose own flag is cleared while it waits. */
+    void interrupt() {
+        interrupted = true;
+    }
+
+    boolean hasTasksLeft() {
+        return next.get() < tasks;
+    }
+
+    boolean isFinished() {
+        return unfinished.get() == 0;
+    }
+
+    boolean isNestedIn(TaskGroup other) {
+        return outer != null && (outer.equals(other) || outer.isNestedIn(other));
+    }
+
+    /** Runs tasks until none is left to take. */
+    void work() {
+        TaskGroup before = CURRENT.get();
+        CURRENT.set(this);
         try {
-            unfinished.await();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+                run(i);
+            }
+        } finally {
+            CURRENT.set(before);
+        }
+    }
+
+    private void run(int index) {
+        try {
+            if (index < firstFailed) {
+                workers.checkCancelled();
+                task.accept(index);
+            }
+        } catch (RuntimeException | Error e) {
+            fail(index, e);
+        } finally {
+            unfinished.decrementAndGet();
+        }
+    }
+
+    private synchronized void fail(int index, Throwable thrown) {
+        if (index < firstFailed) {
+            firstFailed = index;
+            failure = thrown;
+        }
+    }
+
+    /** For the caller, once the group is finished. */
+    void throwIfFailed() {
+        if (interrupted) {
+            caller.interrupt();
             throw new CancellationException();
         }
         Throwable thrown = failure;
@@ -42,29 +100,6 @@ final class TaskGroup implements Runnable {
         }
         if (thrown != null) {
             throw (RuntimeException) thrown;
-        }
-    }
-
-    @Override
-    public void run() {
-        for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
-            try {
-                if (i < firstFailed) {
-                    workers.checkCancelled();
-                    task.accept(i);
-                }
-            } catch (RuntimeException | Error e) {
-                fail(i, e);
-            } finally {
-                unfinished.countDown();
-            }
-        }
-    }
-
-    private synchronized void fail(int index, Throwable thrown) {
-        if (index < firstFailed) {
-            firstFailed = index;
-            failure = thrown;
         }
     }
 }

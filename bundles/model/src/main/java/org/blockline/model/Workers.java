@@ -12,10 +12,12 @@ public final class Workers {
 
     private final int threads;
     private final BooleanSupplier cancelled;
+    private final Crew crew;
 
     private Workers(int threads, BooleanSupplier cancelled) {
         this.threads = threads;
         this.cancelled = cancelled;
+        this.crew = new Crew(threads);
     }
 
     /** At most this many threads. The signal is asked often and from any of them. */
@@ -26,21 +28,24 @@ public final class Workers {
         return new Workers(threads, cancelled);
     }
 
-    /** The most threads that work at once. */
+    /** The most threads that work at once, however calls nest. */
     public int threads() {
         return threads;
     }
 
-    /** Throws {@link CancellationException} once the caller has given up. Call it several times a second. */
+    /**
+     * Throws {@link CancellationException} once the caller has given up or its thread was interrupted. Call it several
+     * times a second.
+     */
     public void checkCancelled() {
-        if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+        if (cancelled.getAsBoolean() || TaskGroup.isInterrupted()) {
             throw new CancellationException();
         }
     }
 
     /**
      * Runs tasks 0 to {@code tasks - 1} in no fixed order and waits for them. If some fail, the failure of the
-     * lowest task is thrown. Calls may nest.
+     * lowest task is thrown. No task runs on after the call has ended. Calls may nest.
      */
     public void forEach(int tasks, IntConsumer task) {
         if (threads == 1 || tasks <= 1) {
@@ -49,7 +54,7 @@ public final class Workers {
                 task.accept(i);
             }
         } else {
-            new TaskGroup(tasks, task, this).runOn(Math.min(threads, tasks));
+            crew.complete(new TaskGroup(tasks, task, this), tasks);
         }
     }
 
