@@ -413,7 +413,7 @@
           <configuration>
             <!-- Support packages are copied into the bundles that use them, so that nobody has to export them. -->
             <bnd><![CDATA[
-              Bundle-Name: ${project.description}
+              Bundle-Name: ${Bundle-Description}
               Import-Package: !org.jspecify.*, *
               -conditionalpackage: org.blockline.support.*
               -noextraheaders: true

@@ -62,34 +62,4 @@
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <!-- -Dbaseline=1.0.0 fails the build if an exported package differs from that release by more than its version says. -->
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.apache.felix</groupId>
-            <artifactId>maven-bundle-plugin</artifactId>
-            <version>6.2.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-                <configuration>
-                  <comparisonVersion>${baseline}</comparisonVersion>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

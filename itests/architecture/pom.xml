@@ -24,6 +24,11 @@
       <artifactId>org.blockline.shell.console</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
       <version>7.4.0</version>

@@ -88,6 +88,15 @@ class ArchitectureIT {
                         modules.stream().filter(name -> !name.equals(OWN_SHELL)).toList());
     }
 
+    /** A pom without a description inherits the project's. */
+    @Test
+    void eachBundleIsNamedByADescriptionOfItsOwn() throws IOException {
+        Map<String, String> poms = poms();
+        assertThat(bundles)
+                .allSatisfy(bundle -> assertThat(poms.get(bundle.name()))
+                        .contains("<description>" + bundle.headers().getValue("Bundle-Name") + "</description>"));
+    }
+
     @Test
     void providersExportNothingAndKeepTheirClassesInternal() {
         assertThat(providers).isNotEmpty().allSatisfy(provider -> {

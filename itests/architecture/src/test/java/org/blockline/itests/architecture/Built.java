@@ -13,7 +13,7 @@ import java.util.jar.Attributes;
 import java.util.stream.Stream;
 
 /** One of Blockline's bundles as it was built: its headers, and its classes as bnd sees them. */
-record Built(String name, Attributes headers, List<Clazz> classes, List<String> descriptors) {
+record Built(String name, Path file, Attributes headers, List<Clazz> classes, List<String> descriptors) {
     static final String PREFIX = "org.blockline.";
 
     static List<Built> all() throws Exception {
@@ -28,7 +28,7 @@ record Built(String name, Attributes headers, List<Clazz> classes, List<String> 
         return bundles;
     }
 
-    private static Built read(Path file) throws Exception {
+    static Built read(Path file) throws Exception {
         try (Jar jar = new Jar(file.toFile());
                 Analyzer analyzer = new Analyzer()) {
             List<Clazz> classes = new ArrayList<>();
@@ -43,7 +43,7 @@ record Built(String name, Attributes headers, List<Clazz> classes, List<String> 
                             new String(jar.getResource(path).openInputStream().readAllBytes(), StandardCharsets.UTF_8));
                 }
             }
-            return new Built(jar.getBsn(), jar.getManifest().getMainAttributes(), classes, descriptors);
+            return new Built(jar.getBsn(), file, jar.getManifest().getMainAttributes(), classes, descriptors);
         }
     }
 
