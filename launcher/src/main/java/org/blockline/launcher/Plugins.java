@@ -19,7 +19,8 @@ import org.osgi.framework.Constants;
 
 /** Keeps one bundle for each plug-in jar. A jar that cannot be used gets a message, and leaves the others alone. */
 final class Plugins {
-    private static final long REFRESH_SECONDS = 10;
+    /** Long enough for a busy machine: only a plug-in that hangs takes more than a moment. */
+    private static final long REFRESH_SECONDS = 60;
 
     private final Container container;
     private final Map<Path, Bundle> bundles = new HashMap<>();

@@ -24,7 +24,8 @@ import org.osgi.service.cm.ConfigurationListener;
 final class SiteDefaults {
     private static final String ANY_BUNDLE = "?";
     private static final String MARKER_PID = "org.blockline.launcher.delivered";
-    private static final long DELIVERY_SECONDS = 10;
+    /** Long enough for a busy machine: only a bundle that hangs takes more than a moment. */
+    private static final long DELIVERY_SECONDS = 60;
 
     private final Container container;
     private final List<Path> adminBundles;

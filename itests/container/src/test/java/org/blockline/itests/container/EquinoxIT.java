@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +41,7 @@ class EquinoxIT {
                 BundleContext context = equinox.getBundleContext();
                 install(context, runtime);
                 equinox.start();
-                await().atMost(Duration.ofMinutes(1)).until(() -> context.getServiceReference(Function.class) != null);
+                await().atMost(Felix.PATIENCE).until(() -> context.getServiceReference(Function.class) != null);
 
                 Map<String, Double> answer = client(context).apply(Jars.FOOTBALL);
 
@@ -52,7 +51,7 @@ class EquinoxIT {
                 assertThat(answer.get("modularity")).isGreaterThanOrEqualTo(0.5621);
             } finally {
                 equinox.stop();
-                equinox.waitForStop(Duration.ofMinutes(1).toMillis());
+                equinox.waitForStop(Felix.PATIENCE.toMillis());
             }
         }
     }

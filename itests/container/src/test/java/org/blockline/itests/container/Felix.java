@@ -8,11 +8,13 @@ import static org.ops4j.pax.exam.CoreOptions.systemPackages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.awaitility.Awaitility;
 import org.blockline.pipeline.Pipeline;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -33,12 +35,16 @@ import org.osgi.framework.wiring.FrameworkWiring;
  * bundles.
  */
 final class Felix implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+    /** For every wait of a test. It only keeps a hung test from holding up the build, so a busy machine is within it. */
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
     private final List<Bundle> plugins = new ArrayList<>();
     private ExamSystem system;
     private NativeTestContainer container;
 
     @Override
     public void beforeAll(ExtensionContext test) throws IOException {
+        Awaitility.setDefaultTimeout(PATIENCE);
         List<Option> options = new ArrayList<>();
         options.add(frameworkProperty("ds.loglevel").value("off"));
         options.add(frameworkProperty("felix.log.level").value("0"));
@@ -72,7 +78,12 @@ final class Felix implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
         return container.getSystemBundle().getBundleContext();
     }
 
+    /** Waits for it, since the pipeline appears on the framework's event thread. */
     <S> S service(Class<S> type) {
+        Awaitility.await()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .until(() -> context().getServiceReference(type) != null);
         return context().getService(context().getServiceReference(type));
     }
 
@@ -102,6 +113,6 @@ final class Felix implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
     void refresh() throws InterruptedException {
         CountDownLatch done = new CountDownLatch(1);
         container.getSystemBundle().adapt(FrameworkWiring.class).refreshBundles(null, event -> done.countDown());
-        assertThat(done.await(1, TimeUnit.MINUTES)).isTrue();
+        assertThat(done.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
     }
 }

@@ -33,7 +33,6 @@ class SwapUnderLoadIT {
 
     private static final int SWAPS = 200;
     private static final int RUNNERS = 3;
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final Set<Integer> finished = ConcurrentHashMap.newKeySet();
     private final List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
@@ -54,7 +53,7 @@ class SwapUnderLoadIT {
             swap(runs);
             swapping = false;
             for (Future<?> run : runs) {
-                run.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                run.get(Felix.PATIENCE.toSeconds(), TimeUnit.SECONDS);
             }
         } finally {
             runners.shutdownNow();
@@ -67,10 +66,8 @@ class SwapUnderLoadIT {
                         .boxed()
                         .toArray(Integer[]::new));
         assertThat(loaders).hasSize(SWAPS + 1);
-        await().atMost(PATIENCE)
-                .pollInSameThread()
-                .untilAsserted(() -> assertThat(threads()).isSubsetOf(before));
-        await().atMost(PATIENCE).untilAsserted(() -> {
+        await().pollInSameThread().untilAsserted(() -> assertThat(threads()).isSubsetOf(before));
+        await().untilAsserted(() -> {
             System.gc();
             assertThat(loaders.stream().filter(loader -> !loader.refersTo(null)).count())
                     .as("class loaders left")
@@ -86,8 +83,7 @@ class SwapUnderLoadIT {
             plugin.update(SignedRun.bundle("plugin", version, 10, SignedRun.KINDS.values()));
             int current = version;
             if (current % 2 == 0) {
-                await().atMost(PATIENCE)
-                        .pollInSameThread()
+                await().pollInSameThread()
                         .pollInterval(Duration.ofMillis(2))
                         .until(() -> finished.contains(current) || runs.stream().anyMatch(Future::isDone));
             }

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.condition.OS;
 
 /** A Karaf as it is unpacked, driven through its console. It opens no port and has no remote repository. */
 final class Karaf implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final String UNKNOWN = "Command not found: ";
 
     private final Path transcript;
     private final Process process;
@@ -91,24 +92,44 @@ final class Karaf implements AutoCloseable {
         }
     }
 
-    /** Types a line, and returns what the console showed until it was done. */
-    String type(String line) throws IOException {
+    /** Karaf shows its prompt while it is still installing its own features. */
+    void awaitBoot() {
+        typeUntil("service:list BootFinished", "org.apache.karaf.features.BootFinished");
+    }
+
+    /** Types a line that must work, and returns what the console showed. A command may appear after its bundle. */
+    String type(String line) {
+        String reply = await().atMost(PATIENCE).until(() -> reply(line), shown -> !shown.contains(UNKNOWN));
+        assertThat(reply).doesNotContain("Error");
+        return reply;
+    }
+
+    /** Types a line again and again, until the console shows a match for the pattern. */
+    void typeUntil(String line, String pattern) {
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(500))
+                .untilAsserted(() -> assertThat(reply(line)).containsPattern(pattern));
+    }
+
+    /** The end is marked by a word that is no command, since even echo may not be there yet. */
+    private String reply(String line) throws IOException {
         awaitText("karaf@root()>");
         int start = shown().length();
-        commands++;
-        // The console echoes what is typed, so the mark is typed in two halves.
-        console.write(line + "\necho done \"" + commands + "\"\n");
+        String mark = "end" + ++commands + "x";
+        console.write(line + "\n" + mark + "\n");
         console.flush();
-        awaitText("done " + commands);
-        return shown().substring(start);
+        awaitText(UNKNOWN + mark);
+        return shown().substring(start, shown().indexOf(UNKNOWN + mark));
     }
 
     private void awaitText(String text) {
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(shown()).contains(text));
+        await().atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .untilAsserted(() -> assertThat(shown()).contains(text));
     }
 
     private String shown() throws IOException {
-        return Files.readString(transcript, StandardCharsets.ISO_8859_1);
+        return Files.readString(transcript, StandardCharsets.ISO_8859_1).replaceAll("\\e\\[[0-9;]*m", "");
     }
 
     @Override

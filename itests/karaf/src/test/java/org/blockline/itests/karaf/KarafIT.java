@@ -1,12 +1,10 @@
 package org.blockline.itests.karaf;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -34,8 +32,9 @@ class KarafIT {
                 .collect(Collectors.joining());
 
         try (Karaf karaf = new Karaf(base)) {
-            assertThat(karaf.type("kar:install " + quoted(archive.toUri()))).doesNotContain("Error");
-            assertThat(karaf.type("feature:install blockline")).doesNotContain("Error");
+            karaf.awaitBoot();
+            karaf.type("kar:install " + quoted(archive.toUri()));
+            karaf.type("feature:install blockline");
             assertThat(karaf.type("blockline:detect " + quoted(ROOT.resolve("examples/football.gml")) + outputs))
                     .containsPattern("1[12] communities");
             // These formats lean on libraries and on parts of the JDK, which a container may hide.
@@ -45,14 +44,11 @@ class KarafIT {
                     .containsPattern("\"nodes\": ?115")
                     .containsPattern("\"nmi\": ?(1|0\\.9)");
 
-            assertThat(karaf.type("bundle:install -s " + quoted(plugin.toUri())))
-                    .doesNotContain("Error");
+            karaf.type("bundle:install -s " + quoted(plugin.toUri()));
             Files.writeString(base.resolve("etc/org.blockline.cfg"), "rcm.sweeps = 7\n");
-            await().atMost(Duration.ofMinutes(1))
-                    .pollInterval(Duration.ofSeconds(1))
-                    .untilAsserted(() -> assertThat(karaf.type("blockline:order --optimizer rcm --json "
-                                    + quoted(ROOT.resolve("examples/football.gml"))))
-                            .containsPattern("\"sweeps\": ?7"));
+            karaf.typeUntil(
+                    "blockline:order --optimizer rcm --json " + quoted(ROOT.resolve("examples/football.gml")),
+                    "\"sweeps\": ?7");
         }
 
         assertThat(Files.readAllLines(csv)).hasSize(1 + 115);
