@@ -36,6 +36,10 @@ final class Running implements AutoCloseable {
         return process.pid();
     }
 
+    boolean hasEnded() {
+        return !process.isAlive();
+    }
+
     /** Writes to its standard input. */
     void type(String text) {
         try {

@@ -126,16 +126,66 @@ class ShellIT {
     }
 
     @Test
+    void theFolderWatchLeavesNothingBehindWhenItRestarts() {
+        String restart = "stop org.apache.felix.configadmin; start org.apache.felix.configadmin\n";
+
+        Outcome outcome = Program.in(folder)
+                .reading(restart + restart + "felix:inspect capability service org.blockline.shell.console")
+                .run("shell");
+
+        assertThat(outcome.succeeded().out()).containsOnlyOnce("ArtifactInstaller");
+    }
+
+    @Test
+    void aCommandNamesTheStoppedBundleThatItNeeds() {
+        String engine = "org.blockline.pipeline.engine";
+
+        Outcome outcome = Program.in(folder)
+                .reading("stop " + engine + "\nservices\nstart " + engine + "\nservices\ninstall absent.jar")
+                .run("shell");
+
+        assertThat(outcome.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .matches("blockline: services needs the bundle " + engine
+                                        + ", which is stopped. Type start \\d+."),
+                        line -> assertThat(line).contains("'absent.jar' is neither a file nor a bundle"));
+        assertThat(outcome.out()).containsOnlyOnce("Installed loaders");
+    }
+
+    @Test
+    void aClosedPipeIsNoFaultButAFullDiskIs() throws IOException {
+        // More than a pipe holds, so the writer meets its closed end.
+        String flood = "detect '" + Program.POLBLOGS + "' --effort fast --quiet --json";
+        Files.writeString(folder.resolve("script"), flood + " | head -1\necho next\n" + flood + "\n");
+        Path program = Program.HOME.resolve("bin/blockline");
+
+        Outcome piped = Program.in(folder)
+                .startedBy("sh", "-c", "(sh \"$0\" shell < script; echo $? > status) | head -2", program)
+                .run();
+
+        assertThat(piped.out()).isEqualTo("{\nnext\n");
+        assertThat(piped.err()).doesNotContain("blockline:");
+        assertThat(folder.resolve("status")).hasContent("0");
+        if (Files.exists(Path.of("/dev/full"))) {
+            assertThat(Program.in(folder)
+                            .startedBy("sh", "-c", "echo services | sh \"$0\" shell > /dev/full", program)
+                            .run())
+                    .isEqualTo(new Outcome(2, "", "blockline: cannot write to standard output.\n"));
+        }
+    }
+
+    @Test
     void bundlesAreInstalledUpdatedAndStoppedByHand() throws IOException {
-        new PluginSource("probe").saying("first").writeTo(folder.resolve("first.jar"));
-        new PluginSource("probe").saying("second").writeTo(folder.resolve("second.jar"));
+        new PluginSource("probe").saying("first").writeTo(folder.resolve("my jars/first, 100%.jar"));
+        new PluginSource("probe").saying("second").writeTo(folder.resolve("the second.jar"));
         try (Running shell = Program.in(folder).start("shell")) {
-            errorsOf(shell, "install first.jar");
+            errorsOf(shell, "install 'my jars/first, 100%.jar'");
             String number = shell.out().replaceAll("(?s).*Bundle ID: (\\d+).*", "$1");
 
             assertThat(errorsOf(shell, "start " + number + "\n" + ORDER + "probe"))
                     .contains("first says");
-            assertThat(errorsOf(shell, "update " + number + " second.jar\n" + ORDER + "probe"))
+            assertThat(errorsOf(shell, "update " + number + " 'the second.jar'\n" + ORDER + "probe"))
                     .contains("second says");
             assertThat(errorsOf(shell, "stop " + number + "\n" + ORDER + "probe"))
                     .contains("multilevel")

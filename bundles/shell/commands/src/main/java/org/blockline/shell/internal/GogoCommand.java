@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
@@ -16,11 +17,14 @@ final class GogoCommand implements Function {
     /** The session's variable that holds the exit status of the last command that failed. */
     private static final String FAILURE = ".failure";
 
-    private final CommandRunner runner;
+    private final Supplier<@Nullable CommandRunner> runners;
+    private final Supplier<String> missing;
     private final String name;
 
-    GogoCommand(CommandRunner runner, String name) {
-        this.runner = runner;
+    /** While {@code runners} has none, {@code missing} names what the command needs. */
+    GogoCommand(Supplier<@Nullable CommandRunner> runners, Supplier<String> missing, String name) {
+        this.runners = runners;
+        this.missing = missing;
         this.name = name;
     }
 
@@ -30,7 +34,7 @@ final class GogoCommand implements Function {
         addWords(arguments, words);
         Process process = Process.Utils.current();
         int status = run(words, new GogoConsole(session, process));
-        if (status == CommandRunner.DONE && process.out().checkError()) {
+        if (status == CommandRunner.DONE && process.out().checkError() && !feedsPipe(process)) {
             process.err().println("blockline: cannot write the result.");
             status = CommandRunner.REFUSED;
         }
@@ -39,6 +43,13 @@ final class GogoCommand implements Function {
             process.error(status);
         }
         return null;
+    }
+
+    /** A command that reads from a pipe may stop when it has what it wanted, as head does. */
+    private static boolean feedsPipe(Process process) {
+        List<Process> pipeline = process.job().processes();
+        int place = pipeline.indexOf(process);
+        return place >= 0 && place < pipeline.size() - 1;
     }
 
     /** A pattern such as {@code *.csv} arrives as a list of paths. */
@@ -59,6 +70,11 @@ final class GogoCommand implements Function {
     private int run(List<String> words, GogoConsole console) {
         if (words.stream().anyMatch(word -> word.equals("--plugins") || word.startsWith("--plugins="))) {
             console.tell("--plugins is for starting the shell. Here, use install and start, or the plugins folder.");
+            return CommandRunner.REFUSED;
+        }
+        CommandRunner runner = runners.get();
+        if (runner == null) {
+            console.tell(name + " needs " + missing.get());
             return CommandRunner.REFUSED;
         }
         FutureTask<Integer> task = new FutureTask<>(() -> runner.run(words, console));

@@ -2,6 +2,7 @@ package org.blockline.shell.console.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,12 @@ import org.apache.felix.fileinstall.ArtifactInstaller;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /**
@@ -25,9 +29,12 @@ public final class FolderWatch implements ArtifactInstaller {
     /** Picks the launcher's service. */
     static final String REFRESH = "(blockline.folders=*)";
 
+    private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
     private static final String POLL_MILLIS = "300";
 
     private final Supplier<List<String>> refresh;
+    private final ServiceRegistration<?> installer;
+    private final List<Configuration> watches = new ArrayList<>();
 
     @Activate
     public FolderWatch(
@@ -37,22 +44,36 @@ public final class FolderWatch implements ArtifactInstaller {
             throws IOException {
         refresh = context.getService(launcher);
         // Before any folder is watched, and above File Install's own installers.
-        context.registerService(ArtifactInstaller.class, this, new Hashtable<>(Map.of(Constants.SERVICE_RANKING, 1)));
+        installer = context.registerService(
+                ArtifactInstaller.class, this, new Hashtable<>(Map.of(Constants.SERVICE_RANKING, 1)));
         for (String folder : (String[]) launcher.getProperty("blockline.folders")) {
-            admin.createFactoryConfiguration("org.apache.felix.fileinstall", "?")
-                    .update(new Hashtable<>(Map.of(
-                            "felix.fileinstall.dir",
-                            folder,
-                            "felix.fileinstall.filter",
-                            "(?i)[^.].*\\.(jar|cfg)",
-                            "felix.fileinstall.subdir.mode",
-                            "skip",
-                            "felix.fileinstall.poll",
-                            POLL_MILLIS,
-                            "felix.fileinstall.disableNio2",
-                            "true",
-                            "felix.fileinstall.tmpdir",
-                            context.getProperty(Constants.FRAMEWORK_STORAGE))));
+            Configuration watch = admin.getFactoryConfiguration(FILE_INSTALL, "blockline" + watches.size(), "?");
+            watches.add(watch);
+            watch.update(new Hashtable<>(Map.of(
+                    "felix.fileinstall.dir",
+                    folder,
+                    "felix.fileinstall.filter",
+                    "(?i)[^.].*\\.(jar|cfg)",
+                    "felix.fileinstall.subdir.mode",
+                    "skip",
+                    "felix.fileinstall.poll",
+                    POLL_MILLIS,
+                    "felix.fileinstall.disableNio2",
+                    "true",
+                    "felix.fileinstall.tmpdir",
+                    context.getProperty(Constants.FRAMEWORK_STORAGE))));
+        }
+    }
+
+    /** The watches go first, since File Install would otherwise take their files to its own installers. */
+    @Deactivate
+    void deactivate() throws IOException {
+        try {
+            for (Configuration watch : watches) {
+                watch.delete();
+            }
+        } finally {
+            installer.unregister();
         }
     }
 

@@ -1,6 +1,8 @@
 package org.blockline.shell.console.internal;
 
+import java.io.BufferedReader;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -48,19 +50,20 @@ final class Interpreter implements AutoCloseable {
               felix:help        List every command.
 
             The shell:
-              cd DIR, ls, echo WORDS, exit [STATUS]
+              cd DIR, ls, echo WORDS, COMMAND | head [-N], exit [STATUS]
             """;
 
     private final CommandSession session;
     private final Bundle framework;
     private final PrintStream out;
     private final PrintStream err;
+    private boolean outputLost;
     private volatile boolean exited;
     private volatile OptionalInt exitStatus = OptionalInt.empty();
 
     Interpreter(CommandProcessor gogo, Console console, Bundle framework) {
         this.framework = framework;
-        out = new PrintStream(console.out(), true, StandardCharsets.UTF_8);
+        out = new PrintStream(new ReaderMayLeave(console.out()), true, StandardCharsets.UTF_8);
         err = new PrintStream(console.err(), true, StandardCharsets.UTF_8);
         // Standard input holds the commands, so no command may read it.
         session = gogo.createSession(InputStream.nullInputStream(), out, err);
@@ -69,7 +72,11 @@ final class Interpreter implements AutoCloseable {
         session.put("SCOPE", SCOPE + "felix:*");
         session.put("exit", (Function) (caller, words) -> exit(words));
         session.put("cd", (Function) Interpreter::changeFolder);
+        session.put("head", (Function) (caller, words) -> head(words));
         session.put("help", (Function) this::help);
+        for (String command : List.of("install", "start", "update")) {
+            session.put(command, new BundleWords(command, framework));
+        }
         // A variable named echo would switch tracing on.
         session.put("*:echo", (Function) (caller, words) -> echo(words));
     }
@@ -92,7 +99,15 @@ final class Interpreter implements AutoCloseable {
             if (value != null) {
                 out.println(session.format(value, Converter.INSPECT));
             }
+            if (!outputLost && out.checkError()) {
+                outputLost = true;
+                return refuse("cannot write to standard output.");
+            }
             return session.get(FAILURE) instanceof Integer status ? status : CommandRunner.DONE;
+        } catch (InterruptedException e) {
+            // Only the job's own thread was interrupted, by a second Ctrl-C.
+            err.println("blockline: interrupted.");
+            return CommandRunner.INTERRUPTED;
         } catch (CommandNotFoundException e) {
             return refuse("'" + e.getCommand() + "' is no command. Type help for a list.");
         } catch (Exception e) {
@@ -129,7 +144,7 @@ final class Interpreter implements AutoCloseable {
 
     /** The commands' names, without their scopes. */
     Set<String> commands() {
-        Set<String> names = new TreeSet<>(List.of("echo", "exit"));
+        Set<String> names = new TreeSet<>(List.of("echo", "exit", "head"));
         scopedCommands().forEach(name -> names.add(name.substring(name.indexOf(':') + 1)));
         return names;
     }
@@ -191,6 +206,20 @@ final class Interpreter implements AutoCloseable {
         Process.Utils.current()
                 .out()
                 .println(words.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        return null;
+    }
+
+    private static @Nullable Object head(List<Object> words) {
+        String count =
+                words.isEmpty() ? "10" : words.stream().map(String::valueOf).collect(Collectors.joining());
+        if (!count.matches("(-n?)?[0-9]{1,9}")) {
+            throw new IllegalArgumentException("head takes a number of lines, as in: services | head -5");
+        }
+        Process process = Process.Utils.current();
+        new BufferedReader(new InputStreamReader(process.in(), StandardCharsets.UTF_8))
+                .lines()
+                .limit(Integer.parseInt(count.replaceFirst("-n?", "")))
+                .forEach(process.out()::println);
         return null;
     }
 

@@ -16,12 +16,15 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A person at a terminal, with line editing, history and completion. Ctrl-C stops the command, not the shell. */
 final class TerminalLines implements Lines, Console {
+    private static final int USUAL_ROWS = 24;
+
     private final Console process;
     private final Terminal terminal;
     private final LineReader reader;
@@ -31,11 +34,16 @@ final class TerminalLines implements Lines, Console {
     TerminalLines(Console process) throws IOException {
         this.process = process;
         this.terminal = openTerminal();
+        if (terminal.getWidth() == 0) {
+            // A container's terminal may have no size, and JLine would then show no prompt.
+            terminal.setSize(new Size(Console.super.width(), USUAL_ROWS));
+        }
         this.reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName("blockline")
                 .parser(new DefaultParser().escapeChars(new char[] {'\\'}))
                 .completer(completer())
+                .history(new BestEffortHistory(message -> terminal.writer().println("warning: " + message)))
                 .variable(LineReader.HISTORY_FILE, historyFile())
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build();
