@@ -29,7 +29,12 @@ public final class Network {
         this.origin = origin;
     }
 
-    record Origin(String name, List<String> notes, Optional<String> weightFault, boolean mirrored) {}
+    record Origin(
+            String name,
+            List<String> notes,
+            Optional<String> weightFault,
+            boolean mirrored,
+            Optional<String> columns) {}
 
     /** A builder of an empty, undirected network. */
     public static NetworkBuilder builder() {
@@ -44,6 +49,11 @@ public final class Network {
     /** What was assumed or left out in reading, as sentences for the user. */
     public List<String> notes() {
         return origin.notes();
+    }
+
+    /** Which columns of a wide table the links came from, in words that follow "Links". */
+    public Optional<String> columns() {
+        return origin.columns();
     }
 
     /** The message for the first negative, NaN or infinite weight, with its place in the file. */
@@ -155,7 +165,10 @@ public final class Network {
     public Network withNote(String note) {
         List<String> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
         return new Network(
-                nodes, records, directed, new Origin(name(), notes, origin.weightFault(), origin.mirrored()));
+                nodes,
+                records,
+                directed,
+                new Origin(name(), notes, origin.weightFault(), origin.mirrored(), origin.columns()));
     }
 
     /**

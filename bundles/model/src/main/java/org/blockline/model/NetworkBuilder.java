@@ -32,6 +32,7 @@ public final class NetworkBuilder {
     private boolean mirrored;
     private String name = "network";
     private Optional<String> weightFault = Optional.empty();
+    private Optional<String> columns = Optional.empty();
     private boolean built;
 
     NetworkBuilder() {}
@@ -53,6 +54,12 @@ public final class NetworkBuilder {
         if (!notes.contains(note)) {
             notes.add(note);
         }
+        return this;
+    }
+
+    /** Says which columns of a table were read, as in "from column 2 to column 3". It is no warning. */
+    public NetworkBuilder columns(String roles) {
+        columns = Optional.of(roles);
         return this;
     }
 
@@ -261,7 +268,7 @@ public final class NetworkBuilder {
                 new RecordTable(
                         recordCount, sources, targets, weights, (BitSet) mutual.clone(), linkAttributes.build()),
                 directed,
-                new Network.Origin(name, List.copyOf(notes), weightFault, mirrored));
+                new Network.Origin(name, List.copyOf(notes), weightFault, mirrored, columns));
     }
 
     private void checkEnd(int record, String end, int node) {

@@ -7,7 +7,13 @@ import org.blockline.support.text.Weights;
 
 /** What the text of a cell can be. */
 public final class Cells {
+    /** Stands for the result of a formula that a workbook does not hold. */
+    public static final String UNSAVED = "#FORMULA WITHOUT A SAVED RESULT!";
+
     private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "inf", "-inf");
+    private static final Set<String> ERRORS = Set.of(
+            "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!",
+            UNSAVED);
     private static final int MAX_INTEGER_DIGITS = 18;
 
     private Cells() {}
@@ -36,7 +42,12 @@ public final class Cells {
 
     /** Whether it is a number, or what programs write in place of one. */
     static boolean standsForNumber(String text) {
-        return isNumber(text) || MISSING.contains(text.toLowerCase(Locale.ROOT));
+        return isNumber(text) || isError(text) || MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether it is what a spreadsheet shows for a formula that failed. */
+    static boolean isError(String text) {
+        return text.startsWith("#") && ERRORS.contains(text);
     }
 
     static boolean isWhole(String text) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.blockline.model.InputException;
+import org.blockline.stage.Setting;
+import org.blockline.support.text.NodeColumns;
 import org.blockline.support.text.Wording;
 
 /**
@@ -15,6 +18,9 @@ import org.blockline.support.text.Wording;
  * @param doubtful whether the first row was taken for a link only for want of a sign that it is a header
  */
 record Header(List<String> names, Sample body, boolean doubtful) {
+    /** By so much "destination" is longer than "origin". It spares a wide table most comparisons of names. */
+    private static final int MOST_LETTERS_APART = 5;
+
     static Header of(Sample sample, Reading reading) {
         Row first = sample.first();
         Sample below = sample.after(1);
@@ -22,7 +28,8 @@ record Header(List<String> names, Sample body, boolean doubtful) {
         if (said.isPresent()) {
             return said.get() ? above(first, below) : new Header(List.of(), sample, false);
         }
-        if (namesGivenColumn(first, reading) || (Vocabulary.namesEnds(first.cells()) && !isLinkOfWords(first, below))) {
+        boolean plain = Vocabulary.namesEnds(first.cells()) ? !isLinkOfWords(first, below) : namesColumns(first, below);
+        if (reading.table().marksHeader() || namesGivenColumn(first, reading) || plain) {
             return above(first, below);
         }
         if (below.size() > 0 && looksLikeHeader(first, below)) {
@@ -39,6 +46,75 @@ record Header(List<String> names, Sample body, boolean doubtful) {
 
     boolean present() {
         return !names.isEmpty();
+    }
+
+    /** Whether the header says anything: R heads unnamed columns V1, V2, V3 or X1, X2, X3, and pandas 0, 1, 2. */
+    boolean named() {
+        return present() && !(leavesUnnamed(1) && leavesUnnamed(2));
+    }
+
+    boolean leavesUnnamed(int column) {
+        String key = key(column);
+        String number = key.startsWith("v") || key.startsWith("x") ? key.substring(1) : key;
+        return key.isEmpty() || (Cells.isDigits(number) && number.length() < 3);
+    }
+
+    String key(int column) {
+        return column < names.size() ? Vocabulary.key(names.get(column)) : "";
+    }
+
+    String name(int column) {
+        return column < names.size() && !names.get(column).isEmpty() ? names.get(column) : NodeColumns.unnamed(column);
+    }
+
+    /** The column as a message calls it. */
+    String shown(int column) {
+        return name(column).equals(NodeColumns.unnamed(column))
+                ? "column " + (column + 1)
+                : "the column " + Wording.quoted(name(column));
+    }
+
+    /** Whether the names of two columns go together, as those of two ends do. */
+    boolean pairs(int left, int right) {
+        return right < names.size()
+                && Math.abs(key(left).length() - key(right).length()) <= MOST_LETTERS_APART
+                && Vocabulary.pairs(Vocabulary.keys(names), left, right);
+    }
+
+    /** Whether the column has a twin next to it, so that it describes one end and not the link. */
+    boolean isOfOneEnd(int column) {
+        return pairs(column, column + 1) || (column > 0 && pairs(column - 1, column));
+    }
+
+    /** The column that a flag gives by name or by number, or {@link LinkColumns#NONE} without the flag. */
+    int column(Setting<String> option, int width, Reading reading) {
+        String given = reading.context().get(option);
+        if (given.isEmpty()) {
+            return LinkColumns.NONE;
+        }
+        int column = names.indexOf(given);
+        if (column < 0 && Cells.isDigits(given) && given.length() < 9) {
+            column = Integer.parseInt(given) <= width ? Integer.parseInt(given) - 1 : LinkColumns.NONE;
+        } else if (column < 0 && !Vocabulary.key(given).isEmpty()) {
+            column = Vocabulary.keys(names).indexOf(Vocabulary.key(given));
+        }
+        if (column < 0) {
+            throw new InputException(reading.table().name() + " has no column for --" + option.name() + " "
+                    + Wording.quoted(given) + ". "
+                    + (present() ? "Its columns are " + Wording.listed(names) : "It has no header")
+                    + "; by number they are 1 to " + width + ".");
+        }
+        return column;
+    }
+
+    /** Whether the row has the usual names of columns, and none of its cells is a number or comes again. */
+    static boolean namesColumns(Row row, Sample below) {
+        for (String cell : row.cells()) {
+            if (Cells.isNumber(cell)) {
+                return false;
+            }
+        }
+        return Vocabulary.namesColumns(row.from(0)) && !below.repeatsCellOf(row) && !below.repeatsIdOf(row);
     }
 
     /** R's write.table leaves out the name of the column of row names. */
@@ -91,7 +167,18 @@ record Header(List<String> names, Sample body, boolean doubtful) {
         if (row.width() + 1 == below.usualWidth() && below.counts(0) && !Cells.isNumber(row.cell(0))) {
             return true;
         }
-        return Vocabulary.namesKind(row.cell(0)) && Vocabulary.namesKind(row.cell(1)) && !sharesStem(row, below);
+        return namesNodes(row, below);
+    }
+
+    /** As "user,item", "Name,Friends" and "id,Gene A,Gene B,Method" do. */
+    private static boolean namesNodes(Row row, Sample below) {
+        int kinds = 0;
+        for (String cell : row.cells()) {
+            kinds += Vocabulary.namesKind(cell) ? 1 : 0;
+        }
+        boolean lists = Vocabulary.namesKind(row.cell(0)) && Vocabulary.namesNominees(row.cell(1));
+        boolean paired = row.width() > 3 && Vocabulary.hasPair(row.from(0)) && !below.repeatsCellOf(row);
+        return (kinds > 1 || lists || paired) && !row.cell(0).isEmpty() && !sharesStem(row, below);
     }
 
     private static boolean namesMeasure(Row row) {

@@ -25,4 +25,7 @@ public record LinkColumns(
 
     /** The attribute that holds the times of a network that is to be tracked. */
     static final String TIME = "time";
+
+    /** The attribute that holds a link's layer or relation, where the file gives that no name. */
+    static final String LAYER = "layer";
 }

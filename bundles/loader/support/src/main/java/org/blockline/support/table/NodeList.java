@@ -23,7 +23,7 @@ final class NodeList {
     Network read(Sample sample) throws IOException {
         Row first = sample.first();
         Sample below = sample.after(1);
-        boolean headed = below.size() > 0 && isHeader(first, below);
+        boolean headed = below.size() > 0 && (reading.table().marksHeader() || isHeader(first, below));
         List<String> names = new ArrayList<>(headed ? first.from(0) : List.of());
         if (headed && names.size() + 1 == below.usualWidth()) {
             names.add(0, "");
@@ -53,7 +53,7 @@ final class NodeList {
         boolean header = Titles.standsOverNumbers(first, below)
                 || Vocabulary.find(keys, ATTRIBUTES) >= 0
                 || (Vocabulary.namesKind(first.cell(0)) && Cells.digits(first.cell(0)) == 0);
-        if (!header && !Cells.isNumber(first.cell(0))) {
+        if (!header && !Cells.isNumber(first.cell(0)) && first.width() > 1) {
             reading.note(first.line(), "the row was taken for a node. A header needs a column named id.");
         }
         return header;
@@ -86,7 +86,7 @@ final class NodeList {
                                 + ". Put quotes around a value that holds the separator.");
             }
             int known = network.nodeCount();
-            if (row.cell(id).isEmpty()) {
+            if (row.cell(id).isEmpty() || Cells.isError(row.cell(id))) {
                 nameless.add(row.line());
             } else if (node(row.cell(id), mode >= 0 && row.cell(mode).equals("2")) < known) {
                 repeats.add(row.line());
@@ -119,7 +119,7 @@ final class NodeList {
     private void describe(int node, Row row, List<String> names, int id, int label) {
         for (int column = 0; column < row.width(); column++) {
             String name = column < names.size() ? names.get(column) : "";
-            String cell = row.cell(column);
+            String cell = Cells.isError(row.cell(column)) ? "" : row.cell(column);
             boolean index = column == 0 && (name.isEmpty() || name.equals("Unnamed: 0"));
             if (column == label && !cell.isEmpty()) {
                 network.label(node, cell);

@@ -49,6 +49,13 @@ final class NumberReader {
                     + (comma ? "for a decimal mark. " : "to separate thousands. ")
                     + reading.decimalFlag(comma ? "point" : "comma") + " changes that.");
         }
+        if (text.indexOf(':') > 0 && text.matches("[0-9]{1,9}:[0-5][0-9]:[0-5][0-9](\\.[0-9]+)?")) {
+            reading.note("Weights such as 1:30:00 were read as durations, in seconds.");
+            String[] parts = text.split(":", -1);
+            return Double.parseDouble(parts[0]) * 3600
+                    + Double.parseDouble(parts[1]) * 60
+                    + Double.parseDouble(parts[2]);
+        }
         // A worksheet's own numbers come with a point, whatever its author typed into the cells of text.
         return read(text, comma && (reading.table().gaps() != Table.Gaps.IMPLIED || text.indexOf(',') >= 0));
     }

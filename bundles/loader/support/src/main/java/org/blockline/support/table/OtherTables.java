@@ -27,7 +27,7 @@ final class OtherTables {
             throw new InputException(name + " is a saved result, which holds no links. Give the network's own file."
                     + " Saved communities go with --truth, or with score.");
         }
-        if (keys.indexOf("id") == 0 && keys.indexOf("label") == 1 && Vocabulary.pairedColumn(top) < 0) {
+        if (keys.indexOf("id") == 0 && keys.indexOf("label") == 1 && !Vocabulary.hasPair(top)) {
             throw new InputException(name + " looks like a table of nodes. Give the table of links, and this one with"
                     + " --nodes. If it does hold links, name their ends with --source and --target.");
         }

@@ -1,5 +1,6 @@
 package org.blockline.support.table;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -26,6 +27,15 @@ public record Row(long line, List<String> cells) {
     /** The cells from a column to the last that is not empty. */
     List<String> from(int column) {
         return cells.subList(Math.min(column, width()), width());
+    }
+
+    /** The same row with another cell in one column. */
+    Row with(int column, String cell) {
+        List<String> changed = new ArrayList<>(cells);
+        if (column < changed.size()) {
+            changed.set(column, cell);
+        }
+        return new Row(line, changed);
     }
 
     int filled() {

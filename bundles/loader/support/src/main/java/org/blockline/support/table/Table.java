@@ -32,6 +32,11 @@ public interface Table {
         return false;
     }
 
+    /** Whether the first row is a header that the file sets apart, as a comment. */
+    default boolean marksHeader() {
+        return false;
+    }
+
     /** Hands every row from this line on to the list. A table may have a faster way to the same result. */
     default void readLinks(long line, TableLinks links) throws IOException {
         try (RowReader rows = open(line)) {

@@ -2,9 +2,12 @@ package org.blockline.support.table;
 
 import static org.blockline.support.table.LinkColumns.NONE;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
@@ -16,6 +19,8 @@ import org.blockline.support.text.Wording;
 /** Collects a table whose rows are links: row by row, or in bulk through its indexes and arrays. */
 public final class TableLinks {
     private final LinkColumns columns;
+    private final Header header;
+    private final NodeRows nodeRows;
     private final Reading reading;
     private final NumberReader decimals;
     private final NetworkBuilder network;
@@ -30,10 +35,14 @@ public final class TableLinks {
     private final Tally endless = new Tally("both ends of the link are empty, so the row was skipped.");
     private final Tally weightless = new Tally("the link has no weight, so it counts as 1.");
     private final Tally repeatedHeaders = new Tally("the header comes again, and was skipped.");
+    private final Map<String, Tally> errors = new TreeMap<>();
     private boolean directed;
     private boolean weighted;
 
-    TableLinks(LinkColumns columns, Sample body, Reading reading) {
+    TableLinks(LinkColumns columns, Header header, Reading reading) {
+        Sample body = header.body();
+        this.header = header;
+        this.nodeRows = new NodeRows(header);
         this.columns = columns;
         this.reading = reading;
         this.decimals = new NumberReader(columns.weight() == NONE ? List.of() : body.column(columns.weight()), reading);
@@ -78,8 +87,10 @@ public final class TableLinks {
         String target = row.cell(columns.target());
         if (isHeader(source, target)) {
             repeatedHeaders.add(row.line());
+        } else if (Cells.isError(source) || Cells.isError(target)) {
+            addWithError(source, target, row);
         } else if (source.isEmpty() && target.isEmpty()) {
-            endless.add(row.line());
+            addEndless(row);
         } else if ((source.isEmpty() || target.isEmpty()) && Vocabulary.namesTotal(source + target)) {
             reading.note(row.line(), "the row was taken for totals, and skipped.");
         } else if (source.isEmpty()) {
@@ -99,6 +110,44 @@ public final class TableLinks {
         }
     }
 
+    private void addEndless(Row row) {
+        if (nodeRows.id(row).isEmpty()) {
+            endless.add(row.line());
+        } else {
+            nodeRows.add(sources.number(nodeRows.id(row)), row);
+        }
+    }
+
+    private void addWithError(String source, String target, Row row) {
+        errors.computeIfAbsent(
+                        Cells.isError(source) ? source : target,
+                        error -> new Tally("an end of the link is the spreadsheet's error " + error
+                                + ", which is no node, so the link was left out."))
+                .add(row.line());
+        if (!source.isEmpty() && !Cells.isError(source)) {
+            sources.number(source);
+        } else if (!target.isEmpty() && !Cells.isError(target)) {
+            loneTargets.set(targets.number(target));
+        }
+    }
+
+    /** Reads all rows of a table whose targets are lists, with a link for each item. */
+    void addLists(Nominations lists) throws IOException {
+        try (RowReader rows = reading.table().open(header.body().first().line())) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                List<String> named = lists.of(row);
+                if (named.isEmpty()) {
+                    add(row.with(columns.target(), ""));
+                }
+                for (String target : named) {
+                    add(row.with(columns.target(), target));
+                }
+            }
+        }
+        reading.note("Each cell of " + header.shown(columns.target()) + " was read as a list of nodes. "
+                + reading.layoutFlag("links") + " reads it as one name, and --directed keeps who named whom.");
+    }
+
     private static String cell(Row row, int column) {
         return column == NONE ? "" : row.cell(column);
     }
@@ -114,7 +163,7 @@ public final class TableLinks {
 
     /** Keeps the cell of an attribute, or of the direction. */
     public void describe(int record, int column, String cell) {
-        if (cell.isEmpty()) {
+        if (cell.isEmpty() || Cells.isError(cell)) {
             return;
         }
         if (column != columns.direction()) {
@@ -143,7 +192,9 @@ public final class TableLinks {
                     ? "Is the file cut off? A line that is no link needs a # before it."
                     : gaps == Table.Gaps.IMPLIED
                             ? "Give the further column a name in the header."
-                            : "A row holds one link, and a name or number with the separator in it needs quotes.";
+                            : "A row holds one link, and a name or number with the separator in it needs quotes. For a"
+                                    + " node and its neighbours in each row, give " + reading.layoutFlag("neighbours")
+                                    + ".";
             throw reading.fault(
                     row.line(),
                     Wording.counted(tooFew ? cells : row.width(), "cell", "cells") + " where a link has "
@@ -194,14 +245,20 @@ public final class TableLinks {
     }
 
     Network build() {
-        if (names.count() == 0) {
-            throw new InputException(reading.table().name() + " has no links.");
+        if (names.count() == 0 || (links.count() == 0 && !errors.isEmpty())) {
+            throw new InputException(reading.table().name() + " has no links."
+                    + (errors.isEmpty()
+                            ? ""
+                            : " Their ends are " + String.join(", ", errors.keySet())
+                                    + ". Mend the formulas in a spreadsheet, and save the file there."));
         } else if (!weighted && !reading.context().get(ReadOptions.WEIGHT).isEmpty()) {
             throw new InputException(reading.table().name() + " has no link with an attribute for --weight "
                     + Wording.quoted(key(ReadOptions.WEIGHT)) + ".");
         }
         network.nodes(names.count(), names::id).directed(directed);
         links.giveTo(network);
+        nodeRows.giveTo(network);
+
         for (int record = 0; twoMode && record < links.count(); record++) {
             network.secondMode(links.target(record));
         }
@@ -210,12 +267,22 @@ public final class TableLinks {
         } else if (directed) {
             undirected.stream().forEach(network::mutual);
         }
-        for (Tally tally : List.of(loneNodes, endless, repeatedHeaders)) {
+        report();
+        return reading.finish(network);
+    }
+
+    private void report() {
+        if (columns.width() > 2 && !columns.dictionary()) {
+            network.columns("from " + header.shown(columns.source()) + " to " + header.shown(columns.target())
+                    + (columns.weight() == NONE ? "" : ", weighted by " + header.shown(columns.weight())));
+        }
+        List<Tally> tallies = new ArrayList<>(errors.values());
+        tallies.addAll(List.of(loneNodes, endless, repeatedHeaders));
+        for (Tally tally : tallies) {
             tally.report(reading);
         }
         if (weighted) {
             weightless.report(reading);
         }
-        return reading.finish(network);
     }
 }

@@ -71,7 +71,8 @@ public final class TableReader {
         OtherTables.refuse(sample.first().cells(), reading);
         boolean mayBeMatrix = layout.equals(TableSettings.GUESS)
                 && reading.columnsGiven().isEmpty()
-                && !context.get(ReadOptions.TIMED);
+                && !context.get(ReadOptions.TIMED)
+                && Vocabulary.nominees(sample.first().cells()).size() < 2;
         if (mayBeMatrix || layout.equals("matrix")) {
             Optional<MatrixShape> shape = MatrixShape.of(sample, reading, !mayBeMatrix);
             if (shape.isPresent()) {
@@ -89,7 +90,7 @@ public final class TableReader {
                             + " was taken for the numbers of nodes and links. --no-header reads it as a link.");
             return links(new Header(List.of(), sample.after(1), false), reading);
         }
-        int lonePairs = header.doubtful() ? lonePairsIfFirstIsOne(network) : 0;
+        int lonePairs = header.doubtful() && network.recordCount() > 0 ? lonePairsIfFirstIsOne(network) : 0;
         if (lonePairs == 1 && network.recordCount() >= LINKS_TO_JUDGE_A_HEADER) {
             reading.notes().retainAll(notesSoFar);
             Header.noteAssumed(sample.first(), reading);
@@ -111,8 +112,22 @@ public final class TableReader {
             throw new InputException(reading.table().name() + " has a header, but no links. If its only row is a link,"
                     + " give --no-header.");
         }
-        TableLinks links = new TableLinks(ColumnChoice.of(header, reading), header.body(), reading);
-        if (header.body().complete()) {
+        String layout = reading.context().get(TableSettings.LAYOUT);
+        Optional<Nominations> survey =
+                layout.equals("links") || reading.context().get(ReadOptions.TIMED)
+                        ? Optional.empty()
+                        : Nominations.in(header, reading, layout.equals("neighbours"));
+        if (survey.isPresent()) {
+            return new SurveyReader(survey.get(), header, reading).read();
+        }
+        LinkColumns columns = ColumnChoice.of(header, reading);
+        Optional<Nominations> lists = layout.equals("links")
+                ? Optional.empty()
+                : Nominations.listedIn(columns.source(), columns.target(), header.body());
+        TableLinks links = new TableLinks(columns, header, reading);
+        if (lists.isPresent()) {
+            links.addLists(lists.get());
+        } else if (header.body().complete()) {
             for (Row row : header.body().rows()) {
                 links.add(row);
             }

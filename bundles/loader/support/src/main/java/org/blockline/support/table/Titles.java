@@ -11,7 +11,7 @@ final class Titles {
 
     /** The number of rows at the start that are titles. */
     static int count(Sample sample, Reading reading) {
-        int limit = Math.min(MOST, sample.size() - 1);
+        int limit = reading.table().marksHeader() ? 0 : Math.min(MOST, sample.size() - 1);
         for (int row = 0; row < limit && reading.header().orElse(true); row++) {
             if (isPlainHeader(sample, row, reading)) {
                 return row;
@@ -60,7 +60,7 @@ final class Titles {
                     && Vocabulary.find(Vocabulary.keys(row.cells()), Vocabulary.NODE_IDS) != 0;
         }
         boolean words = standsOverNumbers(row, body) || (body.numeric(0) && !Cells.isNumber(row.cell(0)));
-        return row.width() < usual - 1 || (words && !row.cell(0).isEmpty() && isHeaderOver(below.first(), below, body));
+        return row.width() < usual - 1 || (words && !row.cell(0).isEmpty() && isHeaderOver(row, below, body));
     }
 
     /** As pandas writes a series: ",community" above "Ann,1". */
@@ -78,8 +78,16 @@ final class Titles {
                 && row.cell(0).length() <= below.first().cell(0).length();
     }
 
-    private static boolean isHeaderOver(Row row, Sample below, Sample body) {
-        return standsOverNumbers(row, body) && !below.after(1).repeatsIdOf(row) && below.size() > 2;
+    /** Whether the header comes next. A row of data with one odd cell, such as "unknown" among ages, is none. */
+    private static boolean isHeaderOver(Row title, Sample below, Sample body) {
+        Row row = below.first();
+        Sample rest = below.after(1);
+        boolean overAll = body.numeric(0) || title.filled() < row.filled() || Header.namesColumns(row, rest);
+        return overAll
+                && standsOverNumbers(row, body)
+                && !rest.repeatsIdOf(row)
+                && !rest.repeatsCellOf(row)
+                && below.size() > 2;
     }
 
     private static boolean namesLaterRow(Row row, Sample below) {
@@ -100,7 +108,7 @@ final class Titles {
         boolean words = false;
         for (int column = 0; column < row.width(); column++) {
             String cell = row.cell(column);
-            if (!cell.isEmpty() && body.numeric(column) && body.all(column, Cells::standsForNumber)) {
+            if (!cell.isEmpty() && holdsNumbers(body, column, cell)) {
                 if (Cells.standsForNumber(cell)) {
                     return false;
                 }
@@ -108,5 +116,14 @@ final class Titles {
             }
         }
         return words;
+    }
+
+    /** One odd cell is let pass, unless it is the word above. */
+    private static boolean holdsNumbers(Sample body, int column, String above) {
+        int odd = 0;
+        for (String cell : body.column(column)) {
+            odd += Cells.standsForNumber(cell) ? 0 : cell.equals(above) ? 2 : 1;
+        }
+        return odd < 2 && body.numeric(column);
     }
 }

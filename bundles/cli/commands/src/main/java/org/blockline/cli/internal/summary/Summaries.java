@@ -35,7 +35,11 @@ public final class Summaries {
         Graph graph = input.graph();
         return Text.harmless(input.network().name()) + ": " + Text.count(graph.nodeCount(), "node") + ", "
                 + Text.count(graph.linkCount(), "link") + (graph.directed() ? ", directed" : "")
-                + (graph.weighted() ? ", weighted" : "") + (graph.twoMode() ? ", two-mode" : "") + "\n";
+                + (graph.weighted() ? ", weighted" : "") + (graph.twoMode() ? ", two-mode" : "") + "\n"
+                + input.network()
+                        .columns()
+                        .map(columns -> "Links " + Text.harmless(columns) + "\n")
+                        .orElse("");
     }
 
     public static String objectiveName(String id) {

@@ -45,6 +45,9 @@ final class ResultJson {
             json.field("bad_weights", cleaning.badWeights());
             json.list("node_attributes", network.nodeAttributes().names());
             json.list("link_attributes", network.linkAttributes().names());
+            if (network.columns().isPresent()) {
+                json.field("columns", network.columns().get());
+            }
         });
     }
 

@@ -129,7 +129,8 @@ final class Block {
             if (!empty) {
                 (column == columns.source() ? sources : targets).set(records, scanner);
             }
-            return !empty;
+            // It may be a spreadsheet's error, such as #N/A.
+            return !empty && !(bytes[scanner.from()] == '#' && "A!?".indexOf(bytes[scanner.to() - 1]) >= 0);
         } else if (column == columns.weight()) {
             weights[records] = DecimalBytes.parse(bytes, scanner.from(), scanner.to(), decimalMark);
             return Weights.usable(weights[records]);

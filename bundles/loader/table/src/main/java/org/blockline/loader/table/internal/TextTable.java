@@ -4,8 +4,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
 import org.blockline.stage.Context;
+import org.blockline.support.table.Cells;
 import org.blockline.support.table.Row;
 import org.blockline.support.table.RowReader;
 import org.blockline.support.table.Table;
@@ -30,21 +32,44 @@ final class TextTable implements Table {
         this.context = context;
         this.survey = survey;
         this.blockBytes = blockBytes;
-        this.commentedHeader = commentedHeader(survey);
+        this.commentedHeader = context.get(ReadOptions.HEADER).equals("no") ? null : commentedHeader(survey, context);
     }
 
-    /** SNAP, NumPy and STRING put the header in the last comment. */
-    private static @Nullable Row commentedHeader(Survey survey) {
+    /** SNAP, NumPy, STRING and BioGRID put the header in the last comment. */
+    private static @Nullable Row commentedHeader(Survey survey, Context context) {
         if (survey.comments().isEmpty()) {
             return null;
         }
         String comment = survey.comments().get(survey.comments().size() - 1);
         List<String> names = Survey.cells(comment, survey.dialect().separator());
         List<String> below = survey.firstRow();
-        boolean isHeader = names.size() == below.size()
-                && (Vocabulary.namesEnds(names) || (Vocabulary.pairedColumn(names) == 0 && names.size() > 2))
-                && !Vocabulary.namesEnds(below);
+        if (names.size() != below.size() || Vocabulary.namesEnds(below)) {
+            return null;
+        }
+        boolean words = true;
+        boolean given = false;
+        for (String name : names) {
+            words &= !Cells.isNumber(name) && !below.contains(name);
+            given |= name.equalsIgnoreCase(context.get(ReadOptions.SOURCE));
+        }
+        // Prose has no tabs, and seldom falls into as many parts as a wide table has.
+        boolean wide = !survey.dialect().spaced() && names.size() > 3;
+        boolean isHeader = Vocabulary.namesEnds(names)
+                || (words && (wide || given || areUsual(names)) && !Vocabulary.namesColumns(below));
         return isHeader ? new Row(survey.firstLine() - 1, names) : null;
+    }
+
+    private static boolean areUsual(List<String> names) {
+        return Vocabulary.namesColumns(names)
+                || names.contains("id")
+                || (names.size() > 2
+                        && Vocabulary.hasPair(names)
+                        && names.get(0).length() > 1);
+    }
+
+    @Override
+    public boolean marksHeader() {
+        return commentedHeader != null;
     }
 
     @Override

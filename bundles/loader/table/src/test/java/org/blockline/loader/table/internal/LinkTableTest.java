@@ -127,7 +127,7 @@ class LinkTableTest extends LoaderContract {
             1 2 3/2 3 4                          | weights were taken from column 3
             1 2 1500000000/2 3 1500000000        | times were taken from column 3
             source,target,km/a,b,3               | --weight would take them from the column "km"
-            left,right/1,2/2,3                   | line 1: "left", "right" was taken for the header
+            here,there/1,2/2,3                   | line 1: "here", "there" was taken for the header
             x y/a b/b c                          | line 1: "x", "y" was taken for a link
             x y/a b/b c/c d/d e/e f/f g/g h/h a  | line 1: "x", "y" was taken for the header
             Title/source,target/a,b              | line 1: "Title" was taken for a title
@@ -138,7 +138,7 @@ class LinkTableTest extends LoaderContract {
             a;b;1,250/b;c;2                      | "1,250" was taken for a decimal mark
             a,b,"1,250"/b,c,2                    | "1,250" was taken to separate thousands
             1 2/#2 3/3 4                         | 1 comment among the rows
-            a likes b/b hates c                  | links were read from column 1 and column 2
+            a likes x/b likes y                  | links were read from column 1 and column 3
             """)
     void saysWhatItAssumed(String text, String note) {
         assertThat(notes(read(text.replace('/', '\n')))).contains(note);
