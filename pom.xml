@@ -179,6 +179,76 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.cluster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.criterion.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.criterion.standard</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.refiner.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.refiner.louvain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.refiner.pruning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.refiner.steering</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.partitioner.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.partitioner.leiden</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.analysis.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.analysis.levels</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.analysis.overlap</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.analysis.confidence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.track</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
         <artifactId>org.blockline.exporter.api</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -34,6 +34,20 @@
     <module>blocks/segments</module>
     <module>extractor/api</module>
     <module>extractor/fuzzy</module>
+    <module>cluster</module>
+    <module>criterion/api</module>
+    <module>criterion/standard</module>
+    <module>refiner/api</module>
+    <module>refiner/louvain</module>
+    <module>refiner/pruning</module>
+    <module>refiner/steering</module>
+    <module>partitioner/api</module>
+    <module>partitioner/leiden</module>
+    <module>analysis/api</module>
+    <module>analysis/levels</module>
+    <module>analysis/overlap</module>
+    <module>analysis/confidence</module>
+    <module>track</module>
     <module>exporter/api</module>
     <module>exporter/support</module>
     <module>exporter/data</module>

@@ -19,6 +19,7 @@
     <in.api>
       org.blockline.model,org.blockline.loader.api,org.blockline.objective.api,org.blockline.optimizer.api,
       org.blockline.filter.api,org.blockline.blocks.api,org.blockline.extractor.api,org.blockline.exporter.api,
+      org.blockline.criterion.api,org.blockline.refiner.api,org.blockline.partitioner.api,org.blockline.analysis.api,
       org.blockline.generator.api,org.blockline.pipeline.api
     </in.api>
     <in.config>org.apache.felix.configadmin</in.config>
@@ -162,6 +163,46 @@
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.extractor.fuzzy</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.criterion.standard</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.refiner.louvain</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.refiner.pruning</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.refiner.steering</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.partitioner.leiden</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.analysis.levels</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.analysis.overlap</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.analysis.confidence</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

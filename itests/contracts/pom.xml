@@ -32,6 +32,14 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.partitioner.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.analysis.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.exporter.api</artifactId>
     </dependency>
     <dependency>

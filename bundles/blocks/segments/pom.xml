@@ -16,7 +16,7 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.support</artifactId>
+      <artifactId>org.blockline.cluster</artifactId>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>

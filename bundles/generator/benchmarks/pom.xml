@@ -16,10 +16,6 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.support</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.contracts</artifactId>
     </dependency>
   </dependencies>

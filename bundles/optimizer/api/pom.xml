@@ -14,5 +14,9 @@
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.objective.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.criterion.api</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -11,9 +11,15 @@
     <bundle>mvn:org.blockline/org.blockline.filter.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.blocks.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.extractor.api/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.criterion.api/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.refiner.api/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.partitioner.api/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.analysis.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.exporter.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.generator.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.pipeline.api/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.cluster/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.track/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.loader.text/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.objective.wq/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.objective.gaps/${project.version}</bundle>
@@ -25,6 +31,13 @@
     <bundle>mvn:org.blockline/org.blockline.blocks.profile/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.blocks.segments/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.extractor.fuzzy/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.criterion.standard/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.refiner.louvain/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.refiner.pruning/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.refiner.steering/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.analysis.levels/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.analysis.overlap/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.analysis.confidence/${project.version}</bundle>
     <!-- After the providers, so that the first job finds them all. -->
     <bundle start-level="81">mvn:org.blockline/org.blockline.pipeline.engine/${project.version}</bundle>
   </feature>
@@ -51,5 +64,6 @@
     <bundle>mvn:org.blockline/org.blockline.loader.xlsx/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.exporter.xlsx/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.exporter.picture/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.partitioner.leiden/${project.version}</bundle>
   </feature>
 </features>

@@ -168,6 +168,25 @@ public final class Graph {
     }
 
     /**
+     * The graph of some nodes and the links among them, as if there were no others. Weights keep their unit.
+     *
+     * @param nodes ascending; node {@code i} of the result is {@code nodes[i]}
+     */
+    public Graph induced(int[] nodes) {
+        for (int i = 1; i < nodes.length; i++) {
+            if (nodes[i] <= nodes[i - 1]) {
+                throw new IllegalArgumentException("the nodes do not ascend at index " + i);
+            }
+        }
+        Rows kept = rows.induced(nodes);
+        BitSet second = new BitSet();
+        for (int i = 0; twoMode() && i < nodes.length; i++) {
+            second.set(i, secondMode.get(nodes[i]));
+        }
+        return GraphAssembly.graph(kept, second, kept.links(), weightUnit(), weighted(), Cleaning.NONE);
+    }
+
+    /**
      * The undirected graph with a node for each group. Links inside a group have no slot, but still count in its
      * strengths and in the total weight, so a partition of groups has the modularity of that of their members.
      *

@@ -109,23 +109,34 @@ final class GraphAssembly {
     }
 
     private Graph finish(Rows rows, int links, double unit, boolean weighted) {
-        double[] out = new double[nodeCount];
-        double[] in = new double[nodeCount];
         BitSet secondMode = new BitSet();
+        for (int node = 0; rows.forward == null && network.twoMode() && node < nodeCount; node++) {
+            secondMode.set(node, network.secondMode(node));
+        }
+        return graph(
+                rows,
+                secondMode,
+                links,
+                unit,
+                weighted,
+                new Cleaning(arcs - links, selfLoops, zeroWeights, badWeights));
+    }
+
+    /** The graph of some rows, with the strengths that they give. */
+    static Graph graph(Rows rows, BitSet secondMode, int links, double unit, boolean weighted, Cleaning cleaning) {
+        double[] out = new double[rows.starts.length - 1];
+        double[] in = new double[out.length];
         double total = 0;
-        for (int node = 0; node < nodeCount; node++) {
+        for (int node = 0; node < out.length; node++) {
             double strength = sum(rows.values, rows.starts[node], rows.starts[node + 1]);
             if (rows.forward != null) {
                 out[node] = sum(rows.forward, rows.starts[node], rows.starts[node + 1]);
-            } else if (network.secondMode(node)) {
-                secondMode.set(node);
-            } else {
-                out[node] = network.twoMode() ? strength : strength / 2;
+            } else if (!secondMode.get(node)) {
+                out[node] = secondMode.isEmpty() ? strength / 2 : strength;
             }
             in[node] = Math.max(0, strength - out[node]);
             total += strength / 2;
         }
-        Cleaning cleaning = new Cleaning(arcs - links, selfLoops, zeroWeights, badWeights);
         return new Graph(rows, out, in, secondMode, new Graph.Totals(links, total, unit, weighted, cleaning));
     }
 

@@ -50,6 +50,57 @@ final class Rows {
         return result;
     }
 
+    /** The rows and columns of ascending nodes. The first rows share their entries, if none leads further. */
+    Rows induced(int[] nodes) {
+        int size = nodes.length;
+        boolean run = size == 0 || nodes[size - 1] - nodes[0] == size - 1;
+        boolean closed = size == 0 || nodes[size - 1] == size - 1;
+        int room = 0;
+        for (int node : nodes) {
+            room += starts[node + 1] - starts[node];
+            closed &= starts[node + 1] == starts[node] || columns[starts[node + 1] - 1] < size;
+        }
+        if (closed) {
+            return new Rows(Arrays.copyOf(starts, size + 1), columns, values, forward);
+        }
+        Rows result = new Rows(
+                new int[size + 1],
+                new int[room],
+                values == null ? null : new float[room],
+                forward == null ? null : new float[room]);
+        int next = 0;
+        for (int row = 0; row < size; row++) {
+            for (int entry = starts[nodes[row]]; entry < starts[nodes[row] + 1]; entry++) {
+                int column = run ? columns[entry] - nodes[0] : Arrays.binarySearch(nodes, columns[entry]);
+                if (column >= 0 && column < size) {
+                    result.copyEntry(next++, column, this, entry);
+                }
+            }
+            result.starts[row + 1] = next;
+        }
+        return result;
+    }
+
+    /** Two arcs in opposite directions are two links. */
+    int links() {
+        int entries = starts[starts.length - 1];
+        int arcs = 0;
+        for (int entry = 0; forward != null && entry < entries; entry++) {
+            arcs += forward[entry] > 0 ? 1 : 0;
+        }
+        return forward == null ? entries / 2 : arcs;
+    }
+
+    private void copyEntry(int slot, int column, Rows old, int oldSlot) {
+        columns[slot] = column;
+        if (values != null && old.values != null) {
+            values[slot] = old.values[oldSlot];
+        }
+        if (forward != null && old.forward != null) {
+            forward[slot] = old.forward[oldSlot];
+        }
+    }
+
     private void fillPlainRow(int row, Rows old, int oldStart, int[] number) {
         int start = starts[row];
         int length = starts[row + 1] - start;
@@ -66,14 +117,7 @@ final class Rows {
         }
         Arrays.sort(entries);
         for (int i = 0; i < entries.length; i++) {
-            int slot = starts[row] + i;
-            columns[slot] = (int) (entries[i] >>> Integer.SIZE);
-            if (values != null && old.values != null) {
-                values[slot] = old.values[(int) entries[i]];
-            }
-            if (forward != null && old.forward != null) {
-                forward[slot] = old.forward[(int) entries[i]];
-            }
+            copyEntry(starts[row] + i, (int) (entries[i] >>> Integer.SIZE), old, (int) entries[i]);
         }
     }
 }

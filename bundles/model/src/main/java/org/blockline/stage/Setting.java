@@ -78,7 +78,7 @@ public final class Setting<T> {
 
     /**
      * The same setting with {@code auto} as its default: the pipeline tries the candidates and keeps the communities
-     * with the shortest description. For filters, block finders and extractors.
+     * that the criterion likes best. For filters, block finders, extractors and the refiners of each trial.
      *
      * @param values the candidates for a graph, ordered so that neighbours give similar results; on a large graph only
      *     some are tried

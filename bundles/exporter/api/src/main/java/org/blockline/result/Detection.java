@@ -34,6 +34,11 @@ public record Detection(
         return arrangement.input().graph();
     }
 
+    /** All else that is known about the answer, such as its {@link Provenance}. */
+    public Findings findings() {
+        return certainty instanceof Findings all ? all : Findings.NONE.with(Certainty.class, certainty);
+    }
+
     /** The number of communities. */
     public int count() {
         return communities.partition().count();

@@ -14,7 +14,7 @@ public record Recipe(String version, String preset, long seed, Effort effort, Li
     /**
      * One stage of a run.
      *
-     * @param kind objective, optimizer, filter, blocks or extractor
+     * @param kind the kind of stage, as the list of services names it
      * @param settings the values in effect by name, each a number, a Boolean or a string
      * @param chosen the names of the settings that were left to {@code auto}
      */

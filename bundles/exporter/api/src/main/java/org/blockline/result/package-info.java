@@ -1,6 +1,6 @@
 /** What the pipeline finds. Only the pipeline makes these values; callers and exporters read them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.blockline.result;
 

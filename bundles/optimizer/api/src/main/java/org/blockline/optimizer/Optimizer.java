@@ -1,6 +1,7 @@
 package org.blockline.optimizer;
 
 import java.util.Optional;
+import org.blockline.criterion.Criterion;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.objective.Objective;
@@ -25,6 +26,18 @@ public interface Optimizer extends Stage {
     /** Like {@link #optimizeForBlocks}, from an ordering that suited a similar graph, such as the time window before. */
     default Ordering resume(Graph graph, Objective objective, Ordering start, Context context) {
         return optimizeForBlocks(graph, objective, context);
+    }
+
+    /**
+     * What the pipeline calls to detect communities. Override it only to let the run's criterion choose among groups.
+     *
+     * @param start as for {@link #resume}, if there is one
+     */
+    default Ordering optimizeForBlocks(
+            Graph graph, Objective objective, Criterion criterion, Optional<Ordering> start, Context context) {
+        return start.isPresent()
+                ? resume(graph, objective, start.get(), context)
+                : optimizeForBlocks(graph, objective, context);
     }
 
     /**

@@ -68,7 +68,7 @@ public final class Request {
         return Collections.unmodifiableMap(more);
     }
 
-    /** {@code default} or {@code paper}. */
+    /** {@code default}, {@code paper}, or one that a plug-in or the site has added. */
     public Request withPreset(String name) {
         return changed(copy -> copy.preset = name);
     }
@@ -91,8 +91,9 @@ public final class Request {
     /**
      * Chooses the stage of one kind.
      *
-     * @param kind objective, optimizer, filter, blocks or extractor
-     * @param ids one id; for filters any number, in the order in which they run
+     * @param kind objective, optimizer, filter, blocks, extractor, refiner, criterion, partitioner or analysis
+     * @param ids one id; for a partitioner one or none; for filters, refiners and analyses any number, in the order in
+     *     which they run
      */
     public Request withStage(String kind, String... ids) {
         return changed(copy -> copy.stages = plus(stages, kind, List.of(ids)));

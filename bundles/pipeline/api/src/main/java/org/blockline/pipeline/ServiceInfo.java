@@ -6,7 +6,7 @@ import org.blockline.stage.Setting;
 /**
  * An installed stage.
  *
- * @param kind loader, objective, optimizer, filter, blocks, extractor, exporter or generator
+ * @param kind such as loader, optimizer, blocks or refiner
  * @param bundle the symbolic name of the bundle that provides it
  * @param suffixes those of a loader's or exporter's files
  */

@@ -53,7 +53,7 @@ class ArchitectureIT {
     static void readBundles() throws Exception {
         bundles = Built.all();
         apis = bundles.stream().filter(Built::isApi).toList();
-        providers = bundles.stream().filter(bundle -> !bundle.isApi()).toList();
+        providers = bundles.stream().filter(bundle -> !bundle.isApi() && !bundle.isLibrary()).toList();
     }
 
     private static List<String> matches(String pattern, String text) {
@@ -111,7 +111,7 @@ class ArchitectureIT {
     @Test
     void nothingDependsOnAProvider() throws IOException {
         Set<String> exported =
-                apis.stream().flatMap(api -> api.exports().keySet().stream()).collect(Collectors.toSet());
+                bundles.stream().filter(bundle -> !providers.contains(bundle)).flatMap(api -> api.exports().keySet().stream()).collect(Collectors.toSet());
         assertThat(bundles).allSatisfy(bundle -> {
             assertThat(bundle.imports().keySet())
                     .filteredOn(name -> name.startsWith(Built.PREFIX))
@@ -135,6 +135,14 @@ class ArchitectureIT {
             assertThat(api.descriptors()).isEmpty();
             assertThat(api.exports().keySet()).isNotEmpty().noneMatch(name -> name.contains("internal"));
             assertThat(api.imports().keySet()).allMatch(name -> name.startsWith(Built.PREFIX));
+        });
+    }
+
+    @Test
+    void librariesHoldNoComponentAndMarkTheirPackagesInternal() {
+        assertThat(bundles).filteredOn(Built::isLibrary).isNotEmpty().allSatisfy(library -> {
+            assertThat(library.descriptors()).isEmpty();
+            assertThat(library.exports().values()).isNotEmpty().allMatch(attributes -> "true".equals(attributes.get("x-internal:")));
         });
     }
 
@@ -198,7 +206,7 @@ class ArchitectureIT {
             assertThat(matches(
                             "osgi.component\\)\\(version>=([\\d.]+)",
                             bundle.header("Require-Capability").toString()))
-                    .hasSize(bundle.isApi() ? 0 : 1)
+                    .hasSize(providers.contains(bundle) ? 1 : 0)
                     .allMatch(version -> new Version(version).compareTo(new Version(1, 4, 0)) <= 0);
             assertThat(matches("xmlns/scr/v([\\d.]+)", String.join("", bundle.descriptors())))
                     .allMatch(version -> new Version(version).compareTo(new Version(1, 4, 0)) <= 0);

@@ -51,6 +51,11 @@ record Built(String name, Path file, Attributes headers, List<Clazz> classes, Li
         return name.endsWith(".api") || name.equals(PREFIX + "model");
     }
 
+    /** Code that Blockline's own bundles share, outside the promise of compatibility. */
+    boolean isLibrary() {
+        return name.equals(PREFIX + "cluster") || name.equals(PREFIX + "track");
+    }
+
     Parameters header(String header) {
         return new Parameters(headers.getValue(header));
     }

@@ -72,16 +72,14 @@ final class Requests {
             String effort = arguments.choice(Flag.EFFORT, "fast", "normal", "best");
             request = request.withEffort(Effort.valueOf(effort.toUpperCase(Locale.ROOT)));
         }
-        for (Flag stage : List.of(Flag.OBJECTIVE, Flag.OPTIMIZER, Flag.BLOCKS, Flag.EXTRACTOR)) {
+        for (Flag stage : List.of(Flag.OBJECTIVE, Flag.OPTIMIZER, Flag.BLOCKS, Flag.EXTRACTOR, Flag.CRITERION)) {
             if (arguments.has(stage)) {
                 request = request.withStage(stage.key(), arguments.text(stage).orElseThrow());
             }
         }
-        if (arguments.has(Flag.FILTERS)) {
-            String ids = String.join(",", arguments.all(Flag.FILTERS)).strip();
-            boolean none = ids.isEmpty() || ids.equals("none");
-            request = request.withStage("filter", none ? new String[0] : ids.split(" *[,+] *", -1));
-        }
+        request = listed(request, "filter", Flag.FILTERS, arguments);
+        request = listed(request, "refiner", Flag.REFINERS, arguments);
+        request = listed(request, "partitioner", Flag.PARTITIONER, arguments);
         for (String setting : arguments.all(Flag.SET)) {
             int equals = setting.indexOf('=');
             if (equals < 0 || setting.lastIndexOf('.', equals) < 1) {
@@ -91,6 +89,15 @@ final class Requests {
             request = request.withSetting(setting.substring(0, equals), setting.substring(equals + 1));
         }
         return request;
+    }
+
+    /** For a flag that takes ids, or none. */
+    private static Request listed(Request request, String kind, Flag flag, Arguments arguments) {
+        if (!arguments.has(flag)) {
+            return request;
+        }
+        String ids = String.join(",", arguments.all(flag)).strip();
+        return request.withStage(kind, ids.isEmpty() || ids.equals("none") ? new String[0] : ids.split(" *[,+] *", -1));
     }
 
     private static Request answer(Request start, Arguments arguments, Folder folder) {

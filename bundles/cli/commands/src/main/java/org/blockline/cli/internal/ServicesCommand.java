@@ -44,6 +44,8 @@ final class ServicesCommand implements Command {
     }
 
     private static boolean named(ServiceInfo service, String word) {
-        return service.id().equals(word) || service.kind().equals(word) || (service.kind() + "s").equals(word);
+        return service.id().equals(word)
+                || service.kind().equals(word)
+                || ServiceList.plural(service.kind()).equals(word);
     }
 }

@@ -2,9 +2,9 @@ package org.blockline.support.order;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.blockline.cluster.Shuffle;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
-import org.blockline.support.cluster.Shuffle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.blockline.support.order;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.blockline.cluster.ComponentRuns;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
@@ -25,12 +26,12 @@ public final class Pieces {
     private final Graph graph;
     private final GapObjective objective;
     private final Context context;
-    private final Components components;
+    private final ComponentRuns components;
     private final double[] costOfGap;
     private final int[] result;
     private double reported = Double.POSITIVE_INFINITY;
 
-    private Pieces(Graph graph, GapObjective objective, Components components, Context context) {
+    private Pieces(Graph graph, GapObjective objective, ComponentRuns components, Context context) {
         this.graph = graph;
         this.objective = objective;
         this.context = context;
@@ -45,7 +46,7 @@ public final class Pieces {
         if (graph.nodeCount() < 2) {
             return start;
         }
-        Components components = new Components(graph, start, context.workers());
+        ComponentRuns components = new ComponentRuns(graph, start, context.workers());
         return objective instanceof GapObjective gaps
                 ? new Pieces(graph, gaps, components, context).solve(solver)
                 : solveWhole(graph, objective, components.ordering(), context, solver);
@@ -76,7 +77,7 @@ public final class Pieces {
         Links links = Links.of(graph, start, 0, graph.nodeCount(), context.workers());
         Scored best = solver.apply(new Piece(links, cost, false, 1, context));
         Ordering found = cost.ordering(best.order());
-        Ordering gathered = new Components(graph, found, context.workers()).ordering();
+        Ordering gathered = new ComponentRuns(graph, found, context.workers()).ordering();
         return objective.value(graph, gathered, context) <= best.cost() ? gathered : found;
     }
 

@@ -2,7 +2,7 @@ package org.blockline.support.order;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.blockline.support.cluster.Shuffle;
+import org.blockline.cluster.Shuffle;
 
 /**
  * What slides of nodes and of runs share: the choice of a place. Adding Gumbel noise to each place's cost and taking the

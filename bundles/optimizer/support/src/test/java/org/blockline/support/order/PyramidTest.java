@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.blockline.cluster.Shuffle;
 import org.blockline.contracts.Graphs;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
-import org.blockline.support.cluster.Shuffle;
 import org.junit.jupiter.api.Test;
 
 class PyramidTest {

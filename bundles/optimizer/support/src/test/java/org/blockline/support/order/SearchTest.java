@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.blockline.cluster.Shuffle;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
 import org.blockline.model.Graph;
@@ -18,7 +19,6 @@ import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
 import org.blockline.objective.GapObjective;
 import org.blockline.stage.Context;
-import org.blockline.support.cluster.Shuffle;
 
 class SearchTest {
     private static Links links(Graph graph) {

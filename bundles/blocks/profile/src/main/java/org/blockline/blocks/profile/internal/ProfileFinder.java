@@ -3,6 +3,8 @@ package org.blockline.blocks.profile.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockline.blocks.BlockFinder;
+import org.blockline.cluster.score.GroupTotals;
+import org.blockline.cluster.score.PlantedModel;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
@@ -11,8 +13,6 @@ import org.blockline.model.Partition;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.support.airtight.Profile;
-import org.blockline.support.score.GroupTotals;
-import org.blockline.support.score.PlantedModel;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.blockline.blocks.BlockFinder;
+import org.blockline.cluster.score.GroupTotals;
 import org.blockline.contracts.BlockFinderContract;
 import org.blockline.contracts.Graphs;
 import org.blockline.model.BlockModel;
@@ -18,7 +19,6 @@ import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.stage.Context;
-import org.blockline.support.score.GroupTotals;
 import org.junit.jupiter.api.Test;
 
 /** The dynamic programme against every possible cut. */

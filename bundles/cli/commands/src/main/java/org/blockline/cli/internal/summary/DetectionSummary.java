@@ -2,6 +2,7 @@ package org.blockline.cli.internal.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.blockline.cli.internal.terminal.Table;
@@ -10,6 +11,7 @@ import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
+import org.blockline.result.Provenance;
 import org.blockline.result.Recipe;
 
 /** The answer in words, its communities, and its figures. The length does not grow with the network. */
@@ -34,6 +36,7 @@ public final class DetectionSummary {
         Summaries.modularity(figures, detection.graph(), detection.quality());
         Summaries.agreement(figures, detection.quality());
         levels(figures, detection);
+        detection.findings().get(Provenance.class).ifPresent(provenance -> amendments(figures, provenance));
         uncertainNodes(figures, detection, overlapWanted);
         String blocks = "";
         if (detection.explanation().model().filtered()) {
@@ -48,6 +51,15 @@ public final class DetectionSummary {
             return "No communities: the network has no links.";
         }
         String count = Text.count(detection.count(), "community") + ". ";
+        List<String> reasons = detection
+                .findings()
+                .get(Provenance.class)
+                .map(Provenance::reasons)
+                .orElse(List.of());
+        if (!reasons.isEmpty()) {
+            return count + String.join(" ", reasons) + " Evidence: "
+                    + detection.evidence().name().toLowerCase(Locale.ROOT) + ".";
+        }
         boolean split = detection.count() > 1;
         return count
                 + switch (detection.evidence()) {
@@ -114,6 +126,22 @@ public final class DetectionSummary {
             answer = level.count() == detection.count() ? counts.size() : answer;
         }
         table.row("Levels", Text.series(counts, "and") + " communities; this is --level " + answer);
+    }
+
+    private static void amendments(Table table, Provenance provenance) {
+        List<String> said = new ArrayList<>();
+        for (Provenance.Amendment amendment : provenance.amendments()) {
+            int added = amendment.added();
+            said.add(amendment.id()
+                    + (amendment.kind().equals("criterion") ? " overruled " : " moved ")
+                    + Text.count(amendment.nodes(), "node")
+                    + (added == 0
+                            ? ""
+                            : " (" + Text.count(Math.abs(added), "community") + (added > 0 ? " more)" : " fewer)")));
+        }
+        if (!said.isEmpty()) {
+            table.row("Amended", String.join(", ", said));
+        }
     }
 
     private static void uncertainNodes(Table table, Detection detection, boolean overlapWanted) {

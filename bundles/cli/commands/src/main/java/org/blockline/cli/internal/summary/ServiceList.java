@@ -25,7 +25,7 @@ public final class ServiceList {
     private static String list(List<ServiceInfo> services, List<String> kinds, boolean bundles, int width) {
         Table table = Table.wrapping(width);
         for (String kind : kinds) {
-            table.heading(kind.equals("blocks") ? "Installed block finders:" : "Installed " + kind + "s:");
+            table.heading("Installed " + plural(kind) + ":");
             for (ServiceInfo service : services) {
                 if (service.kind().equals(kind)) {
                     describe(table, service, bundles);
@@ -33,6 +33,16 @@ public final class ServiceList {
             }
         }
         return table.toString();
+    }
+
+    /** What several stages of a kind are called. */
+    public static String plural(String kind) {
+        return switch (kind) {
+            case "blocks" -> "block finders";
+            case "criterion" -> "criteria";
+            case "analysis" -> "analyses";
+            default -> kind + "s";
+        };
     }
 
     private static void describe(Table table, ServiceInfo service, boolean bundle) {

@@ -2,13 +2,16 @@ package org.blockline.cli.internal.syntax;
 
 /** Every flag of the command line. Each command names those that it takes. */
 public enum Flag {
-    PRESET("--preset", "NAME", "default, or paper for the published method."),
+    PRESET("--preset", "NAME", "default, paper for the published method, or another that is installed."),
     EFFORT("--effort", "LEVEL", "The work to spend: fast, normal or best."),
     OBJECTIVE("--objective", "ID", "What the ordering minimises."),
     OPTIMIZER("--optimizer", "ID", "What orders the nodes."),
     FILTERS("--filters", "ID,ID", "The filters of the block model, in turn, or none."),
     BLOCKS("--blocks", "ID", "What finds the blocks."),
     EXTRACTOR("--extractor", "ID", "What turns blocks into communities."),
+    REFINERS("--refiners", "ID,ID", "What improves the extractor's communities, in turn, or none."),
+    CRITERION("--criterion", "ID", "What chooses the number of communities."),
+    PARTITIONER("--partitioner", "ID|none", "A method that gives communities directly, such as leiden."),
     SET("--set", "ID.NAME=VALUE", "A setting of a stage. Repeatable."),
     SEED("--seed", "N", "The seed (default 1). The same seed gives the same result."),
     SEEDS("--seeds", "N", "Run each row with N seeds, counting up from --seed (default 3)."),

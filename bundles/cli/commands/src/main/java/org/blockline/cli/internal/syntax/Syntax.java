@@ -21,7 +21,8 @@ public record Syntax(String operands, List<String> description, List<Section> se
     public static final Section RUNNING = new Section("Running", EnumSet.range(Flag.THREADS, Flag.HELP));
 
     /** The kinds of stage that a detection runs. */
-    public static final List<String> STAGES = List.of("objective", "optimizer", "filter", "blocks", "extractor");
+    public static final List<String> STAGES = List.of(
+            "preset", "objective", "optimizer", "filter", "blocks", "extractor", "refiner", "criterion", "partitioner");
 
     /** Flags under one heading of the help. */
     public record Section(String heading, Collection<Flag> flags) {

@@ -2,6 +2,7 @@ package org.blockline.exporter.data.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.blockline.model.Blocks;
 import org.blockline.model.Cleaning;
@@ -14,6 +15,7 @@ import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
 import org.blockline.result.Inspection;
+import org.blockline.result.Provenance;
 import org.blockline.result.Quality;
 import org.blockline.result.Recipe;
 import org.blockline.result.Tracking;
@@ -52,6 +54,10 @@ final class ResultJson {
     }
 
     void arrangement(Arrangement arrangement) throws IOException {
+        arrangement(arrangement, arrangement.after());
+    }
+
+    private void arrangement(Arrangement arrangement, double own) throws IOException {
         network(arrangement.input());
         run(arrangement.recipe());
         Network network = arrangement.input().network();
@@ -60,6 +66,7 @@ final class ResultJson {
             json.field("objective", arrangement.objective());
             json.field("before", arrangement.before());
             json.field("after", arrangement.after());
+            json.field("own", own);
             json.arrayOnOneLine("nodes", ordering.size(), at -> json.value(network.id(ordering.nodeAt(at))));
             if (network.twoMode()) {
                 json.arrayOnOneLine("modes", ordering.size(), at -> json.value(mode(network, ordering.nodeAt(at))));
@@ -68,7 +75,14 @@ final class ResultJson {
     }
 
     void detection(Detection detection) throws IOException {
-        arrangement(detection.arrangement());
+        Arrangement arrangement = detection.arrangement();
+        arrangement(
+                arrangement,
+                detection
+                        .findings()
+                        .get(Provenance.class)
+                        .map(Provenance::ownValue)
+                        .orElse(arrangement.after()));
         communities(detection, community -> community + 1);
         json.records("levels", detection.levels().size(), index -> {
             Partition level = detection.levels().get(index);
@@ -146,12 +160,28 @@ final class ResultJson {
     private void communities(Detection detection, IntUnaryOperator idOf) throws IOException {
         json.field("count", detection.count());
         json.field("evidence", detection.evidence());
+        Optional<Provenance> provenance = detection.findings().get(Provenance.class);
+        if (provenance.isPresent()) {
+            provenance(provenance.get());
+        }
         quality(detection.quality());
         json.records("communities", detection.count(), community -> {
             json.field("id", idOf.applyAsInt(community));
             figures(detection.quality().communities().get(community));
         });
         json.records("nodes", detection.network().nodeCount(), node -> node(detection, node, idOf));
+    }
+
+    private void provenance(Provenance provenance) throws IOException {
+        json.list("reasons", provenance.reasons());
+        json.field("moved", provenance.moved());
+        json.records("amendments", provenance.amendments().size(), index -> {
+            Provenance.Amendment amendment = provenance.amendments().get(index);
+            json.field("kind", amendment.kind());
+            json.field("id", amendment.id());
+            json.field("nodes", amendment.nodes());
+            json.field("added", amendment.added());
+        });
     }
 
     private void node(Detection detection, int node, IntUnaryOperator idOf) throws IOException {

@@ -2,12 +2,12 @@ package org.blockline.extractor.fuzzy.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.blockline.cluster.Grouping;
+import org.blockline.cluster.Tally;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
-import org.blockline.support.cluster.Grouping;
-import org.blockline.support.cluster.Tally;
 
 /**
  * Steps 4 to 6: in rounds, each node of the fuzzy boundary joins the more similar of the two blocks beside its gap. A

@@ -12,14 +12,11 @@ import org.blockline.model.Blocks;
 import org.blockline.model.Communities;
 import org.blockline.model.Graph;
 import org.blockline.model.NetworkBuilder;
-import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.stage.Context;
-import org.blockline.support.cluster.Grouping;
-import org.blockline.support.cluster.NodeMoves;
 import org.junit.jupiter.api.Test;
 
-/** Steps 3 to 8 on graphs small enough to follow by hand. */
+/** Steps 3 to 6 on graphs small enough to follow by hand. */
 class FuzzyBoundaryExtractorTest extends CommunityExtractorContract {
     private static final Context BY_LINKS = Context.defaults().with(FuzzyBoundaryExtractor.SIMILARITY, "links");
 
@@ -45,35 +42,6 @@ class FuzzyBoundaryExtractorTest extends CommunityExtractorContract {
     }
 
     @Test
-    void stepSevenMovesAMisplacedNode() {
-        Blocks blocks = Blocks.of(18, new int[] {0, 7, 12}, new int[] {7, 12, 18});
-        Partition found = extractor()
-                .extract(Graph.of(Graphs.ringOfCliques(3, 6)), blocks, BY_LINKS)
-                .partition();
-        assertThat(found.of(6)).isEqualTo(found.of(7)).isNotEqualTo(found.of(5));
-    }
-
-    @Test
-    void repeatingStepSevenDoesNotLetOneCommunitySwallowTheRest() {
-        // Nodes 20 to 29 are a clique. They have 10, 9, 8 and so on links to the clique of twenty.
-        NetworkBuilder builder = Graphs.numbered(30);
-        for (int node = 0; node < 30; node++) {
-            for (int other = 0; other < node; other++) {
-                if (node < 20 || other >= 20 || other < 30 - node) {
-                    builder.link(other, node);
-                }
-            }
-        }
-        Graph graph = Graph.of(builder.build());
-        Blocks blocks = Blocks.of(30, new int[] {0, 20}, new int[] {20, 30});
-        Grouping unchecked = new Grouping(graph, blocks.toLabels());
-        NodeMoves.improve(unchecked, 0, 1, Workers.SINGLE);
-        assertThat(unchecked.toPartition().count()).isEqualTo(1);
-        assertThat(extractor().extract(graph, blocks, BY_LINKS).partition().count())
-                .isEqualTo(2);
-    }
-
-    @Test
     void degreesCanOutweighALink() {
         // Node 12 has three links to a clique of twelve, and two to a triangle.
         NetworkBuilder builder = Graphs.numbered(16).link(13, 14).link(14, 15).link(15, 13);
@@ -92,15 +60,5 @@ class FuzzyBoundaryExtractorTest extends CommunityExtractorContract {
                         .partition()
                         .of(12))
                 .isEqualTo(1);
-    }
-
-    @Test
-    void halvesOfOneCommunityMerge() {
-        Blocks halves = Blocks.of(40, new int[] {0, 5, 10, 20, 30}, new int[] {5, 10, 20, 30, 40});
-        assertThat(extractor()
-                        .extract(Graph.of(Graphs.ringOfCliques(4, 10)), halves, Context.defaults())
-                        .partition()
-                        .count())
-                .isEqualTo(4);
     }
 }

@@ -2,8 +2,8 @@ package org.blockline.optimizer.gsa.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.blockline.cluster.Shuffle;
 import org.blockline.stage.Context;
-import org.blockline.support.cluster.Shuffle;
 import org.blockline.support.order.Orders;
 import org.blockline.support.order.Piece;
 import org.blockline.support.order.Scored;

@@ -1,6 +1,7 @@
 package org.blockline.optimizer.multilevel.internal;
 
 import java.util.Optional;
+import org.blockline.criterion.Criterion;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.objective.GapObjective;
@@ -47,6 +48,13 @@ public final class MultilevelOptimizer implements Optimizer {
     @Override
     public Ordering optimizeForBlocks(Graph graph, Objective objective, Context context) {
         return GroupedOrdering.of(graph, objective, context);
+    }
+
+    @Override
+    public Ordering optimizeForBlocks(
+            Graph graph, Objective objective, Criterion criterion, Optional<Ordering> start, Context context) {
+        return GroupedOrdering.judgedBy(
+                groups -> criterion.value(graph, groups, context), start, graph, objective, context);
     }
 
     @Override

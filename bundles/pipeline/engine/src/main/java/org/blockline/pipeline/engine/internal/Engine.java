@@ -5,7 +5,9 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.blockline.analysis.Analysis;
 import org.blockline.blocks.BlockFinder;
+import org.blockline.criterion.Criterion;
 import org.blockline.exporter.Exporter;
 import org.blockline.extractor.CommunityExtractor;
 import org.blockline.filter.BlockFilter;
@@ -14,7 +16,10 @@ import org.blockline.loader.GraphLoader;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
 import org.blockline.optimizer.Optimizer;
+import org.blockline.partitioner.Partitioner;
 import org.blockline.pipeline.Pipeline;
+import org.blockline.pipeline.Preset;
+import org.blockline.refiner.Refiner;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -26,7 +31,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /**
  * Follows the stages and the site's configuration as they come and go, and publishes a pipeline over them. A plain
- * component that implements {@link GapObjective} is registered under that name alone, hence the ninth reference.
+ * component that implements {@link GapObjective} is registered under that name alone, hence its own reference.
  */
 @Component(configurationPid = Settings.PID)
 @Capability(
@@ -100,6 +105,31 @@ public final class Engine {
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
     void addExtractor(ServiceReference<CommunityExtractor> stage) {
+        registry.add(stage);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
+    void addRefiner(ServiceReference<Refiner> stage) {
+        registry.add(stage);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
+    void addCriterion(ServiceReference<Criterion> stage) {
+        registry.add(stage);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
+    void addPartitioner(ServiceReference<Partitioner> stage) {
+        registry.add(stage);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
+    void addAnalysis(ServiceReference<Analysis> stage) {
+        registry.add(stage);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
+    void addPreset(ServiceReference<Preset> stage) {
         registry.add(stage);
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.blockline.exporter.Exporter;
 import org.blockline.generator.NetworkGenerator;
 import org.blockline.loader.GraphLoader;
@@ -29,8 +30,6 @@ import org.blockline.pipeline.engine.internal.io.Output;
 import org.blockline.pipeline.engine.internal.io.Preparation;
 import org.blockline.pipeline.engine.internal.method.Detector;
 import org.blockline.pipeline.engine.internal.method.Scoring;
-import org.blockline.pipeline.engine.internal.track.Tracker;
-import org.blockline.pipeline.engine.internal.track.Windows;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
@@ -40,6 +39,8 @@ import org.blockline.result.Recipe;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
+import org.blockline.track.Tracker;
+import org.blockline.track.Windows;
 import org.jspecify.annotations.Nullable;
 
 /** One request over one snapshot of the stages. It checks all that it can before any long work starts. */
@@ -47,7 +48,7 @@ final class EngineJob implements Job {
     private final Request request;
     private final Catalog catalog;
     private final String version;
-    private final Preset preset;
+    private final PresetChoices preset;
     private final Selection selection;
     private final Settings settings;
     private final Workers workers;
@@ -64,9 +65,9 @@ final class EngineJob implements Job {
         this.request = request;
         this.catalog = catalog;
         this.version = version;
-        this.preset = Preset.named(request.preset());
-        this.selection = new Selection(catalog, preset, request.stages());
-        this.settings = new Settings(catalog, preset, site, request.settings());
+        this.preset = new PresetChoices(catalog, request.preset());
+        this.selection = new Selection(catalog, preset, request);
+        this.settings = new Settings(catalog, preset, site, Selection.settings(request));
         this.workers = Workers.of(request.threads(), request.monitor()::cancelled);
     }
 
@@ -101,7 +102,8 @@ final class EngineJob implements Job {
     @Override
     public Arrangement order(Network network) {
         Plan plan = Plan.toOrder(selection, settings);
-        return detector(plan, request.monitor()).order(noted(prepare(network), plan.stages()));
+        return plan.orderer(context(Context.defaults()), request.monitor(), recipe(plan))
+                .order(noted(prepare(network), plan.stages()));
     }
 
     @Override
@@ -110,7 +112,9 @@ final class EngineJob implements Job {
     }
 
     private Detection detect(Plan plan, Inspection inspection, Optional<Ordering> start, Monitor monitor) {
-        Detector detector = detector(plan, monitor);
+        Context context = context(Context.defaults());
+        Detector detector = new Detector(
+                plan.orderer(context, monitor, recipe(plan)), plan.method(context, preset), request.level());
         Optional<Groups> truth = truth(inspection);
         plan.checkCandidates(inspection.graph());
         return detector.detect(noted(inspection, plan.stages()), truth, start);
@@ -121,7 +125,7 @@ final class EngineJob implements Job {
         Inspection inspection = prepare(network);
         Groups judged = input().groups(inspection.network(), partition);
         Optional<Groups> truth = truth(inspection);
-        return Scoring.assess(noted(inspection, List.of()), judged, truth);
+        return Scoring.assess(noted(inspection, List.of()), judged, truth, workers);
     }
 
     @Override
@@ -172,17 +176,9 @@ final class EngineJob implements Job {
         return notes;
     }
 
-    private Detector detector(Plan plan, Monitor monitor) {
-        return new Detector(
-                plan.method(context(Context.defaults()), preset.regroup()),
-                request.withMonitor(monitor),
-                chosen -> new Recipe(
-                        version,
-                        preset.name(),
-                        request.seed(),
-                        request.effort(),
-                        plan.steps(chosen),
-                        request.command()));
+    private Function<Context, Recipe> recipe(Plan plan) {
+        return chosen -> new Recipe(
+                version, preset.name(), request.seed(), request.effort(), plan.steps(chosen), request.command());
     }
 
     private Optional<Groups> truth(Inspection inspection) {

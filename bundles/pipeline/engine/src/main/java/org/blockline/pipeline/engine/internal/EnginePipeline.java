@@ -25,18 +25,23 @@ final class EnginePipeline implements Pipeline {
 
     @Override
     public List<ServiceInfo> services() {
-        return catalog.get().all().stream().map(Provider::info).toList();
+        return catalog(site.get()).all().stream().map(Provider::info).toList();
     }
 
     @Override
     public List<String> problems() {
-        Catalog now = catalog.get();
+        Catalog now = catalog(site.get());
         Kind.ALL.forEach(now::of);
         return now.problems();
     }
 
     @Override
     public Job begin(Request request) {
-        return new EngineJob(request, catalog.get(), site.get(), version);
+        Map<String, String> configured = site.get();
+        return new EngineJob(request, catalog(configured), configured, version);
+    }
+
+    private Catalog catalog(Map<String, String> configured) {
+        return catalog.get().with(WrittenPreset.all(configured));
     }
 }

@@ -7,19 +7,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.blockline.blocks.BlockFinder;
-import org.blockline.extractor.CommunityExtractor;
+import java.util.function.Function;
+import org.blockline.analysis.Analysis;
+import org.blockline.criterion.Criterion;
 import org.blockline.filter.BlockFilter;
-import org.blockline.model.BlockModel;
-import org.blockline.model.Blocks;
-import org.blockline.model.Communities;
 import org.blockline.model.Graph;
-import org.blockline.objective.Objective;
-import org.blockline.optimizer.Optimizer;
+import org.blockline.pipeline.Monitor;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
 import org.blockline.pipeline.engine.internal.guard.Guards;
+import org.blockline.pipeline.engine.internal.method.BlockSource;
+import org.blockline.pipeline.engine.internal.method.BlockStages;
+import org.blockline.pipeline.engine.internal.method.CommunitySource;
+import org.blockline.pipeline.engine.internal.method.DirectSource;
 import org.blockline.pipeline.engine.internal.method.Method;
+import org.blockline.pipeline.engine.internal.method.Orderer;
+import org.blockline.refiner.Refiner;
 import org.blockline.result.Recipe;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
@@ -28,24 +31,20 @@ import org.blockline.stage.Setting;
 final class Plan {
     private final Selection selection;
     private final Settings settings;
-    private final boolean whole;
-    private final List<Provider<?>> stages = new ArrayList<>();
+    private final List<Provider<?>> stages;
 
-    private Plan(Selection selection, Settings settings, boolean whole) {
+    private Plan(Selection selection, Settings settings, List<Provider<?>> stages) {
         this.selection = selection;
         this.settings = settings;
-        this.whole = whole;
-        for (Kind<?> kind : whole ? Kind.METHOD : List.of(Kind.OBJECTIVE, Kind.OPTIMIZER)) {
-            stages.addAll(selection.all(kind));
-        }
+        this.stages = stages;
     }
 
     static Plan toOrder(Selection selection, Settings settings) {
-        return new Plan(selection, settings, false);
+        return new Plan(selection, settings, List.of(selection.one(Kind.OBJECTIVE), selection.one(Kind.OPTIMIZER)));
     }
 
     static Plan toDetect(Selection selection, Settings settings) {
-        return new Plan(selection, settings, true);
+        return new Plan(selection, settings, selection.method());
     }
 
     /** The stages in the order in which they run. */
@@ -53,25 +52,55 @@ final class Plan {
         return stages;
     }
 
-    Method method(Context base, boolean regroup) {
-        Context context = base;
-        Set<Setting<?>> open = new LinkedHashSet<>();
-        for (Provider<?> stage : stages) {
-            context = settings.addTo(context, stage);
-            open.addAll(searched(stage));
+    Orderer orderer(Context base, Monitor monitor, Function<Context, Recipe> recipe) {
+        return new Orderer(
+                Guards.objective(selection.one(Kind.OBJECTIVE)),
+                Guards.optimizer(selection.one(Kind.OPTIMIZER)),
+                filled(base),
+                monitor,
+                recipe);
+    }
+
+    Method method(Context base, PresetChoices preset) {
+        List<Analysis> analyses = new ArrayList<>();
+        for (Provider<Analysis> analysis : selection.all(Kind.ANALYSIS)) {
+            analyses.add(Guards.analysis(analysis));
         }
-        Objective objective = Guards.objective(selection.one(Kind.OBJECTIVE));
-        Optimizer optimizer = Guards.optimizer(selection.one(Kind.OPTIMIZER));
-        if (!whole) {
-            return new Method(objective, optimizer, List.of(), new Absent(), new Absent(), context, open, regroup);
-        }
+        Criterion criterion = Guards.criterion(selection.one(Kind.CRITERION));
+        CommunitySource source = selection.partitions()
+                ? new DirectSource(Guards.partitioner(selection.one(Kind.PARTITIONER)), criterion)
+                : new BlockSource(blockStages(criterion), preset.pieces());
+        return new Method(source, criterion, analyses, filled(base), preset.regroup());
+    }
+
+    private BlockStages blockStages(Criterion criterion) {
         List<BlockFilter> filters = new ArrayList<>();
         for (Provider<BlockFilter> filter : selection.all(Kind.FILTER)) {
             filters.add(Guards.filter(filter));
         }
-        BlockFinder finder = Guards.finder(selection.one(Kind.BLOCKS));
-        CommunityExtractor extractor = Guards.extractor(selection.one(Kind.EXTRACTOR));
-        return new Method(objective, optimizer, filters, finder, extractor, context, open, regroup);
+        List<Refiner> refiners = new ArrayList<>();
+        for (Provider<Refiner> refiner : selection.all(Kind.REFINER)) {
+            refiners.add(Guards.refiner(refiner));
+        }
+        Set<Setting<?>> open = new LinkedHashSet<>();
+        for (Provider<?> stage : stages) {
+            open.addAll(searched(stage));
+        }
+        return new BlockStages(
+                filters,
+                Guards.finder(selection.one(Kind.BLOCKS)),
+                Guards.extractor(selection.one(Kind.EXTRACTOR)),
+                refiners,
+                criterion,
+                open);
+    }
+
+    private Context filled(Context base) {
+        Context context = base;
+        for (Provider<?> stage : stages) {
+            context = settings.addTo(context, stage);
+        }
+        return context;
     }
 
     void checkCandidates(Graph graph) {
@@ -96,32 +125,10 @@ final class Plan {
         return List.copyOf(steps);
     }
 
-    /** The ordering is made once, so only the stages after it can have their settings searched. */
+    /** Only the stages that run in each trial can have their settings searched. */
     private List<Setting<?>> searched(Provider<?> stage) {
-        boolean orders = stage.kind().equals(Kind.OBJECTIVE) || stage.kind().equals(Kind.OPTIMIZER);
-        return orders ? List.of() : settings.open(stage);
-    }
-
-    /** Fills the places of the stages that ordering alone never reaches, and that need not be installed for it. */
-    private static final class Absent implements BlockFinder, CommunityExtractor {
-        @Override
-        public String id() {
-            return "absent";
-        }
-
-        @Override
-        public String description() {
-            return "Takes no part.";
-        }
-
-        @Override
-        public Blocks find(BlockModel model, Context context) {
-            throw new IllegalStateException("this plan only orders");
-        }
-
-        @Override
-        public Communities extract(Graph ordered, Blocks blocks, Context context) {
-            throw new IllegalStateException("this plan only orders");
-        }
+        boolean inTrials = List.of(Kind.FILTER, Kind.BLOCKS, Kind.EXTRACTOR).contains(stage.kind())
+                || (stage.kind().equals(Kind.REFINER) && Guards.phase(stage) == Refiner.Phase.TRIAL);
+        return inTrials ? settings.open(stage) : List.of();
     }
 }

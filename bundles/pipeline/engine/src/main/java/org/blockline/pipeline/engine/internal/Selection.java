@@ -2,10 +2,12 @@ package org.blockline.pipeline.engine.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.blockline.model.InputException;
+import org.blockline.pipeline.Request;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
@@ -13,22 +15,67 @@ import org.blockline.stage.Stage;
 
 /** Which stages a request and its preset choose. Those of the preset need be installed only once they are asked for. */
 final class Selection {
+    /** The stages that carry out options of a request. */
+    private static final String EXACT_COUNT = "exact-count";
+
+    private static final String OVERLAP = "overlap";
+
+    /** The kinds of which a run takes any number. */
+    private static final List<Kind<?>> CHAINED = List.of(Kind.FILTER, Kind.REFINER, Kind.ANALYSIS);
+
+    /** The kinds that a partitioner stands in for. */
+    private static final List<Kind<?>> BLOCK_STAGES = List.of(Kind.FILTER, Kind.BLOCKS, Kind.EXTRACTOR, Kind.REFINER);
+
     private final Catalog catalog;
-    private final Map<String, List<String>> ids;
+    private final Map<Kind<?>, List<String>> ids = new HashMap<>();
 
     /** Refuses a request for a stage that is not there. */
-    Selection(Catalog catalog, Preset preset, Map<String, List<String>> requested) {
+    Selection(Catalog catalog, PresetChoices preset, Request request) {
         this.catalog = catalog;
-        this.ids = new HashMap<>(preset.stages());
-        ids.putAll(requested);
-        for (Map.Entry<String, List<String>> entry : requested.entrySet()) {
+        for (Kind<?> kind : Kind.METHOD) {
+            choose(kind, preset.stages(kind));
+        }
+        for (Map.Entry<String, List<String>> entry : request.stages().entrySet()) {
             Kind<?> kind = kindNamed(entry.getKey());
-            if (!kind.equals(Kind.FILTER) && entry.getValue().size() != 1) {
-                throw new InputException("A run takes one " + kind.noun() + ", not "
-                        + entry.getValue().size() + ".");
-            }
+            choose(kind, entry.getValue());
             all(kind);
         }
+        if (request.communities().isPresent()) {
+            if (partitions()) {
+                throw new InputException("--communities cannot be used with a partitioner, whose answer is reported"
+                        + " untouched. Use its own settings, which the command blockline services lists.");
+            }
+            add(Kind.REFINER, EXACT_COUNT);
+        }
+        if (request.overlap()) {
+            add(Kind.ANALYSIS, OVERLAP);
+        }
+    }
+
+    /** The request's settings, with those through which its options reach their stages. */
+    static Map<String, String> settings(Request request) {
+        Map<String, String> settings = new LinkedHashMap<>(request.settings());
+        if (request.communities().isPresent()) {
+            settings.put(
+                    EXACT_COUNT + ".communities",
+                    Integer.toString(request.communities().getAsInt()));
+        }
+        return settings;
+    }
+
+    private void choose(Kind<?> kind, List<String> chosen) {
+        if (!CHAINED.contains(kind) && chosen.size() != 1 && !(chosen.isEmpty() && kind.equals(Kind.PARTITIONER))) {
+            throw new InputException("A run takes one " + kind.noun() + ", not " + chosen.size() + ".");
+        }
+        ids.put(kind, chosen);
+    }
+
+    private void add(Kind<?> kind, String id) {
+        List<String> more = new ArrayList<>(ids(kind));
+        if (!more.contains(id)) {
+            more.add(id);
+        }
+        ids.put(kind, more);
     }
 
     private static Kind<?> kindNamed(String name) {
@@ -41,6 +88,15 @@ final class Selection {
                 + Kind.METHOD.stream().map(Kind::name).collect(Collectors.joining(", ")) + ".");
     }
 
+    private List<String> ids(Kind<?> kind) {
+        return ids.getOrDefault(kind, List.of());
+    }
+
+    /** Whether a partitioner gives the communities. */
+    boolean partitions() {
+        return !ids(Kind.PARTITIONER).isEmpty();
+    }
+
     <T extends Stage> Provider<T> one(Kind<T> kind) {
         return all(kind).get(0);
     }
@@ -48,9 +104,20 @@ final class Selection {
     /** The chosen stages of a kind, in the order in which they run. */
     <T extends Stage> List<Provider<T>> all(Kind<T> kind) {
         List<Provider<T>> providers = new ArrayList<>();
-        for (String id : ids.getOrDefault(kind.name(), List.of())) {
+        for (String id : ids(kind)) {
             providers.add(catalog.of(kind).get(id));
         }
         return providers;
+    }
+
+    /** The stages of a detection, in the order in which they run. */
+    List<Provider<?>> method() {
+        List<Provider<?>> stages = new ArrayList<>();
+        for (Kind<?> kind : Kind.METHOD) {
+            if (!(partitions() && BLOCK_STAGES.contains(kind))) {
+                stages.addAll(all(kind));
+            }
+        }
+        return stages;
     }
 }

@@ -21,7 +21,7 @@ final class Settings {
     /** The Configuration Admin PID of the site's defaults. */
     static final String PID = "org.blockline";
 
-    private final Preset preset;
+    private final PresetChoices preset;
     private final Map<String, String> site;
     private final Map<Provider<?>, Map<Setting<?>, Given>> requested = new LinkedHashMap<>();
 
@@ -29,7 +29,7 @@ final class Settings {
     private record Given(String key, String text, String place) {}
 
     /** Refuses a requested key that no installed stage declares, and a value that does not fit. */
-    Settings(Catalog catalog, Preset preset, Map<String, String> site, Map<String, String> request) {
+    Settings(Catalog catalog, PresetChoices preset, Map<String, String> site, Map<String, String> request) {
         this.preset = preset;
         this.site = site;
         for (Map.Entry<String, String> entry : request.entrySet()) {

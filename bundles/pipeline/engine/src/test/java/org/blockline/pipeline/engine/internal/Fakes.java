@@ -9,10 +9,18 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.blockline.analysis.confidence.internal.ConfidenceAnalysis;
+import org.blockline.analysis.levels.internal.LevelsAnalysis;
+import org.blockline.analysis.overlap.internal.OverlapAnalysis;
 import org.blockline.blocks.BlockFinder;
+import org.blockline.blocks.segments.internal.SegmentsFinder;
 import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Objectives;
+import org.blockline.criterion.standard.internal.DescriptionLengthCriterion;
+import org.blockline.criterion.standard.internal.ModularityCriterion;
 import org.blockline.exporter.Exporter;
 import org.blockline.extractor.CommunityExtractor;
+import org.blockline.extractor.fuzzy.internal.FuzzyBoundaryExtractor;
 import org.blockline.filter.BlockFilter;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
@@ -26,21 +34,51 @@ import org.blockline.model.Partition;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
 import org.blockline.optimizer.Optimizer;
+import org.blockline.optimizer.multilevel.internal.MultilevelOptimizer;
 import org.blockline.pipeline.Pipeline;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Offer;
+import org.blockline.refiner.louvain.internal.MergingRefiner;
+import org.blockline.refiner.louvain.internal.NodeMovesRefiner;
+import org.blockline.refiner.pruning.internal.FragmentsRefiner;
+import org.blockline.refiner.pruning.internal.PruningRefiner;
+import org.blockline.refiner.steering.internal.ExactCountRefiner;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.stage.Stage;
 
 /** Stages that do as little as their kind allows, and a pipeline over them without a container. */
-final class Fakes {
+public final class Fakes {
     private Fakes() {}
 
     static Pipeline pipeline(Map<String, String> site, List<? extends Offer> offers) {
         return new EnginePipeline(() -> new Catalog(offers), () -> site, "9.8.7");
+    }
+
+    /** A pipeline over the real stages of the default preset, with an objective that is the length of the links. */
+    public static Pipeline real() {
+        List<Stage> stages = new ArrayList<>(afterTheExtractor());
+        stages.addAll(List.of(
+                Objectives.LENGTH, new MultilevelOptimizer(), new SegmentsFinder(), new FuzzyBoundaryExtractor()));
+        return pipeline(
+                Map.of(),
+                stages.stream().map(stage -> new Offered(stage, "standard", 0)).toList());
+    }
+
+    private static List<Stage> afterTheExtractor() {
+        return List.of(
+                new NodeMovesRefiner(),
+                new MergingRefiner(),
+                new FragmentsRefiner(),
+                new PruningRefiner(),
+                new ExactCountRefiner(),
+                new DescriptionLengthCriterion(),
+                new ModularityCriterion(),
+                new LevelsAnalysis(),
+                new OverlapAnalysis(),
+                new ConfidenceAnalysis());
     }
 
     /** Stages with the ids of both presets, and then these, which outrank them. */
@@ -57,6 +95,7 @@ final class Fakes {
                 new Extracts("fuzzy-boundary", blocks -> Communities.of(Partition.fromLabels(blocks.toLabels()))))) {
             offers.add(new Offered(stage, "standard", 0));
         }
+        afterTheExtractor().forEach(stage -> offers.add(new Offered(stage, "standard", 0)));
         for (Stage stage : more) {
             offers.add(new Offered(stage, "plugin", 1));
         }

@@ -3,15 +3,16 @@ package org.blockline.optimizer.multilevel.internal.groups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import org.blockline.cluster.Components;
+import org.blockline.cluster.Grouping;
+import org.blockline.cluster.Merging;
+import org.blockline.cluster.NodeMoves;
+import org.blockline.cluster.Partitions;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
 import org.blockline.stage.Effort;
-import org.blockline.support.cluster.Grouping;
-import org.blockline.support.cluster.Merging;
-import org.blockline.support.cluster.NodeMoves;
-import org.blockline.support.cluster.Partitions;
-import org.blockline.support.score.DescriptionLength;
 
 /**
  * Merges nodes for a gain in modularity, from a high resolution downwards. After each step single nodes may change
@@ -42,21 +43,26 @@ final class Coarsening {
     }
 
     /** Groups from fine to coarse, of which the last are the clearest. A second, hotter try looks for faint ones. */
-    static List<Partition> downToClearest(Graph graph, Context context, DoubleConsumer progress) {
+    static List<Partition> downToClearest(
+            Graph graph, ToDoubleFunction<Partition> criterion, Context context, DoubleConsumer progress) {
         int steps = Budget.sweeps(graph, context.effort(), FEWEST_STEPS, MOST_STEPS);
-        Descent gentle = descend(graph, steps, GENTLY, context, progress);
+        Descent gentle = descend(graph, criterion, steps, GENTLY, context, progress);
         if (steps < MOST_STEPS || gentle.length() < -FAINT * graph.slotCount() / 2) {
             return gentle.scales();
         }
-        Descent hot = descend(graph, steps, COOLING, context, share -> progress.accept(1));
+        Descent hot = descend(graph, criterion, steps, COOLING, context, share -> progress.accept(1));
         return (hot.length() < gentle.length() ? hot : gentle).scales();
     }
 
     private static Descent descend(
-            Graph graph, int steps, List<Double> jitters, Context context, DoubleConsumer progress) {
+            Graph graph,
+            ToDoubleFunction<Partition> criterion,
+            int steps,
+            List<Double> jitters,
+            Context context,
+            DoubleConsumer progress) {
         double first = Math.max(2, graph.nodeCount() / FIRST_SIZE);
         double ratio = Math.min(4, StrictMath.pow(first / LAST_RESOLUTION, 1.0 / steps));
-        DescriptionLength description = new DescriptionLength(graph);
         List<Partition> scales = new ArrayList<>();
         Partition groups = moved(graph, Partitions.singletons(graph.nodeCount()), first, GENTLY, context);
         int clearest = 0;
@@ -64,7 +70,7 @@ final class Coarsening {
         for (double resolution = first; resolution > LAST_RESOLUTION / Math.sqrt(ratio); resolution /= ratio) {
             Context reseeded = context.withSeed(context.seed() + scales.size());
             groups = moved(graph, merged(graph, groups, resolution, reseeded), resolution, jitters, reseeded);
-            double length = description.of(groups, context.workers());
+            double length = criterion.applyAsDouble(groups);
             if (length < shortest && (groups.count() > 1 || scales.isEmpty())) {
                 shortest = length;
                 clearest = scales.size();
@@ -90,6 +96,6 @@ final class Coarsening {
             Graph graph, Partition groups, double resolution, List<Double> jitters, Context context) {
         Grouping grouping = new Grouping(graph, groups.toArray());
         NodeMoves.stir(grouping, resolution, jitters, STIRRING_SWEEPS, context.seed(), context.workers(), share -> {});
-        return Partitions.pieces(graph, grouping.toPartition(), context.workers());
+        return Components.within(graph, grouping.toPartition(), context.workers());
     }
 }

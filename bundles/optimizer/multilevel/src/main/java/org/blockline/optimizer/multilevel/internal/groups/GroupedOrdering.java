@@ -1,15 +1,18 @@
 package org.blockline.optimizer.multilevel.internal.groups;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.blockline.cluster.Partitions;
+import org.blockline.cluster.score.DescriptionLength;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
 import org.blockline.stage.Context;
-import org.blockline.support.cluster.Partitions;
 import org.jspecify.annotations.Nullable;
 
 /** Orders a hierarchy of groups from the top down. Each group stays one run, inside which its parts are ordered. */
@@ -18,10 +21,17 @@ public final class GroupedOrdering {
 
     private final Graph graph;
     private final Objective objective;
+    private final ToDoubleFunction<Partition> criterion;
     private final @Nullable Ordering start;
     private final Context context;
 
-    private GroupedOrdering(Graph graph, Objective objective, @Nullable Ordering start, Context context) {
+    private GroupedOrdering(
+            Graph graph,
+            Objective objective,
+            ToDoubleFunction<Partition> criterion,
+            @Nullable Ordering start,
+            Context context) {
+        this.criterion = criterion;
         this.graph = graph;
         this.objective = objective;
         this.start = start;
@@ -29,12 +39,28 @@ public final class GroupedOrdering {
     }
 
     public static Ordering of(Graph graph, Objective objective, Context context) {
-        return new GroupedOrdering(graph, objective, null, context).ordering();
+        return judgedBy(descriptionLength(graph, context), Optional.empty(), graph, objective, context);
     }
 
     /** The same, with the parts of each group first laid out as in an earlier ordering. */
     public static Ordering near(Ordering start, Graph graph, Objective objective, Context context) {
-        return new GroupedOrdering(graph, objective, start, context).ordering();
+        return judgedBy(descriptionLength(graph, context), Optional.of(start), graph, objective, context);
+    }
+
+    /** The same, around the groups to which this criterion gives the lowest value. */
+    public static Ordering judgedBy(
+            ToDoubleFunction<Partition> criterion,
+            Optional<Ordering> start,
+            Graph graph,
+            Objective objective,
+            Context context) {
+        return new GroupedOrdering(graph, objective, criterion, start.orElse(null), context).ordering();
+    }
+
+    /** For a call that has no criterion, as when a network is only ordered. */
+    private static ToDoubleFunction<Partition> descriptionLength(Graph graph, Context context) {
+        DescriptionLength description = new DescriptionLength(graph);
+        return groups -> description.of(groups, context.workers());
     }
 
     private Ordering ordering() {
@@ -45,7 +71,7 @@ public final class GroupedOrdering {
         if (!Coarsening.affordable(graph, context.effort())) {
             return Ordering.of(fromTheTop(QuickCoarsening.levels(graph, context, progress)));
         }
-        List<Partition> scales = Coarsening.downToClearest(graph, context, progress);
+        List<Partition> scales = Coarsening.downToClearest(graph, criterion, context, progress);
         int[] order = fromTheTop(Hierarchy.around(scales, graph, context));
         // Groups finer than the clearest may be chance. Nodes may leave those, and true ones hold by themselves.
         improve(new Level(graph, Partitions.singletons(order.length), scales.get(scales.size() - 1)), order);

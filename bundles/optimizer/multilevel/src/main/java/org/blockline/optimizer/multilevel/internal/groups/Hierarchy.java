@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import org.blockline.cluster.Components;
+import org.blockline.cluster.Grouping;
+import org.blockline.cluster.Merging;
+import org.blockline.cluster.NodeMoves;
+import org.blockline.cluster.Partitions;
+import org.blockline.cluster.score.Dispersion;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
-import org.blockline.support.cluster.Grouping;
-import org.blockline.support.cluster.Merging;
-import org.blockline.support.cluster.NodeMoves;
-import org.blockline.support.cluster.Partitions;
-import org.blockline.support.score.Dispersion;
 
 /** Nested groups of every scale, as levels from the top, whose parents are the connected pieces, down to the nodes. */
 final class Hierarchy {
@@ -84,8 +85,7 @@ final class Hierarchy {
                 atLevel = merging.partition();
             }
         }
-        levels.add(new Level(
-                graph, members, Partitions.pieces(graph, Partitions.whole(graph.nodeCount()), context.workers())));
+        levels.add(new Level(graph, members, Components.of(graph, context.workers())));
         Collections.reverse(levels);
         return levels;
     }

@@ -2,13 +2,13 @@ package org.blockline.optimizer.multilevel.internal.groups;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.blockline.cluster.Grouping;
+import org.blockline.cluster.NodeMoves;
+import org.blockline.cluster.score.GroupTotals;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
 import org.blockline.stage.Effort;
-import org.blockline.support.cluster.Grouping;
-import org.blockline.support.cluster.NodeMoves;
-import org.blockline.support.score.GroupTotals;
 
 /**
  * For a graph too large to refine at every scale. One run of moves finds clear communities or large pieces of them,

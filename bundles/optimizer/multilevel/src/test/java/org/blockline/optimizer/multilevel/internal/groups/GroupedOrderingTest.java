@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.blockline.cluster.Partitions;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
 import org.blockline.model.Graph;
@@ -17,7 +18,6 @@ import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.stage.Context;
 import org.blockline.stage.Effort;
-import org.blockline.support.cluster.Partitions;
 import org.junit.jupiter.api.Test;
 
 /** The ordering that will be cut into blocks. */

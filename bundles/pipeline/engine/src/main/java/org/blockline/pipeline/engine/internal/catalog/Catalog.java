@@ -21,6 +21,13 @@ public final class Catalog {
         offers.sort((a, b) -> Integer.compare(b.ranking(), a.ranking()));
     }
 
+    /** The same offers, and these after them. */
+    public Catalog with(List<? extends Offer> more) {
+        List<Offer> both = new ArrayList<>(offers);
+        both.addAll(more);
+        return new Catalog(both);
+    }
+
     @SuppressWarnings("unchecked") // a Kind<T> is the key of a Shelf<T>
     public <T extends Stage> Shelf<T> of(Kind<T> kind) {
         return (Shelf<T>) shelves.computeIfAbsent(kind, unused -> new Shelf<>(kind, offers));

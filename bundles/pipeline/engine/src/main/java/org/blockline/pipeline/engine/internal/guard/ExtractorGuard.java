@@ -4,7 +4,6 @@ import org.blockline.extractor.CommunityExtractor;
 import org.blockline.model.Blocks;
 import org.blockline.model.Communities;
 import org.blockline.model.Graph;
-import org.blockline.model.Partition;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
 import org.blockline.stage.Context;
 
@@ -17,13 +16,7 @@ final class ExtractorGuard extends Guard<CommunityExtractor> implements Communit
     public Communities extract(Graph ordered, Blocks blocks, Context context) {
         try {
             Communities communities = present(stage.extract(ordered, blocks, context));
-            Partition partition = present(communities.partition());
-            checkSize("a partition", partition.nodeCount(), ordered.nodeCount());
-            for (int node = 0; node < ordered.nodeCount(); node++) {
-                if (partition.of(node) == Partition.NONE && ordered.degree(node) > 0) {
-                    throw provider.invalid("no community for the node at position " + node + ", which has links");
-                }
-            }
+            checkPlacesLinkedNodes(communities.partition(), ordered);
             return communities;
         } catch (Throwable thrown) {
             throw provider.blame(thrown);

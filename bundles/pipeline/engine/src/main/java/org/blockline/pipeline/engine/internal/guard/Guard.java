@@ -1,8 +1,11 @@
 package org.blockline.pipeline.engine.internal.guard;
 
 import java.util.List;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
 import org.blockline.pipeline.StageException;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
+import org.blockline.refiner.Answer;
 import org.blockline.stage.Setting;
 import org.blockline.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +52,24 @@ abstract class Guard<T extends Stage> implements Stage {
             return String.valueOf(fault.getMessage());
         }
         throw fault;
+    }
+
+    final void checkPlacesLinkedNodes(Partition partition, Graph graph) {
+        checkSize("a partition", present(partition).nodeCount(), graph.nodeCount());
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            if (partition.of(node) == Partition.NONE && graph.degree(node) > 0) {
+                throw provider.invalid("no community for the node at position " + node + ", which has links");
+            }
+        }
+    }
+
+    /** An answer places every node by construction, so only its graph is left to check. */
+    final Answer ofSameGraph(@Nullable Answer result, Answer given) {
+        Answer answer = present(result);
+        if (!answer.graph().equals(given.graph())) {
+            throw provider.invalid("an answer for another graph");
+        }
+        return answer;
     }
 
     final void checkSize(String what, int size, int expected) {

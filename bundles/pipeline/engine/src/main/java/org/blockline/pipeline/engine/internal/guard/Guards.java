@@ -1,9 +1,13 @@
 package org.blockline.pipeline.engine.internal.guard;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.blockline.analysis.Analysis;
 import org.blockline.blocks.BlockFinder;
+import org.blockline.criterion.Criterion;
 import org.blockline.exporter.Exporter;
 import org.blockline.extractor.CommunityExtractor;
 import org.blockline.filter.BlockFilter;
@@ -13,8 +17,11 @@ import org.blockline.model.Graph;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
 import org.blockline.optimizer.Optimizer;
+import org.blockline.partitioner.Partitioner;
+import org.blockline.pipeline.Preset;
 import org.blockline.pipeline.StageException;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
+import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 
@@ -54,6 +61,40 @@ public final class Guards {
 
     public static CommunityExtractor extractor(Provider<CommunityExtractor> provider) {
         return new ExtractorGuard(provider);
+    }
+
+    public static Refiner refiner(Provider<Refiner> provider) {
+        return new RefinerGuard(provider);
+    }
+
+    public static Criterion criterion(Provider<Criterion> provider) {
+        return new CriterionGuard(provider);
+    }
+
+    public static Partitioner partitioner(Provider<Partitioner> provider) {
+        return new PartitionerGuard(provider);
+    }
+
+    public static Analysis analysis(Provider<Analysis> provider) {
+        return new AnalysisGuard(provider);
+    }
+
+    /** The phase of a stage that is a refiner. */
+    public static Refiner.Phase phase(Provider<?> refiner) {
+        try {
+            return Objects.requireNonNull(((Refiner) refiner.stage()).phase(), "phase() returned null");
+        } catch (Throwable thrown) {
+            throw refiner.blame(thrown);
+        }
+    }
+
+    /** A copy of what a preset says. */
+    public static Map<String, String> choices(Provider<Preset> preset) {
+        try {
+            return Map.copyOf(preset.stage().choices());
+        } catch (Throwable thrown) {
+            throw preset.blame(thrown);
+        }
     }
 
     /**

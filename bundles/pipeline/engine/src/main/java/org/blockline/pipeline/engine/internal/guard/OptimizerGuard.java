@@ -1,6 +1,7 @@
 package org.blockline.pipeline.engine.internal.guard;
 
 import java.util.Optional;
+import org.blockline.criterion.Criterion;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.objective.Objective;
@@ -36,6 +37,16 @@ final class OptimizerGuard extends Guard<Optimizer> implements Optimizer {
     public Ordering resume(Graph graph, Objective objective, Ordering start, Context context) {
         try {
             return whole(stage.resume(graph, objective, start, context), graph);
+        } catch (Throwable thrown) {
+            throw provider.blame(thrown);
+        }
+    }
+
+    @Override
+    public Ordering optimizeForBlocks(
+            Graph graph, Objective objective, Criterion criterion, Optional<Ordering> start, Context context) {
+        try {
+            return whole(stage.optimizeForBlocks(graph, objective, criterion, start, context), graph);
         } catch (Throwable thrown) {
             throw provider.blame(thrown);
         }

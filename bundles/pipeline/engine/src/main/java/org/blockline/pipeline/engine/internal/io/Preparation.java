@@ -1,14 +1,16 @@
 package org.blockline.pipeline.engine.internal.io;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blockline.cluster.Components;
+import org.blockline.cluster.Partitions;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.Cleaning;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
+import org.blockline.model.Partition;
 import org.blockline.model.Repeats;
 import org.blockline.model.Workers;
 import org.blockline.pipeline.Request;
@@ -33,21 +35,25 @@ public final class Preparation {
         }
         List<String> warnings = new ArrayList<>(network.notes());
         Graph graph = Graph.of(network, repeats, workers);
-        Components components = new Components(graph, workers);
+        Partition components = Components.of(graph, workers);
         network.weightFault().ifPresent(warnings::add);
         warnings.addAll(cleaning(graph.cleaning(), repeats, plain));
-        if (request.largestComponent() && components.count() + components.isolated() > 1) {
-            Network part = part(network, components.largest());
+        if (request.largestComponent() && components.count() > 1) {
+            Network part = part(network, components, Components.largestFirst(components)[0]);
             warnings.add("Only the largest component was kept: " + part.nodeCount() + " of " + network.nodeCount()
                     + " nodes.");
             network = part;
             graph = Graph.of(network, repeats, workers);
-            components = new Components(graph, workers);
+            components = Components.of(graph, workers);
         }
-        if (components.isolated() > 0) {
-            warnings.add(Wording.counted(components.isolated(), "node has", "nodes have") + " no links.");
+        int isolated = 0;
+        for (int piece = 0; piece < components.count(); piece++) {
+            isolated += components.size(piece) == 1 ? 1 : 0;
         }
-        return new Inspection(network, graph, components.count(), components.isolated(), List.copyOf(warnings));
+        if (isolated > 0) {
+            warnings.add(Wording.counted(isolated, "node has", "nodes have") + " no links.");
+        }
+        return new Inspection(network, graph, components.count() - isolated, isolated, List.copyOf(warnings));
     }
 
     private static Network asRequested(Network read, Request request) {
@@ -101,10 +107,11 @@ public final class Preparation {
         return said;
     }
 
-    private static Network part(Network network, BitSet kept) {
+    private static Network part(Network network, Partition components, int kept) {
         int[] records = IntStream.range(0, network.recordCount())
-                .filter(record -> kept.get(network.source(record)) && kept.get(network.target(record)))
+                .filter(record ->
+                        components.of(network.source(record)) == kept && components.of(network.target(record)) == kept)
                 .toArray();
-        return network.select(kept.stream().toArray(), records);
+        return network.select(Partitions.members(components, kept), records);
     }
 }

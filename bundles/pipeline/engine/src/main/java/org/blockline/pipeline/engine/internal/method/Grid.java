@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.blockline.model.Graph;
+import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.stage.Stage;
@@ -30,18 +31,19 @@ final class Grid {
         }
     }
 
-    Grid(Method method, Graph graph) {
-        method.filters().forEach(filter -> addAxes(filter, method, graph));
+    Grid(BlockStages stages, Graph graph) {
+        stages.filters().forEach(filter -> addAxes(filter, stages, graph));
         int models = combinations();
-        addAxes(method.finder(), method, graph);
-        addAxes(method.extractor(), method, graph);
+        addAxes(stages.finder(), stages, graph);
+        addAxes(stages.extractor(), stages, graph);
+        stages.refiners(Refiner.Phase.TRIAL).forEach(refiner -> addAxes(refiner, stages, graph));
         size = combinations();
         perModel = size / models;
     }
 
-    private void addAxes(Stage stage, Method method, Graph graph) {
+    private void addAxes(Stage stage, BlockStages stages, Graph graph) {
         for (Setting<?> setting : stage.settings()) {
-            if (method.open().contains(setting)
+            if (stages.open().contains(setting)
                     && axes.stream().noneMatch(axis -> axis.setting().equals(setting))) {
                 axes.add(Axis.of(stage, setting, graph));
             }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.blockline.cluster.Partitions;
 import org.blockline.model.Communities;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
@@ -72,17 +73,25 @@ final class Layout {
         return Partition.fromLabels(labels);
     }
 
-    Communities ofNodes(Communities ofPositions) {
+    /** The same communities of positions, numbered along the final ordering. */
+    Communities numbered(Communities ofPositions) {
         int[] numbers = numbers(ofPositions.partition());
         Map<Integer, List<Integer>> overlaps = new HashMap<>();
         ofPositions
                 .overlaps()
                 .forEach((position, also) -> overlaps.put(
-                        own.nodeAt(position),
+                        position,
                         also.stream()
                                 .map(community -> numbers[community])
                                 .sorted()
                                 .toList()));
+        return new Communities(Partitions.merged(ofPositions.partition(), Partition.fromLabels(numbers)), overlaps);
+    }
+
+    /** The communities must be {@link #numbered}. */
+    Communities ofNodes(Communities ofPositions) {
+        Map<Integer, List<Integer>> overlaps = new HashMap<>();
+        ofPositions.overlaps().forEach((position, also) -> overlaps.put(own.nodeAt(position), also));
         return new Communities(ofNodes(ofPositions.partition()), overlaps);
     }
 

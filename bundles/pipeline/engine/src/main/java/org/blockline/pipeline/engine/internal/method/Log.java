@@ -45,7 +45,7 @@ final class Log {
         };
     }
 
-    /** For the stages that run once in each trial. */
+    /** For the stages after the optimizer, many of which run once in each trial. */
     Listener trials() {
         return new Listener() {
             @Override

@@ -4,24 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blockline.cluster.score.Contingency;
+import org.blockline.cluster.score.DescriptionLength;
+import org.blockline.cluster.score.GroupTotals;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.refiner.Answer;
 import org.blockline.result.Agreement;
 import org.blockline.result.Assessment;
 import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.result.Quality;
-import org.blockline.support.score.Contingency;
-import org.blockline.support.score.DescriptionLength;
-import org.blockline.support.score.GroupTotals;
 
 /** Works out the figures of a partition, ours or another tool's. */
 public final class Scoring {
     private Scoring() {}
 
-    public static Assessment assess(Inspection input, Groups judged, Optional<Groups> truth) {
+    public static Assessment assess(Inspection input, Groups judged, Optional<Groups> truth, Workers workers) {
         Graph graph = input.graph();
         Partition given = judged.partition();
         int[] labels = given.toArray();
@@ -39,23 +40,24 @@ public final class Scoring {
                     judged.origin() + " gives no community for " + unplaced
                             + " of the nodes with links. In modularity and description length each counts as a community of its own.");
         }
-        GroupTotals complete = new GroupTotals(graph, Partition.fromLabels(labels), Workers.SINGLE);
+        GroupTotals complete = new GroupTotals(graph, Partition.fromLabels(labels), workers);
         Quality quality = new Quality(
                 complete.modularity(),
-                new DescriptionLength(graph).of(complete, Workers.SINGLE),
-                figures(graph, new GroupTotals(graph, given, Workers.SINGLE)),
-                truth.map(known -> agreement(given, known)));
+                new DescriptionLength(graph).of(complete, workers),
+                figures(graph, new GroupTotals(graph, given, workers)),
+                truth.map(known -> agreement(given, known, workers)));
         return new Assessment(input, judged, quality, List.copyOf(warnings));
     }
 
-    /** The partition places exactly the nodes that have links. */
-    static Quality quality(Graph graph, Partition communities, Optional<Groups> truth, Workers workers) {
-        GroupTotals totals = new GroupTotals(graph, communities, workers);
+    /** The sums are taken along the ordering, where neighbours lie close in memory. */
+    static Quality quality(Answer answer, Partition ofNodes, Optional<Groups> truth, Workers workers) {
+        Graph graph = answer.graph();
+        GroupTotals totals = new GroupTotals(graph, answer.partition(), workers);
         return new Quality(
                 totals.modularity(),
                 new DescriptionLength(graph).of(totals, workers),
                 figures(graph, totals),
-                truth.map(known -> agreement(communities, known)));
+                truth.map(known -> agreement(ofNodes, known, workers)));
     }
 
     private static List<Quality.Community> figures(Graph graph, GroupTotals totals) {
@@ -68,12 +70,13 @@ public final class Scoring {
                 .toList();
     }
 
-    private static Agreement agreement(Partition found, Groups truth) {
+    private static Agreement agreement(Partition found, Groups truth, Workers workers) {
+        workers.checkCancelled();
         Contingency table = new Contingency(found, truth.partition());
         if (table.nodes() == 0) {
             throw new InputException("No node has both a community and a known group in " + truth.origin()
                     + ". Check that it uses the network's ids, or leave out --truth.");
         }
-        return new Agreement(truth, table.nodes(), table.nmi(), table.ami(), table.ari());
+        return new Agreement(truth, table.nodes(), table.nmi(), table.ami(workers), table.ari());
     }
 }

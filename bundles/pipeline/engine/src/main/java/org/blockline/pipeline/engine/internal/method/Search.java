@@ -1,24 +1,25 @@
 package org.blockline.pipeline.engine.internal.method;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blockline.filter.BlockFilter;
+import org.blockline.cluster.score.DescriptionLength;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
 import org.blockline.model.Communities;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
+import org.blockline.refiner.Answer;
+import org.blockline.refiner.Refiner;
+import org.blockline.result.Explanation;
 import org.blockline.stage.Context;
-import org.blockline.support.score.DescriptionLength;
-import org.blockline.support.score.GroupTotals;
 
 /**
  * Runs filters, block finder and extractor for the choices that {@code auto} leaves open. On a small graph it tries
@@ -32,23 +33,21 @@ final class Search {
     /** Up to this many slots every choice is tried, however many there are. */
     private static final int ALWAYS_ALL = 1 << 16;
 
-    private final Method method;
+    private final BlockStages stages;
     private final Graph ordered;
     private final Context context;
     private final Grid grid;
-    private final DescriptionLength description;
     private final Map<Integer, Trial> trials = new ConcurrentSkipListMap<>();
     private final AtomicInteger done = new AtomicInteger();
     private final DoubleConsumer progress;
     private int planned;
 
-    Search(Method method, Graph ordered, Context context, DoubleConsumer progress) {
-        this.method = method;
+    Search(BlockStages stages, Graph ordered, Context context, DoubleConsumer progress) {
+        this.stages = stages;
         this.ordered = ordered;
         this.context = context;
         this.progress = progress;
-        this.grid = new Grid(method, ordered);
-        this.description = new DescriptionLength(ordered);
+        this.grid = new Grid(stages, ordered);
     }
 
     void run() {
@@ -67,12 +66,7 @@ final class Search {
         int samples = Math.max(SAMPLES, Math.max(extractions, grid.size() / LONGEST_STRIDE));
         planned = samples + CLOSING_IN + extractions;
         screen(samples);
-        evaluate(
-                trials().stream()
-                        .sorted(Trial.SHORTEST_FIRST)
-                        .limit(extractions)
-                        .mapToInt(Trial::index),
-                true);
+        evaluate(trials().stream().sorted().limit(extractions).mapToInt(Trial::index), true);
     }
 
     private void screen(int samples) {
@@ -80,20 +74,12 @@ final class Search {
         evaluate(IntStream.iterate(stride / 2, index -> index < grid.size(), index -> index + stride), false);
         for (int step = stride; step > 2; ) {
             step = (step + 1) / 2;
-            int best = Collections.min(trials(), Trial.SHORTEST_FIRST).index();
+            int best = Collections.min(trials()).index();
             evaluate(
                     IntStream.of(best - step, best + step)
                             .filter(index -> index >= 0 && index < grid.size() && !trials.containsKey(index)),
                     false);
         }
-    }
-
-    /** Extracts from a choice that was only screened. */
-    Trial extracted(Trial trial) {
-        if (!trial.extracted()) {
-            evaluate(IntStream.of(trial.index()), true);
-        }
-        return Objects.requireNonNull(trials.get(trial.index()));
     }
 
     private void evaluate(IntStream indices, boolean extract) {
@@ -102,7 +88,7 @@ final class Search {
                 .values());
         context.workers().forEach(byModel.size(), group -> {
             List<Integer> choices = byModel.get(group);
-            BlockModel model = model(choices.get(0));
+            BlockModel model = stages.model(ordered, context(choices.get(0)));
             context.workers().forEach(choices.size(), i -> {
                 trials.put(choices.get(i), trial(choices.get(i), model, extract));
                 progress.accept(Math.min(1, (double) done.incrementAndGet() / planned));
@@ -110,25 +96,22 @@ final class Search {
         });
     }
 
-    BlockModel model(int index) {
-        BlockModel model = BlockModel.of(ordered);
-        for (BlockFilter filter : method.filters()) {
-            model = filter.apply(model, context(index));
-        }
-        return model;
-    }
-
     private Trial trial(int index, BlockModel model, boolean extract) {
         Context chosen = context(index);
         Trial screened = trials.get(index);
-        Blocks blocks = screened == null ? method.finder().find(model, chosen) : screened.blocks();
-        Communities communities = extract
-                ? Overlaps.splitIntoPieces(
-                        ordered, method.extractor().extract(ordered, blocks, chosen), context.workers())
-                : Communities.of(widened(blocks));
-        GroupTotals totals = new GroupTotals(ordered, communities.partition(), context.workers());
+        Blocks blocks = screened == null ? stages.finder().find(model, chosen) : screened.blocks();
+        Communities communities =
+                extract ? stages.extractor().extract(ordered, blocks, chosen) : Communities.of(widened(blocks));
+        Draft draft = Draft.of(Answer.of(ordered, blocks, communities, stages.criterion()));
+        if (extract) {
+            draft = draft.refinedBy(stages.refiners(Refiner.Phase.TRIAL), chosen)
+                    .connected(context.workers());
+        }
         return new Trial(
-                index, blocks, communities, extract, description.of(totals, context.workers()), totals.modularity());
+                index,
+                draft,
+                extract,
+                stages.criterion().value(ordered, draft.answer().partition(), chosen));
     }
 
     private static Partition widened(Blocks blocks) {
@@ -139,25 +122,34 @@ final class Search {
         return Partition.fromLabels(labels);
     }
 
-    /** All trials so far, along the grid. */
-    List<Trial> trials() {
+    private List<Trial> trials() {
         return List.copyOf(trials.values());
+    }
+
+    /** The extracted trials, the best first. */
+    List<Trial> ranked() {
+        return trials().stream().filter(Trial::extracted).sorted().toList();
+    }
+
+    /** All trials for the result, by rising number of communities. */
+    List<Explanation.Trial> summary() {
+        // The result's field is the description length whatever the criterion. Ours has it at hand.
+        boolean known = stages.criterion().id().equals("description-length");
+        DescriptionLength description = new DescriptionLength(ordered);
+        return trials().stream()
+                .map(trial -> new Explanation.Trial(
+                        grid.values(trial.index()),
+                        trial.partition().count(),
+                        known ? trial.value() : description.of(trial.partition(), context.workers())))
+                .sorted(Comparator.comparingInt(Explanation.Trial::count))
+                .toList();
     }
 
     Context context(int index) {
         return grid.context(context, index);
     }
 
-    Map<String, Object> values(int index) {
-        return grid.values(index);
-    }
-
     Graph graph() {
         return ordered;
-    }
-
-    /** The description length of any partition of the positions. */
-    double length(Partition partition) {
-        return description.of(partition, context.workers());
     }
 }

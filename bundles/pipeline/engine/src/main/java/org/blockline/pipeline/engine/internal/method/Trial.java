@@ -1,27 +1,33 @@
 package org.blockline.pipeline.engine.internal.method;
 
-import java.util.Comparator;
 import org.blockline.model.Blocks;
-import org.blockline.model.Communities;
 import org.blockline.model.Partition;
 
 /**
- * The answer of the stages for one choice of the open settings. Nodes are positions.
+ * The answer of the stages for one choice of the open settings.
  *
  * @param index the choice's place in the {@link Grid}
- * @param communities connected if extracted; otherwise just the blocks, widened over the boundary
- * @param length their description length
+ * @param draft connected communities if extracted; otherwise just the blocks, widened over the boundary
+ * @param value the criterion's
  */
-record Trial(int index, Blocks blocks, Communities communities, boolean extracted, double length, double modularity) {
-    static final Comparator<Trial> SHORTEST_FIRST = Comparator.comparingDouble(Trial::length)
-            .thenComparingInt(trial -> Math.abs(trial.blocks().count() - trial.count()))
-            .thenComparingInt(Trial::index);
-
+record Trial(int index, Draft draft, boolean extracted, double value) implements Comparable<Trial> {
     Partition partition() {
-        return communities.partition();
+        return draft.answer().partition();
     }
 
-    int count() {
-        return partition().count();
+    Blocks blocks() {
+        return draft.answer().blocks();
+    }
+
+    /** The best first. Of equals, that whose blocks are most like its communities explains them best. */
+    @Override
+    public int compareTo(Trial other) {
+        int byValue = Double.compare(value, other.value);
+        int byBlocks = Integer.compare(surplusBlocks(), other.surplusBlocks());
+        return byValue != 0 ? byValue : byBlocks != 0 ? byBlocks : Integer.compare(index, other.index);
+    }
+
+    private int surplusBlocks() {
+        return Math.abs(blocks().count() - partition().count());
     }
 }

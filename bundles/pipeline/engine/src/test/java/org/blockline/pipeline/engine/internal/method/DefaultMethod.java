@@ -1,60 +1,51 @@
 package org.blockline.pipeline.engine.internal.method;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.blockline.blocks.segments.internal.SegmentsFinder;
+import org.blockline.cluster.Components;
+import org.blockline.cluster.score.Contingency;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
-import org.blockline.extractor.fuzzy.internal.FuzzyBoundaryExtractor;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
+import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
-import org.blockline.optimizer.multilevel.internal.MultilevelOptimizer;
 import org.blockline.pipeline.Request;
+import org.blockline.pipeline.engine.internal.Fakes;
 import org.blockline.result.Detection;
 import org.blockline.result.Inspection;
-import org.blockline.result.Recipe;
-import org.blockline.stage.Context;
-import org.blockline.support.cluster.Partitions;
-import org.blockline.support.score.Contingency;
 
 /** Runs the default stages without a container. */
 final class DefaultMethod {
     private DefaultMethod() {}
 
     static Detection detect(Network network) {
-        return detect(Graph.of(network), Request.defaults());
+        return detect(network, Request.defaults());
     }
 
+    static Detection detect(Network network, Request request) {
+        return Fakes.real()
+                .begin(request.withStage("objective", Objectives.LENGTH.id()))
+                .detect(network);
+    }
+
+    /** The graph must be plain. */
     static Detection detect(Graph graph, Request request) {
-        SegmentsFinder finder = new SegmentsFinder();
-        Context context = Context.defaults()
-                .withSeed(request.seed())
-                .withEffort(request.effort())
-                .withWorkers(Workers.of(request.threads(), () -> false));
-        Method method = new Method(
-                Objectives.LENGTH,
-                new MultilevelOptimizer(),
-                List.of(),
-                finder,
-                new FuzzyBoundaryExtractor(),
-                context,
-                Set.copyOf(finder.settings()),
-                true);
-        Recipe recipe = new Recipe("test", "default", request.seed(), request.effort(), List.of(), List.of());
-        return new Detector(method, request, chosen -> recipe)
-                .detect(inspection(graph), Optional.empty(), Optional.empty());
+        NetworkBuilder builder = Graphs.numbered(graph.nodeCount());
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
+                builder.link(graph.neighbour(slot), node);
+            }
+        }
+        return detect(builder.build(), request);
     }
 
     static Inspection inspection(Graph graph) {
         int isolated = (int) IntStream.range(0, graph.nodeCount())
                 .filter(node -> graph.degree(node) == 0)
                 .count();
-        int pieces = Partitions.pieces(graph, Partitions.whole(graph.nodeCount()), Workers.SINGLE)
-                .count();
+        int pieces = Components.of(graph, Workers.SINGLE).count();
         return new Inspection(
                 Graphs.numbered(graph.nodeCount()).build(), graph, pieces - isolated, isolated, List.of());
     }

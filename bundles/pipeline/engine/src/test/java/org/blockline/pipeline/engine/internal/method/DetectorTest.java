@@ -6,17 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.blockline.cluster.Components;
+import org.blockline.cluster.Partitions;
+import org.blockline.cluster.score.Contingency;
 import org.blockline.contracts.ExampleGraphs;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
-import org.blockline.model.Communities;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
@@ -32,8 +33,6 @@ import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.stage.Context;
 import org.blockline.stage.Effort;
-import org.blockline.support.cluster.Partitions;
-import org.blockline.support.score.Contingency;
 import org.junit.jupiter.api.Test;
 
 /** What users are promised about the answer. */
@@ -160,7 +159,7 @@ class DetectorTest {
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 60) int nodes,
             @ForAll @IntRange(max = 150) int records) {
-        Graph graph = Graph.of(Graphs.anyKind(nodes, records, seed));
+        Network graph = Graphs.anyKind(nodes, records, seed);
         Detection found =
                 DefaultMethod.detect(graph, Request.defaults().withOverlap(true).withThreads(1));
         assertWellFormed(found);
@@ -177,7 +176,7 @@ class DetectorTest {
         assertThat(found.arrangement().after()).isEqualTo(Objectives.LENGTH.value(graph, ordering, Context.defaults()));
         Partition above = Partitions.whole(graph.nodeCount());
         for (Partition level : found.levels()) {
-            assertThat(Partitions.pieces(graph, level, Workers.SINGLE).count())
+            assertThat(Components.within(graph, level, Workers.SINGLE).count())
                     .as("connected")
                     .isEqualTo(level.count());
             assertThat(Arrays.stream(ordering.toArray())
@@ -198,19 +197,13 @@ class DetectorTest {
     }
 
     @Test
-    void tiesOutlastAMergeUnlessItSettlesThem() {
-        Communities tied = new Communities(Partition.fromLabels(0, 0, 1, 2), Map.of(0, List.of(1), 1, List.of(2)));
-        assertThat(Overlaps.afterMerging(tied, Partition.fromLabels(0, 0, 0, 1)).overlaps())
-                .isEqualTo(Map.of(1, List.of(1)));
-    }
-
-    @Test
     void aNodeThatAPartitionOmitsIsScoredAlone() {
         Inspection triangles = DefaultMethod.inspection(Graphs.of(6, 0, 1, 1, 2, 2, 0, 2, 3, 3, 4, 4, 5, 5, 3));
         Assessment judged = Scoring.assess(
                 triangles,
                 new Groups("theirs.csv", Partition.fromLabels(0, 0, 0, 1, 1, -1), List.of("a", "b")),
-                Optional.empty());
+                Optional.empty(),
+                Workers.SINGLE);
         assertThat(judged.quality().modularity()).isCloseTo(4.0 / 7 - (49 + 25 + 4) / 196.0, within(1e-12));
         assertThat(judged.warnings()).singleElement().asString().contains("theirs.csv");
     }

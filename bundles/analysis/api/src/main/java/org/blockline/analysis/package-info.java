@@ -1,0 +1,9 @@
+/** Saying more about communities without changing them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.blockline.analysis;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

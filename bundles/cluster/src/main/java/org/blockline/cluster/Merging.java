@@ -1,0 +1,90 @@
+package org.blockline.cluster;
+
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.model.Workers;
+
+/** Groups that merge, and never split, as the resolution falls. Each step works on the graph of the groups. */
+public final class Merging {
+    /** Merging is over, at one resolution, when a round leaves more than this share of the groups. */
+    private static final double SETTLED = 0.9;
+
+    private static final double LOWEST_RESOLUTION = 1e-12;
+
+    private final long seed;
+    private final Workers workers;
+    private Graph coarse;
+    private Partition ofStart;
+    private double reached = Double.MAX_VALUE;
+
+    /** Starts from the graph of some groups, each alone. */
+    public Merging(Graph groupGraph, long seed, Workers workers) {
+        this.seed = seed;
+        this.workers = workers;
+        this.coarse = groupGraph;
+        this.ofStart = Partitions.singletons(groupGraph.nodeCount());
+    }
+
+    /** How the first groups have merged so far. */
+    public Partition partition() {
+        return ofStart;
+    }
+
+    /** The graph of the groups as they are now. */
+    public Graph graph() {
+        return coarse;
+    }
+
+    public int count() {
+        return coarse.nodeCount();
+    }
+
+    /** Makes the next lowering start no higher than this. */
+    public void skipTo(double resolution) {
+        reached = Math.min(reached, resolution);
+    }
+
+    /** Whether lowering the resolution can still merge anything. */
+    public boolean canMerge() {
+        return coarse.slotCount() > 0 && reached > 0;
+    }
+
+    /**
+     * Merges at the resolution that is a factor below both the last one and the highest at which a merge gains.
+     *
+     * @return that resolution
+     */
+    public double lowerResolution(double factor, int fewest) {
+        double next = Math.min(reached, nextResolution()) / factor;
+        reached = next < LOWEST_RESOLUTION ? 0 : next;
+        mergeAt(reached, fewest);
+        return reached;
+    }
+
+    private double nextResolution() {
+        double highest = 0;
+        for (int group = 0; group < count(); group++) {
+            for (int slot = coarse.start(group); slot < coarse.end(group) && coarse.neighbour(slot) < group; slot++) {
+                int other = coarse.neighbour(slot);
+                double product = coarse.outStrength(group) * coarse.inStrength(other)
+                        + coarse.inStrength(group) * coarse.outStrength(other);
+                highest = Math.max(highest, coarse.weight(slot) * coarse.totalWeight() / product);
+            }
+        }
+        return highest;
+    }
+
+    /** Merges where that gains at this resolution, but leaves at least {@code fewest} groups. They stay connected. */
+    public void mergeAt(double resolution, int fewest) {
+        int before;
+        do {
+            before = count();
+            Grouping groups = Grouping.singletons(coarse);
+            if (NodeMoves.improveDownTo(fewest, groups, resolution, seed + before, workers)) {
+                Partition merged = Components.within(coarse, groups.toPartition(), workers);
+                ofStart = Partitions.merged(ofStart, merged);
+                coarse = coarse.quotient(merged, workers);
+            }
+        } while (count() < SETTLED * before);
+    }
+}

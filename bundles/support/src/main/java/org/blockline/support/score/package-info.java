@@ -1,5 +1,0 @@
-/** Figures that judge a partition. */
-@NullMarked
-package org.blockline.support.score;
-
-import org.jspecify.annotations.NullMarked;
