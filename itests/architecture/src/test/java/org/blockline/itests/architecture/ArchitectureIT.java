@@ -53,7 +53,9 @@ class ArchitectureIT {
     static void readBundles() throws Exception {
         bundles = Built.all();
         apis = bundles.stream().filter(Built::isApi).toList();
-        providers = bundles.stream().filter(bundle -> !bundle.isApi() && !bundle.isLibrary()).toList();
+        providers = bundles.stream()
+                .filter(bundle -> !bundle.isApi() && !bundle.isLibrary())
+                .toList();
     }
 
     private static List<String> matches(String pattern, String text) {
@@ -110,8 +112,10 @@ class ArchitectureIT {
 
     @Test
     void nothingDependsOnAProvider() throws IOException {
-        Set<String> exported =
-                bundles.stream().filter(bundle -> !providers.contains(bundle)).flatMap(api -> api.exports().keySet().stream()).collect(Collectors.toSet());
+        Set<String> exported = bundles.stream()
+                .filter(bundle -> !providers.contains(bundle))
+                .flatMap(api -> api.exports().keySet().stream())
+                .collect(Collectors.toSet());
         assertThat(bundles).allSatisfy(bundle -> {
             assertThat(bundle.imports().keySet())
                     .filteredOn(name -> name.startsWith(Built.PREFIX))
@@ -142,7 +146,9 @@ class ArchitectureIT {
     void librariesHoldNoComponentAndMarkTheirPackagesInternal() {
         assertThat(bundles).filteredOn(Built::isLibrary).isNotEmpty().allSatisfy(library -> {
             assertThat(library.descriptors()).isEmpty();
-            assertThat(library.exports().values()).isNotEmpty().allMatch(attributes -> "true".equals(attributes.get("x-internal:")));
+            assertThat(library.exports().values())
+                    .isNotEmpty()
+                    .allMatch(attributes -> "true".equals(attributes.get("x-internal:")));
         });
     }
 

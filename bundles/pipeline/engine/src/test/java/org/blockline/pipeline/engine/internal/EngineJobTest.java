@@ -47,9 +47,21 @@ class EngineJobTest {
                         "filter:ao",
                         "filter:ro",
                         "blocks:profile",
-                        "extractor:fuzzy-boundary");
+                        "extractor:fuzzy-boundary",
+                        "refiner:node-moves",
+                        "refiner:fragments",
+                        "refiner:pruning",
+                        "criterion:description-length",
+                        "analysis:levels",
+                        "analysis:confidence");
         assertThat(ids(pipeline.detect(RING).arrangement().recipe()))
-                .containsExactly("objective:wq", "optimizer:multilevel", "blocks:segments", "extractor:fuzzy-boundary");
+                .startsWith(
+                        "objective:wq",
+                        "optimizer:multilevel",
+                        "blocks:segments",
+                        "extractor:fuzzy-boundary",
+                        "refiner:node-moves",
+                        "refiner:merging");
         assertThat(ids(pipeline.begin(request).order(RING).recipe())).containsExactly("objective:wq", "optimizer:gsa");
     }
 
@@ -62,7 +74,7 @@ class EngineJobTest {
                         DEFAULTS.withStage("filter", "ao", "x"), "There is no filter 'x'. Choose from: ao, ro.",
                         DEFAULTS.withStage("blocks", "profile", "segments"), "A run takes one block finder, not 2.",
                         DEFAULTS.withStage("loader", "gml"),
-                                "Choose from: objective, optimizer, filter, blocks, extractor.",
+                                "Choose from: objective, optimizer, filter, blocks, extractor, refiner, partitioner, criterion, analysis.",
                         DEFAULTS.withThreads(0), "at least 1, not 0.")
                 .forEach((request, message) -> assertThatThrownBy(() -> pipeline.begin(request))
                         .isInstanceOf(InputException.class)

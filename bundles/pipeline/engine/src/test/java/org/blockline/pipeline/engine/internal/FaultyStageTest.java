@@ -130,7 +130,7 @@ class FaultyStageTest {
                 + " from plugin.jar cannot be used: the id 'My Optimizer' is not lower-case letters, digits and hyphens.";
 
         assertThat(pipeline.problems()).containsExactly(problem);
-        assertThat(pipeline.services()).hasSize(8);
+        assertThat(pipeline.services()).hasSameSizeAs(with().services());
         assertThat(pipeline.detect(RING).warnings()).contains(problem);
         assertThatThrownBy(() -> pipeline.begin(FILTERED.withStage("optimizer", "mine")))
                 .hasMessageEndingWith(problem);

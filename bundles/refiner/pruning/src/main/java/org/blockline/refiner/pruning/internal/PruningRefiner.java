@@ -49,6 +49,7 @@ public final class PruningRefiner implements Refiner {
         Partition best = answer.partition();
         double lowest = answer.criterion().value(graph, best, context);
         for (int failures = 0; tries > 0 && failures < Math.min(MOST_FAILURES, best.count() - 1); tries--) {
+            context.checkCancelled();
             int[] largestFirst = Components.largestFirst(best);
             Partition fewer = withoutCommunity(graph, best, largestFirst[best.count() - 1 - failures]);
             double value = answer.criterion().value(graph, fewer, context);
