@@ -21,7 +21,7 @@ public final class GroupTotals {
     }
 
     /** The totals if every linked pair counted 1, whatever its weight and direction. */
-    static GroupTotals ofLinkedPairs(Graph graph, Partition partition, Workers workers) {
+    public static GroupTotals ofLinkedPairs(Graph graph, Partition partition, Workers workers) {
         return new GroupTotals(graph, partition, false, workers);
     }
 

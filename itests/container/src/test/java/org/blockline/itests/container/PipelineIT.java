@@ -51,7 +51,19 @@ class PipelineIT {
         assertThat(FELIX.pipeline().problems()).isEmpty();
         assertThat(FELIX.pipeline().services().stream().map(ServiceInfo::kind).distinct())
                 .containsExactly(
-                        "loader", "objective", "optimizer", "filter", "blocks", "extractor", "exporter", "generator");
+                        "loader",
+                        "objective",
+                        "optimizer",
+                        "filter",
+                        "blocks",
+                        "extractor",
+                        "refiner",
+                        "partitioner",
+                        "criterion",
+                        "analysis",
+                        "preset",
+                        "exporter",
+                        "generator");
     }
 
     @Test

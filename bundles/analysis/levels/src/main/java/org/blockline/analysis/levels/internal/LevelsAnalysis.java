@@ -71,7 +71,7 @@ public final class LevelsAnalysis implements Analysis {
             Partition parts =
                     Louvain.from(Partitions.singletons(members.length), inside, 1, context.seed(), context.workers());
             boolean holds = parts.count() > 1
-                    && answer.criterion().judge(inside, List.of(parts), context).evidence() == Evidence.STRONG;
+                    && answer.criterion().judge(inside, List.of(parts), context).evidence() != Evidence.NONE;
             for (int i = 0; i < members.length; i++) {
                 labels[members[i]] = members[holds ? parts.member(parts.of(i), 0) : 0];
             }

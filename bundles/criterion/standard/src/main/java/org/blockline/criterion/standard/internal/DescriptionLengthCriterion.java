@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.score.DescriptionLength;
 import org.blockline.cluster.score.GroupTotals;
+import org.blockline.cluster.score.PlantedModel;
 import org.blockline.criterion.Criterion;
 import org.blockline.criterion.Verdict;
 import org.blockline.model.Graph;
@@ -22,7 +23,8 @@ public final class DescriptionLengthCriterion implements Criterion {
     /** A saving of this many nats is odds of 20,000 to 1. */
     private static final double CLEAR_SAVING = 10;
 
-    private static final int LINKS_TO_TELL = 250;
+    /** Communities are ruled out only if they clearly lengthen the description, even allowing for so many standard errors. */
+    private static final double STANDARD_ERRORS = 3;
 
     /** With weak evidence, more communities are not believed for less than this share of the modularity. */
     private static final double MODULARITY_MARGIN = 0.15;
@@ -53,10 +55,21 @@ public final class DescriptionLengthCriterion implements Criterion {
         if (ofPieces < -CLEAR_SAVING) {
             return Verdict.of(pieces, Evidence.STRONG);
         }
-        Optional<Partition> plainest = plainest(graph, ranked, context);
-        return plainest.isEmpty() || graph.linkCount() >= LINKS_TO_TELL
-                ? Verdict.of(pieces, Evidence.NONE)
-                : Verdict.of(plainest.get(), Evidence.WEAK);
+        return plainest(graph, ranked, context)
+                .filter(plainest -> value(graph, plainest, context) - ofPieces
+                        < CLEAR_SAVING + STANDARD_ERRORS * standardError(graph, plainest, context))
+                .map(plainest -> Verdict.of(plainest, Evidence.WEAK))
+                .orElse(Verdict.of(pieces, Evidence.NONE));
+    }
+
+    /**
+     * By how many nats the description would vary between networks that truly had these communities. Each linked pair
+     * falls inside or outside by chance, and the difference is worth the planted model's sharpness.
+     */
+    private static double standardError(Graph graph, Partition communities, Context context) {
+        GroupTotals totals = GroupTotals.ofLinkedPairs(graph, communities, context.workers());
+        double inside = totals.insideShare();
+        return PlantedModel.fittedTo(totals).sharpness() * Math.sqrt(totals.total() * inside * Math.max(0, 1 - inside));
     }
 
     /** The fewest communities that have nearly the highest modularity, if any have more than none. */
