@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>org.blockline.support</artifactId>
-  <description>The paper's airtightness and profile, which several bundles inline</description>
+  <description>The paper's airtightness, and the wording of counts and numbers, which several bundles inline</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>

@@ -15,6 +15,10 @@
       <artifactId>org.blockline.cli.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

@@ -26,6 +26,7 @@ import org.blockline.result.Evidence;
 import org.blockline.result.Explanation;
 import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
+import org.blockline.result.Provenance;
 import org.blockline.result.Quality;
 import org.blockline.result.Recipe;
 import org.blockline.result.Tracking;
@@ -122,6 +123,26 @@ public final class Results {
                         Collections.nCopies(partition.count(), new Explanation.BlockAirtightness(0.5, 2)),
                         List.of(new Explanation.Trial(
                                 Map.of("segments.resolution", 1.0), partition.count(), quality.descriptionLength()))));
+    }
+
+    /** The same detection, as if the optimizer had reached only 0.4 and a criterion had overruled 6 nodes. */
+    public static Detection overruled(Detection found) {
+        record Change(String kind, String id, int added, int nodes) implements Provenance.Amendment {}
+        record History(double ownValue, double moved, List<Provenance.Amendment> amendments, List<String> reasons)
+                implements Provenance {}
+        Provenance history = new History(
+                0.4,
+                6.0 / found.graph().nodeCount(),
+                List.of(new Change("criterion", "strict", -2, 6)),
+                List.of("Too faint to tell."));
+        return new Detection(
+                found.arrangement(),
+                found.communities(),
+                found.findings().with(Provenance.class, history),
+                found.evidence(),
+                found.quality(),
+                found.levels(),
+                found.explanation());
     }
 
     /** The verdict on a detection's communities, which are named A, B and so on. */

@@ -11,8 +11,8 @@ import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
-import org.blockline.result.Provenance;
 import org.blockline.result.Recipe;
+import org.blockline.support.export.Credit;
 
 /** The answer in words, its communities, and its figures. The length does not grow with the network. */
 public final class DetectionSummary {
@@ -32,11 +32,11 @@ public final class DetectionSummary {
             return start;
         }
         Table figures = Table.wrapping(width);
-        Summaries.objective(figures, detection.arrangement());
+        Summaries.objective(figures, detection.arrangement(), Credit.ownValue(detection));
         Summaries.modularity(figures, detection.graph(), detection.quality());
         Summaries.agreement(figures, detection.quality());
         levels(figures, detection);
-        detection.findings().get(Provenance.class).ifPresent(provenance -> amendments(figures, provenance));
+        amendments(figures, Credit.amendments(detection));
         uncertainNodes(figures, detection, overlapWanted);
         String blocks = "";
         if (detection.explanation().model().filtered()) {
@@ -51,11 +51,7 @@ public final class DetectionSummary {
             return "No communities: the network has no links.";
         }
         String count = Text.count(detection.count(), "community") + ". ";
-        List<String> reasons = detection
-                .findings()
-                .get(Provenance.class)
-                .map(Provenance::reasons)
-                .orElse(List.of());
+        List<String> reasons = Credit.reasons(detection);
         if (!reasons.isEmpty()) {
             return count + String.join(" ", reasons) + " Evidence: "
                     + detection.evidence().name().toLowerCase(Locale.ROOT) + ".";
@@ -128,19 +124,9 @@ public final class DetectionSummary {
         table.row("Levels", Text.series(counts, "and") + " communities; this is --level " + answer);
     }
 
-    private static void amendments(Table table, Provenance provenance) {
-        List<String> said = new ArrayList<>();
-        for (Provenance.Amendment amendment : provenance.amendments()) {
-            int added = amendment.added();
-            said.add(amendment.id()
-                    + (amendment.kind().equals("criterion") ? " overruled " : " moved ")
-                    + Text.count(amendment.nodes(), "node")
-                    + (added == 0
-                            ? ""
-                            : " (" + Text.count(Math.abs(added), "community") + (added > 0 ? " more)" : " fewer)")));
-        }
-        if (!said.isEmpty()) {
-            table.row("Amended", String.join(", ", said));
+    private static void amendments(Table table, List<String> phrases) {
+        if (!phrases.isEmpty()) {
+            table.row("Amended", String.join(", ", phrases));
         }
     }
 

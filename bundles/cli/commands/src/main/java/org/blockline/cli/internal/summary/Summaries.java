@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockline.cli.internal.terminal.Table;
@@ -86,7 +87,7 @@ public final class Summaries {
 
     public static String of(Arrangement arrangement, int width) {
         Table table = Table.wrapping(width);
-        objective(table, arrangement);
+        objective(table, arrangement, OptionalDouble.empty());
         table.row("Order", labels(arrangement.input().network(), arrangement.ordering()));
         return headline(arrangement.input()) + "\n" + table;
     }
@@ -168,11 +169,14 @@ public final class Summaries {
                 + Text.count(sizes.getMax(), "node") + "\n";
     }
 
-    static void objective(Table table, Arrangement arrangement) {
+    /** {@code own} is the optimizer's value, where regrouping changed it. */
+    static void objective(Table table, Arrangement arrangement, OptionalDouble own) {
+        String after = Text.figure(arrangement.after());
+        String ordered = own.isPresent() ? Text.figure(own.getAsDouble()) : after;
         table.row(
                 objectiveName(arrangement.objective()),
-                Text.figure(arrangement.before()) + " in file order, " + Text.figure(arrangement.after())
-                        + " after ordering");
+                Text.figure(arrangement.before()) + " in file order, " + ordered + " after ordering"
+                        + (ordered.equals(after) ? "" : ", " + after + " regrouped by community"));
     }
 
     static void modularity(Table table, Graph graph, Quality quality) {

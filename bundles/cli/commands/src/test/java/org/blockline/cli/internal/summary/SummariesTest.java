@@ -38,6 +38,16 @@ class SummariesTest {
     }
 
     @Test
+    void givesEachStageItsOwnCredit() {
+        Detection detection = Results.overruled(Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5));
+        assertThat(DetectionSummary.of(detection, false, 100))
+                .contains(
+                        "4 communities. Too faint to tell. Evidence: strong.",
+                        "0.5000 in file order, 0.4000 after ordering, 0.2500 regrouped by community",
+                        "strict overruled 6 nodes (2 communities fewer)");
+    }
+
+    @Test
     void staysShortForThousandsOfCommunities() {
         Detection detection = Results.detection(Graphs.ringOfCliques(4000, 3), node -> node / 3);
         String summary = DetectionSummary.of(detection, false, 80);

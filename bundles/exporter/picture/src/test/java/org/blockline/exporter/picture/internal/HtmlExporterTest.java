@@ -34,6 +34,16 @@ class HtmlExporterTest extends ExporterContract {
     }
 
     @Test
+    void givesEachStageItsOwnCredit() throws IOException {
+        assertThat(text(Results.overruled(Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5))))
+                .contains(
+                        "Too faint to tell. There is strong evidence.",
+                        "The first answer was amended: strict overruled 6 nodes (2 communities fewer).",
+                        "WQ = 0.2500 regrouped, 0.4000 from the optimizer",
+                        "the optimizer brought it to 0.4000");
+    }
+
+    @Test
     void theCommandIsQuotedForAShell() throws IOException {
         assertThat(text(Samples.filteredAndJudged(Results.awkwardNames())))
                 .contains("blockline detect 'it'\\''s $HOME.csv'</pre>");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Matrix;
@@ -16,6 +17,7 @@ import org.blockline.result.Detection;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.export.Credit;
 
 /** Makes the panels that a result has and the user wants. */
 public final class Panels {
@@ -54,7 +56,7 @@ public final class Panels {
             Matrix matrix = name.equals(FILE) ? Matrix.inFileOrder(arrangement) : Matrix.blockModel(arrangement);
             pictures.put(name, new MatrixPicture(matrix, none, mostBins, workers));
         }
-        return matrixPanels(arrangement, pictures);
+        return matrixPanels(arrangement, OptionalDouble.empty(), pictures);
     }
 
     private static List<Panel> ofDetection(Detection detection, List<String> names, int mostBins, Workers workers) {
@@ -93,11 +95,12 @@ public final class Panels {
                     others.add(NetworkPanel.of(detection, palette, () -> Level.ofAnswer(detection, workers), workers));
             }
         }
-        return Stream.concat(matrixPanels(arrangement, pictures).stream(), others.stream())
+        return Stream.concat(matrixPanels(arrangement, Credit.ownValue(detection), pictures).stream(), others.stream())
                 .toList();
     }
 
-    private static List<Panel> matrixPanels(Arrangement arrangement, Map<String, MatrixPicture> pictures) {
+    private static List<Panel> matrixPanels(
+            Arrangement arrangement, OptionalDouble own, Map<String, MatrixPicture> pictures) {
         Shading shading = Shading.of(pictures.values().stream()
                 .flatMap(picture -> picture.densities().stream())
                 .toList());
@@ -108,7 +111,7 @@ public final class Panels {
         Network network = arrangement.input().network();
         List<Panel> panels = new ArrayList<>();
         pictures.forEach((name, picture) -> panels.add(
-                new MatrixPanel(title(name), note(name, arrangement), picture, network, shading, stripRoom)));
+                new MatrixPanel(title(name), note(name, arrangement, own), picture, network, shading, stripRoom)));
         return panels;
     }
 
@@ -127,12 +130,15 @@ public final class Panels {
         };
     }
 
-    /** The figures that belong to one of the three matrices. */
-    public static String note(String name, Arrangement arrangement) {
+    /** The figures that belong to one of the three matrices. {@code own} is as {@link Credit#ownValue} gives it. */
+    public static String note(String name, Arrangement arrangement, OptionalDouble own) {
+        String after = Words.score(arrangement.after());
+        String ordered = own.isPresent() ? Words.score(own.getAsDouble()) : after;
         return switch (name) {
             case FILE -> Words.objective(arrangement) + " = " + Words.score(arrangement.before());
             case BLOCK ->
-                Words.objective(arrangement) + " = " + Words.score(arrangement.after())
+                Words.objective(arrangement) + " = " + after
+                        + (ordered.equals(after) ? "" : " regrouped, " + ordered + " from the optimizer")
                         + unlinked(arrangement.input().isolated());
             default -> "after " + Words.filters(arrangement.recipe());
         };

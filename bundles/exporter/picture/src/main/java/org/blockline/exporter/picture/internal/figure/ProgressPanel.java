@@ -1,5 +1,6 @@
 package org.blockline.exporter.picture.internal.figure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -10,8 +11,12 @@ import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.result.Arrangement;
 
-/** The objective as the optimizer lowered it. */
-public record ProgressPanel(Arrangement arrangement) implements Panel {
+/**
+ * The objective as the optimizer lowered it.
+ *
+ * @param reached the value of the optimizer's own ordering
+ */
+public record ProgressPanel(Arrangement arrangement, double reached) implements Panel {
     private static final int MOST_POINTS = 400;
 
     @Override
@@ -27,9 +32,12 @@ public record ProgressPanel(Arrangement arrangement) implements Panel {
                 + ". Lower is better: the links lie closer to the diagonal.";
     }
 
-    /** File order, and then what the optimizer reported. */
+    /** File order, and then what the optimizer reported, which ends at what it returned. */
     private double[] values() {
-        List<Double> trace = arrangement.trace().isEmpty() ? List.of(arrangement.after()) : arrangement.trace();
+        List<Double> trace = new ArrayList<>(arrangement.trace());
+        if (trace.isEmpty() || trace.get(trace.size() - 1) != reached) {
+            trace.add(reached);
+        }
         return DoubleStream.concat(
                         DoubleStream.of(arrangement.before()), trace.stream().mapToDouble(value -> value))
                 .toArray();

@@ -11,6 +11,7 @@ import org.blockline.result.Evidence;
 import org.blockline.result.Quality;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
+import org.blockline.support.export.Credit;
 
 /** The findings in words, as plain sentences. */
 final class Answer {
@@ -71,6 +72,10 @@ final class Answer {
                             : "No node has a link, so there is no community.");
         }
         sentences.add(evidence(detection));
+        List<String> amendments = Credit.amendments(detection);
+        if (!amendments.isEmpty()) {
+            sentences.add("The first answer was amended: " + String.join(", ", amendments) + ".");
+        }
         detection
                 .quality()
                 .agreement()
@@ -83,6 +88,10 @@ final class Answer {
     }
 
     private static String evidence(Detection detection) {
+        List<String> reasons = Credit.reasons(detection);
+        if (!reasons.isEmpty()) {
+            return String.join(" ", reasons) + " There is " + Words.evidence(detection.evidence()) + ".";
+        }
         double saving = -detection.quality().descriptionLength();
         return switch (detection.evidence()) {
             case STRONG ->

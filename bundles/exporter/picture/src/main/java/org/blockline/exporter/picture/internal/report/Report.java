@@ -29,6 +29,7 @@ import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.export.Credit;
 import org.jspecify.annotations.Nullable;
 
 /** One page with its styles, script, charts and data. Its security policy lets it run that script and load nothing. */
@@ -168,9 +169,9 @@ public final class Report {
             holes.put("events", Fragments.events(tracking));
             return;
         }
-        holes.put(
-                "progress",
-                Fragments.chart(new ProgressPanel(arrangement(result).orElseThrow()), CHART_WIDTH, CHART_HEIGHT));
+        Arrangement ordered = arrangement(result).orElseThrow();
+        double reached = Credit.ownValue(result).orElse(ordered.after());
+        holes.put("progress", Fragments.chart(new ProgressPanel(ordered, reached), CHART_WIDTH, CHART_HEIGHT));
         if (result instanceof Detection detection) {
             Palette palette = Palette.of(detection);
             Supplier<Level> answer = () -> levels().get(

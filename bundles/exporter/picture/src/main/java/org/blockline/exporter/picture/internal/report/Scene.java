@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ import org.blockline.result.Detection;
 import org.blockline.result.Groups;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.export.Credit;
 
 /** All that the script can explore of one network: the whole of a detection or an arrangement, or one window. */
 final class Scene {
@@ -32,6 +34,7 @@ final class Scene {
     private static final double INTEREST_OF_STRONG_MODEL = 0.6;
 
     private final Arrangement arrangement;
+    private final OptionalDouble ownValue;
     private final Allowance allowance;
     private final Workers workers;
     private final Listing listing;
@@ -42,6 +45,7 @@ final class Scene {
 
     private Scene(Arrangement arrangement, Optional<Detection> detection, Allowance allowance, Workers workers) {
         this.arrangement = arrangement;
+        this.ownValue = detection.map(Credit::ownValue).orElse(OptionalDouble.empty());
         this.allowance = allowance;
         this.workers = workers;
         this.listing = new Listing(
@@ -130,7 +134,7 @@ final class Scene {
         }
         parts.put(name, () -> {
             JsonObject data = MatrixData.of(matrix, stride, listing, workers);
-            data.addProperty("note", Panels.note(name, arrangement));
+            data.addProperty("note", Panels.note(name, arrangement, ownValue));
             return data;
         });
     }
