@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * A network as its file lists it: named nodes, and link records that may still repeat, loop or weigh nothing. The
@@ -29,13 +29,6 @@ public final class Network {
         this.origin = origin;
     }
 
-    record Origin(
-            String name,
-            List<String> notes,
-            Optional<String> weightFault,
-            boolean mirrored,
-            Optional<String> columns) {}
-
     /** A builder of an empty, undirected network. */
     public static NetworkBuilder builder() {
         return new NetworkBuilder();
@@ -54,6 +47,16 @@ public final class Network {
     /** Which columns of a wide table the links came from, in words that follow "Links". */
     public Optional<String> columns() {
         return origin.columns();
+    }
+
+    /** The steps by which the network was made from what was read, in their order. */
+    public List<Transformation> transformations() {
+        return origin.transformations();
+    }
+
+    /** The kinds of link that those steps added up or left out. */
+    public List<Layer> layers() {
+        return origin.layers();
     }
 
     /** The message for the first negative, NaN or infinite weight, with its place in the file. */
@@ -79,6 +82,11 @@ public final class Network {
     /** The attributes of the nodes, in rows by node number. */
     public Attributes nodeAttributes() {
         return nodes.attributes;
+    }
+
+    /** The coordinates of the nodes, if they were read from a table of points. */
+    public Optional<Points> points() {
+        return Optional.ofNullable(nodes.points);
     }
 
     /** Whether there are two kinds of node, with links only between the kinds. */
@@ -143,7 +151,40 @@ public final class Network {
 
     /** The same records, each of weight 1. */
     public Network withoutWeights() {
-        return new Network(nodes, records.withoutWeights(), directed, origin);
+        return new Network(nodes, records.withWeights(null), directed, origin);
+    }
+
+    /** The same records with other weights, one for each. */
+    public Network withWeights(double[] weights) {
+        if (weights.length != records.count) {
+            throw new IllegalArgumentException(weights.length + " weights for " + records.count + " records");
+        }
+        RecordTable weighed = records.withWeights(weights.clone());
+        // The loader's message has the line of the file, so it stays while it is true.
+        boolean sameFault = weighed.firstFault() >= 0 && weighed.firstFault() == records.firstFault();
+        Optional<String> fault = sameFault ? origin.weightFault() : weighed.weightFault(name(), nodes.ids);
+        return new Network(nodes, weighed, directed, origin.withRecords(fault, origin.mirrored()));
+    }
+
+    /**
+     * The same nodes, name and notes with the records of another network, and its direction.
+     *
+     * @param other it has as many nodes as this one
+     */
+    public Network withLinksOf(Network other) {
+        if (other.nodeCount() != nodeCount()) {
+            throw new IllegalArgumentException("links among " + other.nodeCount() + " nodes, not " + nodeCount());
+        }
+        Optional<String> fault = other.records.weightFault(name(), nodes.ids);
+        return new Network(nodes, other.records, other.directed, origin.withRecords(fault, other.origin.mirrored()));
+    }
+
+    /** The same network with coordinates for its first nodes, or for all. */
+    public Network withPoints(Points points) {
+        if (points.count() > nodeCount()) {
+            throw new IllegalArgumentException(points.count() + " points for " + nodeCount() + " nodes");
+        }
+        return new Network(nodes.withPoints(points), records, directed, origin);
     }
 
     /** The same nodes and links with the given nodes as the second mode; an empty set makes it one-mode. */
@@ -163,12 +204,23 @@ public final class Network {
 
     /** The same network with one more note. */
     public Network withNote(String note) {
-        List<String> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
-        return new Network(
-                nodes,
-                records,
-                directed,
-                new Origin(name(), notes, origin.weightFault(), origin.mirrored(), origin.columns()));
+        return new Network(nodes, records, directed, origin.withNote(note));
+    }
+
+    /** The same network with one more step in its {@link #transformations}. The pipeline adds them. */
+    public Network after(Transformation step) {
+        return new Network(nodes, records, directed, origin.after(step));
+    }
+
+    /** The same network with other {@link #layers}. */
+    public Network withLayers(List<Layer> layers) {
+        return new Network(nodes, records, directed, origin.withLayers(layers));
+    }
+
+    /** All the nodes with some of the records, numbered anew in the given order. */
+    public Network select(int[] keptRecords) {
+        int[] all = IntStream.range(0, nodeCount()).toArray();
+        return new Network(nodes, records.select(keptRecords, all), directed, origin);
     }
 
     /**
@@ -177,6 +229,12 @@ public final class Network {
      * @param keptNodes ascending; they include both ends of every kept record
      */
     public Network select(int[] keptNodes, int[] keptRecords) {
-        return new Network(nodes.select(keptNodes.clone()), records.select(keptRecords, keptNodes), directed, origin);
+        List<Layer> layers =
+                layers().stream().map(layer -> layer.select(keptNodes)).toList();
+        return new Network(
+                nodes.select(keptNodes.clone()),
+                records.select(keptRecords, keptNodes),
+                directed,
+                origin.withLayers(layers));
     }
 }

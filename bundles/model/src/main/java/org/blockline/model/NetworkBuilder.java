@@ -261,14 +261,20 @@ public final class NetworkBuilder {
             checkEnd(record, "source", sources[record]);
             checkEnd(record, "target", targets[record]);
         }
-        findWeightFault();
+        RecordTable records = new RecordTable(
+                recordCount, sources, targets, weights, (BitSet) mutual.clone(), linkAttributes.build());
+        weightFault = weightFault.or(() -> records.weightFault(name, idOf));
         return new Network(
                 new NodeTable(
-                        nodeCount, idOf, new ArrayList<>(labels), (BitSet) secondMode.clone(), nodeAttributes.build()),
-                new RecordTable(
-                        recordCount, sources, targets, weights, (BitSet) mutual.clone(), linkAttributes.build()),
+                        nodeCount,
+                        idOf,
+                        new ArrayList<>(labels),
+                        (BitSet) secondMode.clone(),
+                        nodeAttributes.build(),
+                        null),
+                records,
                 directed,
-                new Network.Origin(name, List.copyOf(notes), weightFault, mirrored, columns));
+                new Origin(name, List.copyOf(notes), weightFault, mirrored, columns, List.of(), List.of()));
     }
 
     private void checkEnd(int record, String end, int node) {
@@ -277,17 +283,6 @@ public final class NetworkBuilder {
                     + (nodeCount == 0
                             ? "there are no nodes. Give them with nodes(count, id) or node(id)."
                             : "the nodes are numbered from 0 to " + (nodeCount - 1) + "."));
-        }
-    }
-
-    private void findWeightFault() {
-        for (int record = 0; weights != null && record < recordCount && weightFault.isEmpty(); record++) {
-            if (weights[record] < 0 || !Double.isFinite(weights[record])) {
-                weightFault(
-                        name + ": the link from " + idOf.apply(sources[record]) + " to " + idOf.apply(targets[record])
-                                + " has the weight " + weights[record]
-                                + ". Weights must be finite and not negative: correct it, or ignore all weights with --unweighted.");
-            }
         }
     }
 }

@@ -12,6 +12,7 @@ final class NodeTable {
     final IntFunction<String> ids;
     final BitSet secondMode;
     final Attributes attributes;
+    final @Nullable Points points;
     private final List<@Nullable String> labels;
 
     NodeTable(
@@ -19,12 +20,14 @@ final class NodeTable {
             IntFunction<String> ids,
             List<@Nullable String> labels,
             BitSet secondMode,
-            Attributes attributes) {
+            Attributes attributes,
+            @Nullable Points points) {
         this.count = count;
         this.ids = ids;
         this.labels = labels;
         this.secondMode = secondMode;
         this.attributes = attributes;
+        this.points = points;
     }
 
     boolean twoMode() {
@@ -37,18 +40,22 @@ final class NodeTable {
     }
 
     NodeTable withSecondMode(BitSet second) {
-        return new NodeTable(count, ids, labels, second, attributes);
+        return new NodeTable(count, ids, labels, second, attributes, points);
     }
 
     NodeTable withData(List<@Nullable String> newLabels, Attributes newAttributes) {
-        return new NodeTable(count, ids, newLabels, secondMode, newAttributes);
+        return new NodeTable(count, ids, newLabels, secondMode, newAttributes, points);
+    }
+
+    NodeTable withPoints(Points newPoints) {
+        return new NodeTable(count, ids, labels, secondMode, attributes, newPoints);
     }
 
     NodeTable plus(List<String> more) {
         IntFunction<String> known = ids;
         int first = count;
         IntFunction<String> all = i -> i < first ? known.apply(i) : more.get(i - first);
-        return new NodeTable(count + more.size(), all, labels, secondMode, attributes);
+        return new NodeTable(count + more.size(), all, labels, secondMode, attributes, points);
     }
 
     NodeTable select(int[] kept) {
@@ -61,6 +68,12 @@ final class NodeTable {
             }
         }
         IntFunction<String> allIds = ids;
-        return new NodeTable(kept.length, i -> allIds.apply(kept[i]), keptLabels, second, attributes.select(kept));
+        return new NodeTable(
+                kept.length,
+                i -> allIds.apply(kept[i]),
+                keptLabels,
+                second,
+                attributes.select(kept),
+                points == null ? null : points.select(kept));
     }
 }

@@ -2,6 +2,8 @@ package org.blockline.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The link records of a {@link Network}. The arrays may be longer than {@code count}. */
@@ -28,8 +30,32 @@ final class RecordTable {
         this.attributes = attributes;
     }
 
-    RecordTable withoutWeights() {
-        return new RecordTable(count, sources, targets, null, mutual, attributes);
+    RecordTable withWeights(double @Nullable [] newWeights) {
+        return new RecordTable(count, sources, targets, newWeights, mutual, attributes);
+    }
+
+    /** The first record whose weight is negative, infinite or no number, or -1. */
+    int firstFault() {
+        for (int record = 0; weights != null && record < count; record++) {
+            if (weights[record] < 0 || !Double.isFinite(weights[record])) {
+                return record;
+            }
+        }
+        return -1;
+    }
+
+    /** The message for the {@link #firstFault}, where its place in the file is not known. */
+    Optional<String> weightFault(String network, IntFunction<String> ids) {
+        int record = firstFault();
+        if (weights == null || record < 0) {
+            return Optional.empty();
+        }
+        boolean negative = weights[record] < 0 && Double.isFinite(weights[record]);
+        return Optional.of(network + ": the link from " + ids.apply(sources[record]) + " to "
+                + ids.apply(targets[record]) + " has the weight " + weights[record] + ". "
+                + (negative
+                        ? "Leave out the negative links with --negative drop, or count their size with --negative absolute."
+                        : "Weights must be finite numbers: correct it, or ignore all weights with --unweighted."));
     }
 
     RecordTable select(int[] kept, int[] keptNodes) {

@@ -36,6 +36,18 @@ public final class ReadOptions {
     public static final Setting<Boolean> BIPARTITE =
             Setting.flag("bipartite", false, "Sources and targets are different kinds of node.");
 
+    /** Whether the rows of a table are points. The loader then gives nodes with coordinates, and no links. */
+    public static final Setting<Boolean> POINTS = Setting.flag("points", false, "The rows are points.");
+
+    /** The columns of a table of points that hold groups, and so are no coordinates: a name on each line. */
+    public static final Setting<String> GROUPS = Setting.text("groups", "", "The columns that hold groups.");
+
+    /** Whether the weights are distances, so that a small one is a strong tie. */
+    public static final Setting<Boolean> DISTANCES = Setting.flag("distances", false, "The weights are distances.");
+
+    /** The column or link attribute that names each link's layer. */
+    public static final Setting<String> LAYER = Setting.text("layer", "", "The column or link attribute of layers.");
+
     /** Set for tracking: the loader then keeps each record's time, as text, in the link attribute {@code time}. */
     public static final Setting<Boolean> TIMED = Setting.flag("timed", false, "The links have times.");
 

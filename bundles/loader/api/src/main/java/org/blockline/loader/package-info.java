@@ -1,6 +1,6 @@
 /** Reading a network from a file. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.blockline.loader;
 
