@@ -98,6 +98,21 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.transform.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.transform.neighbours</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.transform.weights</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
         <artifactId>org.blockline.objective.api</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -18,6 +18,9 @@
     <module>loader/text</module>
     <module>loader/xml</module>
     <module>loader/json</module>
+    <module>transform/api</module>
+    <module>transform/neighbours</module>
+    <module>transform/weights</module>
     <module>objective/api</module>
     <module>objective/wq</module>
     <module>objective/gaps</module>

@@ -17,7 +17,7 @@
       org.osgi.util.function,org.blockline.cli.api
     </in.lib>
     <in.api>
-      org.blockline.model,org.blockline.loader.api,org.blockline.objective.api,org.blockline.optimizer.api,
+      org.blockline.model,org.blockline.loader.api,org.blockline.transform.api,org.blockline.objective.api,org.blockline.optimizer.api,
       org.blockline.filter.api,org.blockline.blocks.api,org.blockline.extractor.api,org.blockline.exporter.api,
       org.blockline.criterion.api,org.blockline.refiner.api,org.blockline.partitioner.api,org.blockline.analysis.api,
       org.blockline.generator.api,org.blockline.pipeline.api
@@ -113,6 +113,16 @@
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.json</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.transform.neighbours</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.transform.weights</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -6,6 +6,7 @@
     <feature>scr</feature>
     <bundle>mvn:org.blockline/org.blockline.model/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.loader.api/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.transform.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.objective.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.optimizer.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.filter.api/${project.version}</bundle>
@@ -21,6 +22,8 @@
     <bundle>mvn:org.blockline/org.blockline.cluster/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.track/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.loader.text/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.transform.neighbours/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.transform.weights/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.objective.wq/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.objective.gaps/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.optimizer.gsa/${project.version}</bundle>

@@ -1,0 +1,77 @@
+package org.blockline.transform.neighbours.internal;
+
+import java.util.Locale;
+import org.blockline.model.InputException;
+import org.blockline.model.Network;
+import org.blockline.model.Points;
+import org.blockline.stage.Context;
+import org.blockline.support.text.Wording;
+import org.blockline.transform.neighbours.internal.NeighbourLinks.Weighting;
+
+/** Links each point to its nearest neighbours. */
+final class PointLinks {
+    /** Up to here, measuring all pairs takes about as long as the trees that the approximate search would grow. */
+    private static final int MOST_EXACT = 20_000;
+
+    /** With fewer points for each neighbour, the links alone cannot show three groups, and need their lengths. */
+    private static final int FEW_POINTS_PER_NEIGHBOUR = 3;
+
+    private PointLinks() {}
+
+    static Network of(Network network, Points points, Context context) {
+        if (points.count() < 2) {
+            return network.withLinksOf(Network.builder()
+                    .nodes(network.nodeCount(), Integer::toString)
+                    .build());
+        }
+        int wanted = context.get(Neighbours.COUNT);
+        int count = Math.min(wanted, points.count() - 1);
+        if ((long) points.count() * count > Network.MAX_RECORDS) {
+            throw new InputException(points.count() + " points with " + count + " neighbours each make more than "
+                    + Network.MAX_RECORDS + " links, which is the limit. Ask for fewer --neighbours.");
+        }
+        if (count < wanted) {
+            context.warn("There are only " + points.count() + " points, so each is linked to all the others.");
+        }
+        NeighbourLists lists = search(rows(network, points, context), count, context);
+        Weighting weighting = Weighting.valueOf(context.get(Neighbours.WEIGHTS).toUpperCase(Locale.ROOT));
+        boolean few = points.count() <= (long) FEW_POINTS_PER_NEIGHBOUR * count;
+        if (few && weighting == Weighting.SHARED) {
+            weighting = Weighting.CLOSENESS;
+        }
+        return network.withLinksOf(NeighbourLinks.of(lists, network.nodeCount(), weighting, context.workers()));
+    }
+
+    private static float[][] rows(Network network, Points points, Context context) {
+        Metric metric = Metric.valueOf(context.get(Neighbours.DISTANCE).toUpperCase(Locale.ROOT));
+        if (metric != Metric.EUCLIDEAN && points.dimensions() < 2) {
+            throw new InputException(network.name() + " has one coordinate, which gives no "
+                    + context.get(Neighbours.DISTANCE) + " distance. Give --set neighbours.distance=euclidean.");
+        }
+        Spread spread = new Spread(points);
+        boolean standardise = context.get(Neighbours.STANDARDISE);
+        if (!standardise) {
+            spread.swamping()
+                    .ifPresent(column -> context.warn("The scale of "
+                            + Wording.quoted(points.columns().get(column)) + " swamps the other columns: it makes up "
+                            + percent(spread.share(column)) + " of the variance."
+                            + " --set neighbours.standardise=true gives every column the same scale."));
+        }
+        return metric.rows(points, spread, standardise, context);
+    }
+
+    private static NeighbourLists search(float[][] rows, int count, Context context) {
+        String search = context.get(Neighbours.SEARCH);
+        if (search.equals("exact") || (!search.equals("approximate") && rows.length <= MOST_EXACT)) {
+            return ExactSearch.of(rows, count, context);
+        }
+        ForestSearch forest = ForestSearch.of(rows, count, context);
+        context.warn("The search for neighbours was approximate. In a sample it found " + percent(forest.recall())
+                + " of the nearest; --effort best finds more, and --set neighbours.search=exact all.");
+        return forest.lists();
+    }
+
+    private static String percent(double share) {
+        return (int) (100 * share) + "%";
+    }
+}
