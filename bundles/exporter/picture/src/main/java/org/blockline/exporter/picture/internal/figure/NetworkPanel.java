@@ -1,12 +1,14 @@
 package org.blockline.exporter.picture.internal.figure;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.model.Points;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
 import org.blockline.support.colour.Palette;
 
-/** Chooses between the drawing of all nodes and that of the communities. */
+/** Chooses between the drawing of the points, that of all nodes and that of the communities. */
 public final class NetworkPanel {
     private static final int MOST_NODES = 1500;
 
@@ -18,6 +20,10 @@ public final class NetworkPanel {
      * @param answer the links between the communities, asked for only if they are drawn
      */
     public static Panel of(Detection detection, Palette palette, Supplier<Level> answer, Workers workers) {
+        Optional<Points> points = detection.network().points().filter(some -> some.count() > 0);
+        if (points.isPresent()) {
+            return PointsPanel.of(detection, points.get(), palette, workers);
+        }
         int linked =
                 detection.graph().nodeCount() - detection.arrangement().input().isolated();
         return linked <= MOST_NODES
