@@ -31,6 +31,7 @@ final class ColumnChoice {
     private final BitSet taken = new BitSet();
     private int source = NONE;
     private int target = NONE;
+    private int layers = NONE;
     private boolean endsWereJudged;
 
     private ColumnChoice(Header header, Reading reading, int width) {
@@ -75,6 +76,7 @@ final class ColumnChoice {
         target = given(ReadOptions.TARGET);
         int weight = given(ReadOptions.WEIGHT);
         int time = given(ReadOptions.TIME);
+        layers = given(ReadOptions.LAYER);
         takeEnds();
         time = time != NONE ? time : time();
         weight = weight != NONE
@@ -262,6 +264,10 @@ final class ColumnChoice {
         if (time != NONE) {
             boolean named = time < header.names().size() && !context.get(ReadOptions.TIMED);
             attributes.put(time, named ? header.name(time) : LinkColumns.TIME);
+        }
+        if (layers != NONE) {
+            boolean byNumber = Cells.isDigits(context.get(ReadOptions.LAYER));
+            attributes.put(layers, byNumber ? LinkColumns.LAYER : context.get(ReadOptions.LAYER));
         }
         Set<String> names = new HashSet<>(attributes.values());
         for (int column = taken.nextClearBit(0); column < width; column = taken.nextClearBit(column + 1)) {

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
@@ -22,6 +24,7 @@ final class MatrixReader {
     private final NumberReader decimals;
     private final NetworkBuilder network;
     private final LinkArrays cells;
+    private final boolean distances;
     private final List<String> rowLabels = new ArrayList<>();
     private final List<Long> lines = new ArrayList<>();
     /** The text of the cells that hold no usable number. */
@@ -30,6 +33,7 @@ final class MatrixReader {
     MatrixReader(MatrixShape shape, Reading reading) {
         this.shape = shape;
         this.reading = reading;
+        this.distances = reading.context().get(ReadOptions.DISTANCES);
         List<String> values = new ArrayList<>();
         shape.body().rows().forEach(row -> values.addAll(row.from(shape.offset())));
         this.decimals = new NumberReader(values, reading);
@@ -81,7 +85,7 @@ final class MatrixReader {
             if (!Weights.usable(value)) {
                 spoilt.put(cells.count(), cell);
             }
-            if (value != 0) {
+            if (value != 0 || (distances && Cells.isNumber(cell))) {
                 cells.add(number, column, value);
             }
         }
@@ -109,10 +113,10 @@ final class MatrixReader {
         boolean weighted = false;
         int above = 0;
         int below = 0;
+        boolean zeros = zerosAreDistances(nodes);
         for (int cell = 0; cell < cells.count(); cell++) {
             int side = Integer.compare(nodes.ofColumn(cells.target(cell)), cells.source(cell));
-            // A diagonal of NA says that a node has no link to itself.
-            if (side != 0 || !Double.isNaN(cells.weight(cell))) {
+            if (isLink(cells.weight(cell), side == 0, zeros)) {
                 kept.set(cell);
                 weighted |= cells.weight(cell) != 1;
                 above += side > 0 ? 1 : 0;
@@ -142,6 +146,28 @@ final class MatrixReader {
                 network.mutual(network.recordCount() - 1);
             }
         }
+    }
+
+    /** A diagonal of NA says that a node has no link to itself. */
+    private static boolean isLink(double value, boolean diagonal, boolean zeros) {
+        return diagonal ? value != 0 && !Double.isNaN(value) : value != 0 || zeros;
+    }
+
+    /** Equal things are 0 apart. But where most cells are 0, that fills a triangle or stands for no link. */
+    private boolean zerosAreDistances(MatrixNodes nodes) {
+        if (!distances) {
+            return false;
+        }
+        boolean few = IntStream.range(0, cells.count())
+                        .filter(cell -> nodes.ofColumn(cells.target(cell)) != cells.source(cell))
+                        .map(cell -> cells.weight(cell) == 0 ? -1 : 1)
+                        .sum()
+                > 0;
+        if (!few) {
+            reading.note(
+                    "Half or more of the cells of " + reading.table().name() + " are 0, which was taken for no link.");
+        }
+        return few;
     }
 
     private void describe(boolean symmetric, boolean triangular, MatrixNodes nodes) {

@@ -34,8 +34,8 @@ record Reading(Table table, Context context, String loader, Set<String> notes) {
     /** The columns that the user named or numbered. */
     List<String> columnsGiven() {
         List<String> given = new ArrayList<>();
-        for (Setting<String> option :
-                List.of(ReadOptions.SOURCE, ReadOptions.TARGET, ReadOptions.WEIGHT, ReadOptions.TIME)) {
+        for (Setting<String> option : List.of(
+                ReadOptions.SOURCE, ReadOptions.TARGET, ReadOptions.WEIGHT, ReadOptions.TIME, ReadOptions.LAYER)) {
             if (!context.get(option).isEmpty()) {
                 given.add(context.get(option));
             }

@@ -64,8 +64,14 @@ public final class TableReader {
         return new TableReader(reading.withTable(table), new Sample(rows, sample.complete()));
     }
 
-    /** The table as a list of links, or as a matrix. */
+    /** The table as a list of links, as a matrix, or as points. */
     public Network network() throws IOException {
+        return reading.context().get(ReadOptions.POINTS)
+                ? PointTable.read(sample, reading)
+                : PointHint.checked(sample, reading, this::matrixOrLinks);
+    }
+
+    private Network matrixOrLinks() throws IOException {
         Context context = reading.context();
         String layout = context.get(TableSettings.LAYOUT);
         OtherTables.refuse(sample.first().cells(), reading);

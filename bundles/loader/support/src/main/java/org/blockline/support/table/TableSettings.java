@@ -15,5 +15,14 @@ public final class TableSettings {
     public static final Setting<String> DECIMAL = Setting.choice(
             "decimal", GUESS, List.of(GUESS, "point", "comma"), "The decimal mark, which decides what 1,234 means.");
 
+    public static final Setting<String> ID =
+            Setting.text("id", "", "With --points, the column of ids, by name or number; or none.");
+
+    public static final Setting<String> COORDINATES =
+            Setting.text("coordinates", "", "With --points, the only columns that are coordinates, joined by commas.");
+
+    public static final Setting<String> ATTRIBUTES = Setting.text(
+            "attributes", "", "With --points, columns of numbers that are no coordinates, joined by commas.");
+
     private TableSettings() {}
 }

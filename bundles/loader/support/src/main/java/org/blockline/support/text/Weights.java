@@ -14,9 +14,12 @@ public final class Weights {
      * @param line from 1, or 0 if it is not known
      */
     public static String fault(String text, String file, long line) {
-        return file + (line > 0 ? ", line " + line : "") + ": the weight " + Wording.quoted(text)
-                + " cannot be used. Weights must be finite numbers and not negative: correct it, or ignore all weights"
-                + " with --unweighted.";
+        String weight = file + (line > 0 ? ", line " + line : "") + ": the weight " + Wording.quoted(text);
+        return text.strip().matches("-[0-9.,]+([eE][+-]?[0-9]{1,2})?")
+                ? weight + " is negative. Leave out the negative links with --negative drop, or count their size with"
+                        + " --negative absolute."
+                : weight + " cannot be used. Weights must be finite numbers: correct it, or ignore all weights with"
+                        + " --unweighted.";
     }
 
     /** The value of a decimal number with a point, or NaN. Java's own forms, such as 1f and 0x1p3, are not numbers. */

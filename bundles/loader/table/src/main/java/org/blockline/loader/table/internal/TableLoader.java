@@ -53,7 +53,14 @@ public final class TableLoader implements GraphLoader {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(TableSettings.LAYOUT, SEPARATOR, TableSettings.DECIMAL, COMMENTS);
+        return List.of(
+                TableSettings.LAYOUT,
+                SEPARATOR,
+                TableSettings.DECIMAL,
+                COMMENTS,
+                TableSettings.ID,
+                TableSettings.COORDINATES,
+                TableSettings.ATTRIBUTES);
     }
 
     @Override

@@ -28,7 +28,12 @@ public final class XlsxLoader implements GraphLoader {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(TableSettings.LAYOUT, TableSettings.DECIMAL);
+        return List.of(
+                TableSettings.LAYOUT,
+                TableSettings.DECIMAL,
+                TableSettings.ID,
+                TableSettings.COORDINATES,
+                TableSettings.ATTRIBUTES);
     }
 
     @Override
