@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockline.generator.NetworkGenerator;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
+import org.blockline.model.Points;
 import org.blockline.stage.Context;
 import org.junit.jupiter.api.Test;
 
@@ -25,9 +27,12 @@ public abstract class NetworkGeneratorContract {
     }
 
     @Test
-    void makesLinksWithoutLoopsOrRepeats() {
+    void makesPointsOrElseLinksWithoutLoopsOrRepeats() {
         Network network = generator().generate(Context.defaults());
-        assertThat(Graph.of(network).linkCount()).isPositive().isEqualTo(network.recordCount());
+        assertThat(Graph.of(network).linkCount()).isEqualTo(network.recordCount());
+        if (network.recordCount() == 0) {
+            assertThat(network.points().map(Points::count)).contains(network.nodeCount());
+        }
     }
 
     @Test
@@ -63,8 +68,11 @@ public abstract class NetworkGeneratorContract {
 
     private List<String> links(Context context) {
         Network network = generator().generate(context);
-        return IntStream.range(0, network.recordCount())
-                .mapToObj(record -> network.id(network.source(record)) + " " + network.id(network.target(record)))
-                .toList();
+        Stream<String> links = IntStream.range(0, network.recordCount())
+                .mapToObj(record -> network.id(network.source(record)) + " " + network.id(network.target(record)));
+        Stream<String> places = network.points().stream()
+                .flatMap(points ->
+                        IntStream.range(0, points.count()).mapToObj(node -> Double.toString(points.value(node, 0))));
+        return Stream.concat(links, places).toList();
     }
 }
