@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.transform.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.filter.api</artifactId>
     </dependency>
     <dependency>

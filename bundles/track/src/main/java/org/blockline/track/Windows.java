@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.blockline.model.Attributes;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
@@ -136,6 +137,21 @@ public final class Windows extends AbstractList<Network> {
                 part.mutual(part.recordCount() - 1);
             }
         }
-        return part.build();
+        copyAttributes(kept, part.linkAttributes());
+        Network window = part.build();
+        return network.points()
+                .map(points -> window.withPoints(points.select(nodes)))
+                .orElse(window);
+    }
+
+    /** Transforms find layers and distances there. The times have done their work. */
+    private void copyAttributes(int[] kept, Attributes.Builder into) {
+        Attributes attributes = network.linkAttributes();
+        for (String name : attributes.names()) {
+            for (int i = 0; i < kept.length && !name.equals("time"); i++) {
+                int row = i;
+                attributes.value(name, kept[i]).ifPresent(value -> into.set(row, name, attributes.type(name), value));
+            }
+        }
     }
 }

@@ -23,6 +23,8 @@ public final class Request {
     private Context readOptions = Context.defaults();
     private Optional<Boolean> directed = Optional.empty();
     private Optional<Repeats> repeats = Optional.empty();
+    private OptionalInt neighbours = OptionalInt.empty();
+    private Optional<String> negative = Optional.empty();
     private boolean unweighted;
     private boolean largestComponent;
     private OptionalInt communities = OptionalInt.empty();
@@ -50,6 +52,8 @@ public final class Request {
         copy.readOptions = readOptions;
         copy.directed = directed;
         copy.repeats = repeats;
+        copy.neighbours = neighbours;
+        copy.negative = negative;
         copy.unweighted = unweighted;
         copy.largestComponent = largestComponent;
         copy.communities = communities;
@@ -91,7 +95,7 @@ public final class Request {
     /**
      * Chooses the stage of one kind.
      *
-     * @param kind objective, optimizer, filter, blocks, extractor, refiner, criterion, partitioner or analysis
+     * @param kind transform, objective, optimizer, filter, blocks, extractor, refiner, criterion, partitioner or analysis
      * @param ids one id; for a partitioner one or none; for filters, refiners and analyses any number, in the order in
      *     which they run
      */
@@ -119,7 +123,17 @@ public final class Request {
         return changed(copy -> copy.repeats = Optional.of(value));
     }
 
-    /** Ignores the weights of the links. */
+    /** Links each point to this many nearest, or keeps this many of each node's strongest links. */
+    public Request withNeighbours(int count) {
+        return changed(copy -> copy.neighbours = OptionalInt.of(count));
+    }
+
+    /** What becomes of negative links: {@code drop} leaves them out, and {@code absolute} counts their size. */
+    public Request withNegative(String treatment) {
+        return changed(copy -> copy.negative = Optional.of(treatment));
+    }
+
+    /** Ignores the weights of the links, once any transforms have used them. */
     public Request withUnweighted(boolean value) {
         return changed(copy -> copy.unweighted = value);
     }
@@ -202,6 +216,16 @@ public final class Request {
     /** How repeated links count, or nothing if the weights decide. */
     public Optional<Repeats> repeats() {
         return repeats;
+    }
+
+    /** The number of neighbours, if one was asked for. */
+    public OptionalInt neighbours() {
+        return neighbours;
+    }
+
+    /** What becomes of negative links, or nothing if they are refused. */
+    public Optional<String> negative() {
+        return negative;
     }
 
     /** Whether weights are ignored. */

@@ -23,7 +23,7 @@ final class GenerateCommand implements Command {
                 "KIND [NAME=VALUE...]",
                 List.of(
                         "Makes a test network. NAME=VALUE is short for --set KIND.NAME=VALUE.",
-                        "Without -o, an edge list goes to standard output. A format with node attributes, such as"
+                        "Without -o, an edge list or a table of points goes to standard output. A format with node attributes, such as"
                                 + " -o network.gml, also keeps the known groups, for --truth group."),
                 List.of(Syntax.OUTPUT, Syntax.Section.of("The network", Flag.SET, Flag.SEED), Syntax.RUNNING),
                 List.of(KIND));
@@ -43,7 +43,7 @@ final class GenerateCommand implements Command {
                             + Text.series(kinds, "or") + ".");
         }
         Arguments arguments = withParameters(invocation);
-        Job job = invocation.pipeline().begin(invocation.request(arguments));
+        Job job = invocation.pipeline().begin(invocation.request(arguments).withStage("transform"));
         for (Path output : invocation.outputs()) {
             job.checkOutput(Inspection.class, output);
         }
@@ -52,7 +52,8 @@ final class GenerateCommand implements Command {
             invocation.deliver(job, network, () -> Summaries.headline(network));
         } else {
             invocation.warn(network.warnings());
-            invocation.export(job, network, edgeListExporter(services));
+            invocation.export(
+                    job, network, exporter(services, network.network().points().isPresent() ? "csv" : "edges"));
             invocation.warn(job.outputNotes());
         }
     }
@@ -69,12 +70,13 @@ final class GenerateCommand implements Command {
         return invocation.arguments().with(Flag.SET, settings);
     }
 
-    private static String edgeListExporter(List<ServiceInfo> services) {
+    private static String exporter(List<ServiceInfo> services, String suffix) {
         return services.stream()
                 .filter(service ->
-                        service.kind().equals("exporter") && service.suffixes().contains("edges"))
+                        service.kind().equals("exporter") && service.suffixes().contains(suffix))
                 .map(ServiceInfo::id)
                 .findFirst()
-                .orElseThrow(() -> new InputException("No exporter of edge lists is installed. Name a file with -o."));
+                .orElseThrow(() ->
+                        new InputException("No exporter of ." + suffix + " files is installed. Name a file with -o."));
     }
 }

@@ -19,9 +19,9 @@ final class InspectCommand implements Command {
                         Syntax.OUTPUT,
                         Syntax.READING,
                         Syntax.NETWORK,
-                        Syntax.Section.of("The method", Flag.PRESET, Flag.SET),
+                        Syntax.Section.of("The method", Flag.PRESET, Flag.EFFORT, Flag.SET, Flag.SEED),
                         Syntax.RUNNING),
-                List.of("loader"));
+                List.of("loader", "transform"));
     }
 
     @Override

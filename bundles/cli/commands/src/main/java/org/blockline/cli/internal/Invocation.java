@@ -38,7 +38,11 @@ record Invocation(
 
     /** Begins a job, and refuses now the outputs that could not be written after it. */
     Job begin(Class<? extends Result> type) {
-        Job job = pipeline.begin(request(arguments));
+        return begin(type, arguments);
+    }
+
+    Job begin(Class<? extends Result> type, Arguments spelled) {
+        Job job = pipeline.begin(request(spelled));
         for (Path output : outputs()) {
             job.checkOutput(type, output);
         }

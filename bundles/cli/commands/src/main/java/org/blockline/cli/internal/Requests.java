@@ -21,7 +21,10 @@ final class Requests {
         Request request = Request.defaults();
         request = request.withSeed(arguments.whole(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, request.seed()))
                 .withThreads(arguments.count(Flag.THREADS, request.threads()));
-        return answer(method(network(reading(request, arguments), arguments), arguments), arguments, folder);
+        return answer(
+                method(transforms(network(reading(request, arguments), arguments), arguments), arguments),
+                arguments,
+                folder);
     }
 
     private static Request reading(Request start, Arguments arguments) {
@@ -64,6 +67,25 @@ final class Requests {
             request = request.withRepeats(Repeats.valueOf(repeats.toUpperCase(Locale.ROOT)));
         }
         return request;
+    }
+
+    private static Request transforms(Request start, Arguments arguments) {
+        for (Flag ofLinks :
+                List.of(Flag.SOURCE, Flag.TARGET, Flag.WEIGHT, Flag.BIPARTITE, Flag.DISTANCES, Flag.LAYER)) {
+            arguments.refuseTogether(Flag.POINTS, ofLinks);
+        }
+        Request request = start.withReadOption(ReadOptions.POINTS, arguments.has(Flag.POINTS))
+                .withReadOption(ReadOptions.DISTANCES, arguments.has(Flag.DISTANCES))
+                .withReadOption(ReadOptions.LAYER, arguments.text(Flag.LAYER).orElse(""))
+                .withReadOption(
+                        ReadOptions.GROUPS, arguments.text(Flag.PARTITION).orElse(""));
+        if (arguments.has(Flag.NEIGHBOURS)) {
+            request = request.withNeighbours(arguments.count(Flag.NEIGHBOURS, 1));
+        }
+        if (arguments.has(Flag.NEGATIVE)) {
+            request = request.withNegative(arguments.choice(Flag.NEGATIVE, "drop", "absolute"));
+        }
+        return listed(request, "transform", Flag.TRANSFORMS, arguments);
     }
 
     private static Request method(Request start, Arguments arguments) {

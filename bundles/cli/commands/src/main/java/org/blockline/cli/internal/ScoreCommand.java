@@ -25,9 +25,9 @@ final class ScoreCommand implements Command {
                         Syntax.OUTPUT,
                         Syntax.NETWORK,
                         Syntax.READING,
-                        Syntax.Section.of("The method", Flag.PRESET, Flag.SET),
+                        Syntax.Section.of("The method", Flag.PRESET, Flag.EFFORT, Flag.SET, Flag.SEED),
                         Syntax.RUNNING),
-                List.of());
+                List.of("transform"));
     }
 
     @Override
@@ -38,7 +38,9 @@ final class ScoreCommand implements Command {
             throw invocation.misuse("takes a network and one partition, as in: score network.gml communities.csv."
                     + " The partition may be a node attribute.");
         }
-        Job job = invocation.begin(Assessment.class);
+        // In a table of points, the partition's column must not be read as a coordinate.
+        Job job =
+                invocation.begin(Assessment.class, invocation.arguments().with(Flag.PARTITION, operands.subList(1, 2)));
         Network network = invocation.read(job, operands.get(0));
         Assessment assessment = job.score(network, invocation.folder().attributeOrFile(operands.get(1)));
         invocation.deliver(

@@ -34,6 +34,7 @@ public final class DetectionSummary {
         Table figures = Table.wrapping(width);
         Summaries.objective(figures, detection.arrangement(), Credit.ownValue(detection));
         Summaries.modularity(figures, detection.graph(), detection.quality());
+        Making.layers(figures, detection.network(), detection.communities().partition());
         Summaries.agreement(figures, detection.quality());
         levels(figures, detection);
         amendments(figures, Credit.amendments(detection));

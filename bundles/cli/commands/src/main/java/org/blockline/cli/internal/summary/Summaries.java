@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockline.cli.internal.terminal.Table;
 import org.blockline.cli.internal.terminal.Text;
-import org.blockline.model.Attributes;
 import org.blockline.model.Cleaning;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
@@ -40,7 +39,8 @@ public final class Summaries {
                 + input.network()
                         .columns()
                         .map(columns -> "Links " + Text.harmless(columns) + "\n")
-                        .orElse("");
+                        .orElse("")
+                + Making.lines(input.network());
     }
 
     public static String objectiveName(String id) {
@@ -52,7 +52,9 @@ public final class Summaries {
         Graph graph = input.graph();
         Cleaning cleaning = graph.cleaning();
         Table table = Table.wrapping(width)
-                .row("Records in the file", Text.whole(network.listedRecordCount()))
+                .row(
+                        network.transformations().isEmpty() ? "Records in the file" : "Records made",
+                        Text.whole(network.listedRecordCount()))
                 .row("Repeats merged", Text.whole(cleaning.repeats()))
                 .row("Self-loops dropped", Text.whole(cleaning.selfLoops()));
         if (network.weighted()) {
@@ -72,13 +74,13 @@ public final class Summaries {
             table.row(
                     "First nodes", labels(network, Ordering.identity(Math.min(NODES_AT_EACH_END, graph.nodeCount()))));
         }
-        attributes(table, "Node attributes", network.nodeAttributes());
-        attributes(table, "Link attributes", network.linkAttributes());
+        network.points().ifPresent(points -> names(table, "Coordinates", points.columns()));
+        names(table, "Node attributes", network.nodeAttributes().names());
+        names(table, "Link attributes", network.linkAttributes().names());
         return headline(input) + "\n" + table;
     }
 
-    private static void attributes(Table table, String term, Attributes attributes) {
-        List<String> names = attributes.names();
+    private static void names(Table table, String term, List<String> names) {
         if (!names.isEmpty()) {
             String shown = names.stream().limit(MOST_ROWS).map(Text::name).collect(Collectors.joining(", "));
             table.row(term, shown + (names.size() > MOST_ROWS ? " and " + (names.size() - MOST_ROWS) + " more" : ""));
@@ -127,6 +129,7 @@ public final class Summaries {
                 .average()
                 .orElse(0);
         table.row("Conductance", Text.fixed(conductance, 4) + " on average; lower is better");
+        Making.layers(table, assessment.input().network(), judged.partition());
         agreement(table, quality);
         return headline(assessment.input()) + "\n"
                 + Text.paragraph(

@@ -45,6 +45,13 @@ public enum Flag {
     REPEATS("--repeats", "once|sum", "Whether repeated links count once or add up."),
     LARGEST_COMPONENT("--largest-component", "", "Keep only the largest connected piece."),
 
+    POINTS("--points", "", "The rows are points, to be linked to their nearest neighbours."),
+    NEIGHBOURS("--neighbours", "K", "For points, 15 by default. In a network, each node keeps its K strongest links."),
+    DISTANCES("--distances", "", "The weights are distances: a small one is a strong tie."),
+    NEGATIVE("--negative", "drop|absolute", "Leave out negative links, or count their size."),
+    LAYER("--layer", "COLUMN", "The column or link attribute of layers, which are balanced and added up."),
+    TRANSFORMS("--transforms", "ID,ID", "What else changes the network first, in turn; or none."),
+
     OUTPUT("--output", "FILE", "Save the result; the suffix picks the format. Repeatable.", "-o"),
     JSON("--json", "", "Print the result as JSON, in place of the summary."),
 

@@ -15,14 +15,23 @@ import java.util.List;
 public record Syntax(String operands, List<String> description, List<Section> sections, List<String> kinds) {
     public static final Section READING = new Section("Reading the file", EnumSet.range(Flag.FORMAT, Flag.SHEET));
     public static final Section NETWORK =
-            new Section("The kind of network", EnumSet.range(Flag.DIRECTED, Flag.LARGEST_COMPONENT));
+            new Section("The kind of network", EnumSet.range(Flag.DIRECTED, Flag.TRANSFORMS));
     public static final Section METHOD = new Section("The method", EnumSet.range(Flag.PRESET, Flag.SEED));
     public static final Section OUTPUT = Section.of("The result", Flag.OUTPUT, Flag.JSON);
     public static final Section RUNNING = new Section("Running", EnumSet.range(Flag.THREADS, Flag.HELP));
 
     /** The kinds of stage that a detection runs. */
     public static final List<String> STAGES = List.of(
-            "preset", "objective", "optimizer", "filter", "blocks", "extractor", "refiner", "criterion", "partitioner");
+            "preset",
+            "transform",
+            "objective",
+            "optimizer",
+            "filter",
+            "blocks",
+            "extractor",
+            "refiner",
+            "criterion",
+            "partitioner");
 
     /** Flags under one heading of the help. */
     public record Section(String heading, Collection<Flag> flags) {

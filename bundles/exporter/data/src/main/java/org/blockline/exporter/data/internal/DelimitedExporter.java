@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.blockline.model.Network;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
@@ -14,9 +15,10 @@ import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.support.export.CommunityTables;
 import org.blockline.support.export.NodeTables;
+import org.blockline.support.export.PointTable;
 import org.blockline.support.export.Table;
 
-/** A result's main table: its nodes, the communities of a judged partition, or the links of a bare network. */
+/** A result's main table: its nodes, the communities of a judged partition, or the links or points of a bare network. */
 abstract class DelimitedExporter extends TextExporter {
     private final Setting<Boolean> guard =
             Setting.flag("guard", true, "Put an apostrophe before text that a spreadsheet would run as a formula.");
@@ -68,6 +70,7 @@ abstract class DelimitedExporter extends TextExporter {
         } else if (result instanceof Tracking tracking) {
             return NodeTables.of(tracking);
         }
-        return List.of(EdgeListExporter.links(((Inspection) result).network(), context));
+        Network network = ((Inspection) result).network();
+        return List.of(PointTable.of(network).orElseGet(() -> EdgeListExporter.links(network, context)));
     }
 }

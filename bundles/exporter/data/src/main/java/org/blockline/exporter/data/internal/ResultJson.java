@@ -50,6 +50,7 @@ final class ResultJson {
             if (network.columns().isPresent()) {
                 json.field("columns", network.columns().get());
             }
+            MakingJson.network(json, network);
         });
     }
 
@@ -100,6 +101,8 @@ final class ResultJson {
         json.field("partition", assessment.judged().origin());
         json.field("count", assessment.judged().partition().count());
         quality(assessment.quality());
+        MakingJson.layers(
+                json, assessment.input().network(), assessment.judged().partition());
         json.records("communities", assessment.quality().communities().size(), community -> {
             json.field("id", community + 1);
             json.field("name", assessment.judged().names().get(community));
@@ -165,6 +168,7 @@ final class ResultJson {
             provenance(provenance.get());
         }
         quality(detection.quality());
+        MakingJson.layers(json, detection.network(), detection.communities().partition());
         json.records("communities", detection.count(), community -> {
             json.field("id", idOf.applyAsInt(community));
             figures(detection.quality().communities().get(community));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Network;
@@ -18,6 +19,7 @@ import org.blockline.support.export.Column;
 import org.blockline.support.export.CommunityTables;
 import org.blockline.support.export.LinkTable;
 import org.blockline.support.export.NodeTables;
+import org.blockline.support.export.PointTable;
 import org.blockline.support.export.Table;
 import org.osgi.service.component.annotations.Component;
 
@@ -73,8 +75,13 @@ public final class XlsxExporter implements Exporter {
                 book.add("Events", List.of(events(tracking.events())));
             } else {
                 Network network = ((Inspection) result).network();
-                book.add("Links", List.of(LinkTable.of(network, network::id)));
-                book.add("Nodes", List.of(NodeTables.of(network)));
+                Optional<Table> points = PointTable.of(network);
+                if (points.isPresent()) {
+                    book.add("Points", List.of(points.get()));
+                } else {
+                    book.add("Links", List.of(LinkTable.of(network, network::id)));
+                    book.add("Nodes", List.of(NodeTables.of(network)));
+                }
                 if (network.directed() || network.twoMode()) {
                     context.warn("A sheet of links does not tell what kind of network it holds. Read this one with "
                             + (network.directed() ? "--directed." : "--bipartite."));

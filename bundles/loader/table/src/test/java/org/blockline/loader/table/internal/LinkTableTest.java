@@ -168,7 +168,8 @@ class LinkTableTest extends LoaderContract {
     void keepsTheLineOfAnUnusableWeight(String weight) {
         Network network = read("a,b,1\n\nb,c," + weight + "\nc,a,2\n");
         assertThat(network.recordCount()).isEqualTo(3);
-        assertThat(network.weightFault().orElseThrow()).contains("net, line 3", weight, "--unweighted");
+        assertThat(network.weightFault().orElseThrow())
+                .contains("net, line 3", weight, weight.equals("-1") ? "--negative drop" : "--unweighted");
     }
 
     @Test

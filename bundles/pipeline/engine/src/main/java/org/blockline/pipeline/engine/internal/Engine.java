@@ -20,6 +20,7 @@ import org.blockline.partitioner.Partitioner;
 import org.blockline.pipeline.Pipeline;
 import org.blockline.pipeline.Preset;
 import org.blockline.refiner.Refiner;
+import org.blockline.transform.Transform;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -75,6 +76,11 @@ public final class Engine {
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
     void addLoader(ServiceReference<GraphLoader> stage) {
+        registry.add(stage);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
+    void addTransform(ServiceReference<Transform> stage) {
         registry.add(stage);
     }
 

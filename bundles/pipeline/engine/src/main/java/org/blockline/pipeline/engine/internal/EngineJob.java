@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.blockline.exporter.Exporter;
 import org.blockline.generator.NetworkGenerator;
 import org.blockline.loader.GraphLoader;
+import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Ordering;
@@ -51,6 +52,7 @@ final class EngineJob implements Job {
     private final PresetChoices preset;
     private final Selection selection;
     private final Settings settings;
+    private final Transforms transforms;
     private final Workers workers;
     private final Notes inputNotes = new Notes();
     private final Notes outputNotes = new Notes();
@@ -68,6 +70,7 @@ final class EngineJob implements Job {
         this.preset = new PresetChoices(catalog, request.preset());
         this.selection = new Selection(catalog, preset, request);
         this.settings = new Settings(catalog, preset, site, Selection.settings(request));
+        this.transforms = new Transforms(catalog, request, settings);
         this.workers = Workers.of(request.threads(), request.monitor()::cancelled);
     }
 
@@ -96,14 +99,15 @@ final class EngineJob implements Job {
 
     @Override
     public Inspection inspect(Network network) {
-        return noted(Preparation.inspect(network, request, preset.plain(), workers), List.of());
+        return noted(Preparation.inspect(transformed(network), request, preset.plain(), workers), List.of());
     }
 
     @Override
     public Arrangement order(Network network) {
         Plan plan = Plan.toOrder(selection, settings);
-        return plan.orderer(context(Context.defaults()), request.monitor(), recipe(plan))
-                .order(noted(prepare(network), plan.stages()));
+        Inspection inspection = prepare(network);
+        return plan.orderer(context(Context.defaults()), request.monitor(), recipe(plan, inspection))
+                .order(noted(inspection, plan.stages()));
     }
 
     @Override
@@ -114,7 +118,9 @@ final class EngineJob implements Job {
     private Detection detect(Plan plan, Inspection inspection, Optional<Ordering> start, Monitor monitor) {
         Context context = context(Context.defaults());
         Detector detector = new Detector(
-                plan.orderer(context, monitor, recipe(plan)), plan.method(context, preset), request.level());
+                plan.orderer(context, monitor, recipe(plan, inspection)),
+                plan.method(context, preset),
+                request.level());
         Optional<Groups> truth = truth(inspection);
         plan.checkCandidates(inspection.graph());
         return detector.detect(noted(inspection, plan.stages()), truth, start);
@@ -176,9 +182,14 @@ final class EngineJob implements Job {
         return notes;
     }
 
-    private Function<Context, Recipe> recipe(Plan plan) {
+    private Function<Context, Recipe> recipe(Plan plan, Inspection input) {
         return chosen -> new Recipe(
-                version, preset.name(), request.seed(), request.effort(), plan.steps(chosen), request.command());
+                version,
+                preset.name(),
+                request.seed(),
+                request.effort(),
+                plan.steps(input.network(), chosen),
+                request.command());
     }
 
     private Optional<Groups> truth(Inspection inspection) {
@@ -186,11 +197,19 @@ final class EngineJob implements Job {
     }
 
     /** For the operations that rely on the weights, unless the request or the preset drops them. */
-    private Inspection prepare(Network network) {
+    private Inspection prepare(Network read) {
+        Network network = transformed(read);
         if (network.weightFault().isPresent() && !request.unweighted() && !preset.plain()) {
             throw new InputException(network.weightFault().get());
         }
         return Preparation.inspect(network, request, preset.plain(), workers);
+    }
+
+    private Network transformed(Network read) {
+        return transforms.apply(Preparation.asRequested(read, request), context(request.readOptions()), stage -> {
+            used.add(stage);
+            settings.misspelt(stage, catalog).forEach(inputNotes::add);
+        });
     }
 
     /** Adds what the job has to say so far, given the stages that are about to run. */
@@ -232,9 +251,13 @@ final class EngineJob implements Job {
             for (Provider<GraphLoader> loader : catalog.of(Kind.LOADER).byRanking()) {
                 loaders.add(Guards.loader(loader, context -> use(loader, context, inputNotes), inputNotes::add));
             }
+            String groups = request.readOptions().get(ReadOptions.GROUPS) + "\n"
+                    + request.truth().orElse("");
             input = new Input(
                     loaders,
-                    context(request.readOptions()).withListener(inputNotes.listener(request.monitor(), "reading")));
+                    context(request.readOptions())
+                            .with(ReadOptions.GROUPS, groups)
+                            .withListener(inputNotes.listener(request.monitor(), "reading")));
         }
         return input;
     }

@@ -1,17 +1,16 @@
 package org.blockline.pipeline.engine.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.blockline.analysis.Analysis;
 import org.blockline.criterion.Criterion;
 import org.blockline.filter.BlockFilter;
 import org.blockline.model.Graph;
+import org.blockline.model.Network;
+import org.blockline.model.Transformation;
 import org.blockline.pipeline.Monitor;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
@@ -112,15 +111,14 @@ final class Plan {
     }
 
     /** The steps of the recipe, given the context that holds the values chosen for {@code auto}. */
-    List<Recipe.Step> steps(Context chosen) {
+    List<Recipe.Step> steps(Network network, Context chosen) {
         List<Recipe.Step> steps = new ArrayList<>();
+        for (Transformation step : network.transformations()) {
+            steps.add(new Recipe.Step(Kind.TRANSFORM.name(), step.id(), step.settings(), List.of()));
+        }
         for (Provider<?> stage : stages) {
-            Map<String, Object> values = new LinkedHashMap<>();
-            for (Setting<?> setting : stage.settings()) {
-                values.put(setting.name(), chosen.get(setting));
-            }
             List<String> left = searched(stage).stream().map(Setting::name).toList();
-            steps.add(new Recipe.Step(stage.kind().name(), stage.id(), Collections.unmodifiableMap(values), left));
+            steps.add(new Recipe.Step(stage.kind().name(), stage.id(), Settings.inEffect(stage, chosen), left));
         }
         return List.copyOf(steps);
     }

@@ -36,9 +36,11 @@ final class Selection {
             choose(kind, preset.stages(kind));
         }
         for (Map.Entry<String, List<String>> entry : request.stages().entrySet()) {
-            Kind<?> kind = kindNamed(entry.getKey());
-            choose(kind, entry.getValue());
-            all(kind);
+            if (!entry.getKey().equals(Kind.TRANSFORM.name())) {
+                Kind<?> kind = kindNamed(entry.getKey());
+                choose(kind, entry.getValue());
+                all(kind);
+            }
         }
         if (request.communities().isPresent()) {
             if (partitions()) {
@@ -60,6 +62,7 @@ final class Selection {
                     EXACT_COUNT + ".communities",
                     Integer.toString(request.communities().getAsInt()));
         }
+        Transforms.addOptions(request, settings);
         return settings;
     }
 
@@ -84,7 +87,7 @@ final class Selection {
                 return kind;
             }
         }
-        throw new InputException("There is no kind of stage '" + name + "' to choose. Choose from: "
+        throw new InputException("There is no kind of stage '" + name + "' to choose. Choose from: transform, "
                 + Kind.METHOD.stream().map(Kind::name).collect(Collectors.joining(", ")) + ".");
     }
 

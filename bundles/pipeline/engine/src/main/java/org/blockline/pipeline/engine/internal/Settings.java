@@ -1,6 +1,7 @@
 package org.blockline.pipeline.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,15 @@ final class Settings {
             }
         }
         return filled;
+    }
+
+    /** The values of a stage's settings in a context, by name. */
+    static Map<String, Object> inEffect(Provider<?> provider, Context context) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Setting<?> setting : provider.settings()) {
+            values.put(setting.name(), context.get(setting));
+        }
+        return Collections.unmodifiableMap(values);
     }
 
     /** The stage's settings that are left to {@code auto}. */

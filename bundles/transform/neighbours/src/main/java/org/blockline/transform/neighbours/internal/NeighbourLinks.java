@@ -1,6 +1,8 @@
 package org.blockline.transform.neighbours.internal;
 
+import java.util.stream.IntStream;
 import org.blockline.model.Network;
+import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Workers;
 
 /** Makes one undirected link of each pair of points of which either lists the other. */
@@ -43,10 +45,11 @@ final class NeighbourLinks {
                 }
             });
         }
-        Network links = Network.builder()
-                .nodes(nodes, Integer::toString)
-                .links(sources, targets, weights, count)
-                .build();
+        NetworkBuilder builder =
+                Network.builder().nodes(nodes, Integer::toString).links(sources, targets, weights, count);
+        // Which end comes first means nothing, even if the user asks for a directed network.
+        IntStream.range(0, count).forEach(builder::mutual);
+        Network links = builder.build();
         return weighting == Weighting.CLOSENESS ? Closeness.weigh(links, workers) : links;
     }
 

@@ -46,13 +46,16 @@ public final class NegativeWeights implements Transform {
         context.checkCancelled();
         IntPredicate isNegative = record -> network.weight(record) < 0 && Double.isFinite(network.weight(record));
         int[] negative = records(network).filter(isNegative).toArray();
-        if (negative.length == 0) {
+        if (!network.weighted()) {
             return network;
         }
         Network sized = network.withWeights(records(network)
                 .mapToDouble(record -> Math.abs(network.weight(record)))
                 .toArray());
-        if (context.get(LINKS).equals("absolute")) {
+        if (negative.length == 0) {
+            // A window of time may have had the fault of another.
+            return sized;
+        } else if (context.get(LINKS).equals("absolute")) {
             context.warn(
                     Wording.counted(negative.length, "negative weight counts by its", "negative weights count by their")
                             + " size.");

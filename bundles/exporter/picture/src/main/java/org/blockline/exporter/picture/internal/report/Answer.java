@@ -3,8 +3,11 @@ package org.blockline.exporter.picture.internal.report;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Graph;
+import org.blockline.model.Layer;
+import org.blockline.model.Partition;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
@@ -15,6 +18,8 @@ import org.blockline.support.export.Credit;
 
 /** The findings in words, as plain sentences. */
 final class Answer {
+    private static final int MOST_NAMES = 64;
+
     private Answer() {}
 
     static List<String> of(Result result) {
@@ -76,6 +81,7 @@ final class Answer {
         if (!amendments.isEmpty()) {
             sentences.add("The first answer was amended: " + String.join(", ", amendments) + ".");
         }
+        sentences.addAll(layers(detection));
         detection
                 .quality()
                 .agreement()
@@ -84,6 +90,27 @@ final class Answer {
                                 + " from “" + known.truth().origin() + "”, NMI is " + Words.score(known.nmi())
                                 + ", AMI " + Words.score(known.ami())
                                 + " and ARI " + Words.score(known.ari()) + ", where 1 is a perfect match."));
+        return sentences;
+    }
+
+    private static List<String> layers(Detection detection) {
+        Partition found = detection.communities().partition();
+        List<String> sentences = new ArrayList<>();
+        List<String> figures = new ArrayList<>();
+        for (Layer layer : detection.network().layers()) {
+            if (layer.negative()) {
+                sentences.add("Of the negative weight, which was left out, "
+                        + Words.rounded(100 * layer.shareBetween(found), 3) + "% lies between communities.");
+            } else if (figures.size() < MOST_NAMES) {
+                figures.add(Words.score(layer.modularity(found)) + " in “" + layer.name() + "”");
+            }
+        }
+        if (!figures.isEmpty()) {
+            boolean all = sentences.size() + figures.size()
+                    == detection.network().layers().size();
+            sentences.add((all ? "Layer by layer" : "In the first layers") + ", the modularity is "
+                    + String.join(", ", figures) + ".");
+        }
         return sentences;
     }
 
@@ -119,6 +146,15 @@ final class Answer {
                             + (graph.weighted() ? ", weighted" : ", unweighted") + " network of "
                             + Words.count(graph.nodeCount(), "node", "nodes") + " and "
                             + Words.count(graph.linkCount(), "link", "links") + ".");
+                    arrangement
+                            .input()
+                            .network()
+                            .points()
+                            .ifPresent(points -> sentences.add("The nodes are points, with the coordinates "
+                                    + points.columns().stream()
+                                            .limit(MOST_NAMES)
+                                            .collect(Collectors.joining(", "))
+                                    + (points.dimensions() > MOST_NAMES ? " and more" : "") + "."));
                 });
         if (result instanceof Tracking tracking && !tracking.windows().isEmpty()) {
             sentences.add("The windows run from “" + tracking.windows().get(0).label() + "” to “"

@@ -15,6 +15,7 @@ import org.blockline.partitioner.Partitioner;
 import org.blockline.pipeline.Preset;
 import org.blockline.refiner.Refiner;
 import org.blockline.stage.Stage;
+import org.blockline.transform.Transform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Kind<T extends Stage>(String name, String noun, Class<T> type) {
     public static final Kind<GraphLoader> LOADER = new Kind<>("loader", "loader", GraphLoader.class);
+    public static final Kind<Transform> TRANSFORM = new Kind<>("transform", "transform", Transform.class);
     public static final Kind<Objective> OBJECTIVE = new Kind<>("objective", "objective", Objective.class);
     public static final Kind<Optimizer> OPTIMIZER = new Kind<>("optimizer", "optimizer", Optimizer.class);
     public static final Kind<BlockFilter> FILTER = new Kind<>("filter", "filter", BlockFilter.class);
@@ -45,6 +47,7 @@ public record Kind<T extends Stage>(String name, String noun, Class<T> type) {
 
     public static final List<Kind<?>> ALL = List.of(
             LOADER,
+            TRANSFORM,
             OBJECTIVE,
             OPTIMIZER,
             FILTER,

@@ -24,6 +24,7 @@ import org.blockline.pipeline.engine.internal.catalog.Provider;
 import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
+import org.blockline.transform.Transform;
 
 /** Wraps stages, so that whatever they throw or get wrong becomes a {@link StageException} that names them. */
 public final class Guards {
@@ -38,6 +39,10 @@ public final class Guards {
     public static GraphLoader loader(
             Provider<GraphLoader> provider, UnaryOperator<Context> onUse, Consumer<String> warnings) {
         return new LoaderGuard(provider, onUse, warnings);
+    }
+
+    public static Transform transform(Provider<Transform> provider) {
+        return new TransformGuard(provider);
     }
 
     /** A guarded objective, which is a {@link GapObjective} if the stage is. */

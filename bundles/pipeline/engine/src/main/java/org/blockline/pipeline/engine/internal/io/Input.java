@@ -36,6 +36,9 @@ public final class Input {
             ReadOptions.TIME,
             ReadOptions.HEADER,
             ReadOptions.BIPARTITE,
+            ReadOptions.POINTS,
+            ReadOptions.DISTANCES,
+            ReadOptions.LAYER,
             ReadOptions.TIMED);
 
     private final List<GraphLoader> loaders;

@@ -27,7 +27,7 @@ public final class Preparation {
      * @param plain whether to read it as the paper does: undirected, unweighted and of one mode
      */
     public static Inspection inspect(Network read, Request request, boolean plain, Workers workers) {
-        Network network = asRequested(read, request);
+        Network network = asRequested(request.unweighted() ? read.withoutWeights() : read, request);
         Repeats repeats = request.repeats().orElse(network.weighted() ? Repeats.SUM : Repeats.ONCE);
         if (plain) {
             network = flattened(network, request);
@@ -50,14 +50,15 @@ public final class Preparation {
         for (int piece = 0; piece < components.count(); piece++) {
             isolated += components.size(piece) == 1 ? 1 : 0;
         }
-        if (isolated > 0) {
+        if (isolated > 0 && (network.recordCount() > 0 || network.points().isEmpty())) {
             warnings.add(Wording.counted(isolated, "node has", "nodes have") + " no links.");
         }
         return new Inspection(network, graph, components.count() - isolated, isolated, List.copyOf(warnings));
     }
 
-    private static Network asRequested(Network read, Request request) {
-        Network network = request.unweighted() ? read.withoutWeights() : read;
+    /** The network with the modes and the direction that the request asks for. Transforms see it so. */
+    public static Network asRequested(Network read, Request request) {
+        Network network = read;
         if (request.readOptions().get(ReadOptions.BIPARTITE) && !network.twoMode() && network.recordCount() > 0) {
             network = Modes.split(network);
         }

@@ -1,0 +1,128 @@
+package org.blockline.pipeline.engine.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.blockline.loader.ReadOptions;
+import org.blockline.model.Network;
+import org.blockline.model.Transformation;
+import org.blockline.pipeline.Request;
+import org.blockline.pipeline.engine.internal.catalog.Catalog;
+import org.blockline.pipeline.engine.internal.catalog.Kind;
+import org.blockline.pipeline.engine.internal.catalog.Provider;
+import org.blockline.pipeline.engine.internal.guard.Guards;
+import org.blockline.stage.Context;
+import org.blockline.transform.Transform;
+
+/** Runs the transforms that a request names or its options need, and those that say the network calls for them. */
+final class Transforms {
+    /** The transforms that carry out options of a request. */
+    private static final String NEGATIVE = "negative";
+
+    private static final String DISTANCES = "distances";
+    private static final String LAYERS = "layers";
+    private static final String NEIGHBOURS = "neighbours";
+
+    private final Catalog catalog;
+    private final Request request;
+    private final Settings settings;
+    private final List<Provider<Transform>> named = new ArrayList<>();
+    private final Set<Provider<Transform>> demanded = new HashSet<>();
+
+    /** Refuses a request for a transform that is not there. */
+    Transforms(Catalog catalog, Request request, Settings settings) {
+        this.catalog = catalog;
+        this.request = request;
+        this.settings = settings;
+        for (String id : request.stages().getOrDefault(Kind.TRANSFORM.name(), List.of())) {
+            named.add(catalog.of(Kind.TRANSFORM).get(id));
+        }
+        demanded.addAll(named);
+        Context options = request.readOptions();
+        demand(NEGATIVE, request.negative().isPresent());
+        demand(DISTANCES, options.get(ReadOptions.DISTANCES));
+        demand(LAYERS, !options.get(ReadOptions.LAYER).isEmpty());
+        demand(NEIGHBOURS, request.neighbours().isPresent() || options.get(ReadOptions.POINTS));
+    }
+
+    private void demand(String id, boolean needed) {
+        if (needed) {
+            demanded.add(catalog.of(Kind.TRANSFORM).get(id));
+        }
+    }
+
+    /** Adds the settings through which the request's options reach their transforms, unless they are set already. */
+    static void addOptions(Request request, Map<String, String> settings) {
+        if (request.negative().isPresent()) {
+            settings.putIfAbsent(NEGATIVE + ".links", request.negative().get());
+        }
+        if (request.neighbours().isPresent()) {
+            settings.putIfAbsent(
+                    NEIGHBOURS + ".k", Integer.toString(request.neighbours().getAsInt()));
+        }
+    }
+
+    /**
+     * The network after each transform, with what they said as its notes. None runs twice on one network.
+     *
+     * @param onUse hears of each transform that runs
+     */
+    Network apply(Network read, Context base, Consumer<Provider<?>> onUse) {
+        boolean onlyDemanded = named.isEmpty() && request.stages().containsKey(Kind.TRANSFORM.name());
+        Network network = read;
+        for (Provider<Transform> provider : sequence()) {
+            if (hasRun(provider, network)) {
+                onUse.accept(provider);
+                continue;
+            }
+            Notes notes = new Notes();
+            Transform transform = Guards.transform(provider);
+            Context context =
+                    settings.addTo(base, provider).withListener(notes.listener(request.monitor(), "transforming"));
+            if (demanded.contains(provider) || (!onlyDemanded && transform.calledFor(network, context))) {
+                onUse.accept(provider);
+                context.progress(0);
+                network = transform.apply(network, context).after(step(provider, context));
+            }
+            for (String note : notes.all()) {
+                network = network.withNote(note);
+            }
+        }
+        return network;
+    }
+
+    /** The named ones in their order, and each of the others before the first that has a later place. */
+    private List<Provider<Transform>> sequence() {
+        List<Provider<Transform>> sequence = new ArrayList<>(named);
+        for (Provider<Transform> other : catalog.of(Kind.TRANSFORM).byId()) {
+            if (!named.contains(other)) {
+                int at = 0;
+                while (at < sequence.size() && place(sequence.get(at)) <= place(other)) {
+                    at++;
+                }
+                sequence.add(at, other);
+            }
+        }
+        return sequence;
+    }
+
+    private static int place(Provider<Transform> provider) {
+        return Guards.transform(provider).place();
+    }
+
+    private static boolean hasRun(Provider<Transform> provider, Network network) {
+        for (Transformation step : network.transformations()) {
+            if (step.id().equals(provider.id())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Transformation step(Provider<Transform> provider, Context context) {
+        return Transformation.of(provider.id(), Settings.inEffect(provider, context));
+    }
+}
