@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The benchmark's command line. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("quality", "speed", "shapes", "huge");
+    private static final List<String> PARTS = List.of("quality", "speed", "shapes", "points", "huge");
     private static final String SMALL = "--small";
     private static final String HELP = """
             Usage: itests/benchmark/run [PART...] [--small]
@@ -20,8 +20,9 @@ public final class Benchmark {
               quality  AMI and number of communities on networks with known groups, beside CWTS Leiden
               speed    time, memory and NMI at 100 thousand, 1 million and 10 million links, beside CWTS Leiden
               shapes   awkward shapes at 300 thousand and 3 million links
+              points   100 thousand and 1 million points in 50 dimensions; needs 400 MB of temporary files
               huge     100 million links with a heap of 12 GB; needs 2 GB of temporary files
-              --small  a hundredth of the links in the last three, to try the benchmark itself
+              --small  a hundredth of the links or points in all but the first, to try the benchmark itself
 
             Without a part it runs the first three. Peak memory is known on Linux only.
             """;
@@ -51,6 +52,7 @@ public final class Benchmark {
                 case "quality" -> QualityPart.run(programs);
                 case "speed" -> SpeedPart.besideLeiden(programs, 10_000_000 / divisor);
                 case "shapes" -> ShapesPart.run(programs, 3_000_000 / divisor);
+                case "points" -> PointsPart.run(programs, 100_000 / divisor);
                 default -> SpeedPart.inLimitedHeap(programs, 100_000_000 / divisor);
             }
         }

@@ -58,6 +58,12 @@ final class Programs {
         return new Sample(List.of(plain.toString()), KNOWN, plain);
     }
 
+    /** Runs a command that saves its result under this name. */
+    Path saved(String name, String command, String... operands) throws IOException, InterruptedException {
+        Run.of(blockline(command, List.of(operands), "-o", name));
+        return file(name);
+    }
+
     /** The largest component of an example, undirected and unweighted. */
     Sample example(String name) throws IOException, InterruptedException {
         List<String> reading = List.of(

@@ -72,7 +72,7 @@ class CommandsIT {
 
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err())
-                .contains("standard input, line 2", "--unweighted")
+                .contains("standard input, line 2", "--negative drop")
                 .hasLineCount(1);
         assertThat(outcome.out()).isEmpty();
         assertThat(Program.namesIn(folder)).isEmpty();

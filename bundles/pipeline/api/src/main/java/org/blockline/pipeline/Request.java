@@ -96,8 +96,8 @@ public final class Request {
      * Chooses the stage of one kind.
      *
      * @param kind transform, objective, optimizer, filter, blocks, extractor, refiner, criterion, partitioner or analysis
-     * @param ids one id; for a partitioner one or none; for filters, refiners and analyses any number, in the order in
-     *     which they run
+     * @param ids one id; for a partitioner one or none; for transforms, filters, refiners and analyses any number, in the order in
+     *     which they run. Transforms that the network calls for run as well, unless the list is empty
      */
     public Request withStage(String kind, String... ids) {
         return changed(copy -> copy.stages = plus(stages, kind, List.of(ids)));

@@ -52,6 +52,7 @@ class PipelineIT {
         assertThat(FELIX.pipeline().services().stream().map(ServiceInfo::kind).distinct())
                 .containsExactly(
                         "loader",
+                        "transform",
                         "objective",
                         "optimizer",
                         "filter",

@@ -93,6 +93,7 @@ final class PluginJar {
                                 "model",
                                 "stage",
                                 "loader",
+                                "transform",
                                 "objective",
                                 "optimizer",
                                 "filter",

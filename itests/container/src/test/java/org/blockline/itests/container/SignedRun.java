@@ -19,11 +19,13 @@ import org.blockline.optimizer.Optimizer;
 import org.blockline.pipeline.Job;
 import org.blockline.pipeline.Request;
 import org.blockline.result.Detection;
+import org.blockline.transform.Transform;
 
-/** Runs that use the {@link Signing} stage of all five kinds, and the bundles that provide them. */
+/** Runs that use the {@link Signing} stage of all six kinds, and the bundles that provide them. */
 final class SignedRun {
     static final Map<String, Class<?>> KINDS = Map.of(
             "loader", GraphLoader.class,
+            "transform", Transform.class,
             "objective", Objective.class,
             "optimizer", Optimizer.class,
             "filter", BlockFilter.class,
@@ -31,6 +33,7 @@ final class SignedRun {
 
     static final Request REQUEST = Request.defaults()
             .withThreads(2)
+            .withStage("transform", Signing.ID)
             .withStage("objective", Signing.ID)
             .withStage("optimizer", Signing.ID)
             .withStage("filter", Signing.ID)

@@ -41,7 +41,7 @@ class SwapIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"loader", "objective", "optimizer", "filter", "extractor"})
+    @ValueSource(strings = {"loader", "transform", "objective", "optimizer", "filter", "extractor"})
     void aHigherRankingTakesOverIsUpdatedAndGivesWay(String kind) throws IOException, BundleException {
         startAll("base", 1, 0);
         List<Class<?>> only = List.of(SignedRun.KINDS.get(kind));

@@ -5,6 +5,7 @@ import static org.blockline.support.table.LinkColumns.NONE;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import org.blockline.loader.ReadOptions;
 
 /**
  * Finds the column of weights: by its name, else by its place. An id is never a weight.
@@ -27,6 +28,11 @@ record WeightChoice(Header header, List<Integer> free, Reading reading) {
         List<String> keys = new ArrayList<>();
         for (int column : free) {
             String key = header.key(column);
+            if (reading.context().get(ReadOptions.DISTANCES)
+                    && key.startsWith("dist")
+                    && header.body().numeric(column)) {
+                return column;
+            }
             keys.add(key.contains("weight") || header.body().numeric(column) ? key : "");
         }
         int place = Vocabulary.weight(keys);

@@ -15,12 +15,13 @@ import org.blockline.model.Ordering;
 import org.blockline.objective.Objective;
 import org.blockline.optimizer.Optimizer;
 import org.blockline.stage.Context;
+import org.blockline.transform.Transform;
 
 /**
- * A stage of any of five kinds that signs its work with a warning such as "filter 3", for version 3 of its bundle. As
+ * A stage of any of six kinds that signs its work with a warning such as "filter 3", for version 3 of its bundle. As
  * an objective its value is the version. The others find the two cliques that the loader makes.
  */
-public final class Signing implements GraphLoader, Objective, Optimizer, BlockFilter, CommunityExtractor {
+public final class Signing implements GraphLoader, Transform, Objective, Optimizer, BlockFilter, CommunityExtractor {
     public static final String ID = "signing";
 
     private final int version;
@@ -53,6 +54,12 @@ public final class Signing implements GraphLoader, Objective, Optimizer, BlockFi
     public Network load(Source source, Context context) {
         context.warn("loader " + version);
         return TwoCliques.network();
+    }
+
+    @Override
+    public Network apply(Network network, Context context) {
+        context.warn("transform " + version);
+        return network;
     }
 
     @Override

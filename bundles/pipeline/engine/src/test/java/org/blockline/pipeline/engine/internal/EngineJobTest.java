@@ -74,7 +74,7 @@ class EngineJobTest {
                         DEFAULTS.withStage("filter", "ao", "x"), "There is no filter 'x'. Choose from: ao, ro.",
                         DEFAULTS.withStage("blocks", "profile", "segments"), "A run takes one block finder, not 2.",
                         DEFAULTS.withStage("loader", "gml"),
-                                "Choose from: objective, optimizer, filter, blocks, extractor, refiner, partitioner, criterion, analysis.",
+                                "Choose from: transform, objective, optimizer, filter, blocks, extractor, refiner, partitioner, criterion, analysis.",
                         DEFAULTS.withThreads(0), "at least 1, not 0.")
                 .forEach((request, message) -> assertThatThrownBy(() -> pipeline.begin(request))
                         .isInstanceOf(InputException.class)

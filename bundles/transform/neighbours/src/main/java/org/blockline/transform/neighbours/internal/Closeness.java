@@ -8,20 +8,23 @@ import org.blockline.model.Repeats;
 import org.blockline.model.Workers;
 
 /**
- * Turns a distance d into the weight 1 / (1 + (d / near)^power). The weight falls as the distance grows, does not
+ * Turns a distance d into the weight 1 / (1 + (d / half)^power). The weight falls as the distance grows, does not
  * depend on the unit, and has a heavy tail, so that a far node keeps its links.
  *
- * @param near the distance whose weight is one half
+ * @param half the distance whose weight is one half
  */
-record Closeness(double near, double power) {
+record Closeness(double half, double power) {
     /** The usual long link weighs at most about this part of a link of length 0. */
     private static final double FAR_WEIGHT = 0.05;
 
-    /** The tail of Student's t with one degree of freedom, as in t-SNE. */
-    private static final double LEAST_POWER = 2;
+    /** With a lower power, the short links of one cluster differ enough to split it. */
+    private static final double LEAST_POWER = 4;
 
     /** Distances that differ by a few per cent are not taken for near and far. */
-    private static final double MOST_POWER = 16;
+    private static final double MOST_POWER = 32;
+
+    /** The distances within a cluster reach to about this multiple of the near one. */
+    private static final double WIDEST_HALF = 2;
 
     /** The graph keeps weights as floats, in which a much smaller one would be lost. */
     private static final double LEAST_WEIGHT = 1e-12;
@@ -35,8 +38,9 @@ record Closeness(double near, double power) {
     }
 
     /**
-     * Near is how far the usual node must reach for the square root of its links. In many dimensions all distances are
-     * much alike, so the power grows until the far ones weigh little.
+     * Near is how far the usual node must reach for the square root of its links, and far for three quarters of
+     * them. The weight halves between the two. In many dimensions all distances are much alike, so the power grows
+     * until the far ones weigh little.
      */
     private static Closeness fitted(Graph graph, Workers workers) {
         int[] linked = IntStream.range(0, graph.nodeCount())
@@ -57,8 +61,10 @@ record Closeness(double near, double power) {
             fars[i] = lengths[lengths.length * 3 / 4];
         }
         double near = median(nears);
-        double power = StrictMath.log(1 / FAR_WEIGHT) / StrictMath.log(median(fars) / near);
-        return new Closeness(near, Math.max(LEAST_POWER, Math.min(MOST_POWER, power)));
+        double far = median(fars);
+        double half = near * Math.min(WIDEST_HALF, Math.sqrt(far / near));
+        double power = StrictMath.log(1 / FAR_WEIGHT) / StrictMath.log(far / half);
+        return new Closeness(half, Math.max(LEAST_POWER, Math.min(MOST_POWER, power)));
     }
 
     /** Of two arcs between the same nodes, the longer. */
@@ -72,6 +78,6 @@ record Closeness(double near, double power) {
     }
 
     double weight(double distance) {
-        return Math.max(LEAST_WEIGHT, 1 / (1 + StrictMath.pow(distance / near, power)));
+        return Math.max(LEAST_WEIGHT, 1 / (1 + StrictMath.pow(distance / half, power)));
     }
 }

@@ -20,7 +20,7 @@ public final class Neighbours implements Transform {
             Setting.flag("standardise", false, "Whether each coordinate is scaled to mean 0 and variance 1 first.");
     static final Setting<String> WEIGHTS = Setting.choice(
             "weights",
-            "shared",
+            "none",
             List.of("shared", "closeness", "none"),
             "What a link between points weighs: their shared neighbours, how close they are, or 1.");
     static final Setting<String> SEARCH = Setting.choice(

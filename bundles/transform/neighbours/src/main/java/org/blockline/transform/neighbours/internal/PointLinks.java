@@ -36,7 +36,7 @@ final class PointLinks {
         NeighbourLists lists = search(rows(network, points, context), count, context);
         Weighting weighting = Weighting.valueOf(context.get(Neighbours.WEIGHTS).toUpperCase(Locale.ROOT));
         boolean few = points.count() <= (long) FEW_POINTS_PER_NEIGHBOUR * count;
-        if (few && weighting == Weighting.SHARED) {
+        if (few) {
             weighting = Weighting.CLOSENESS;
         }
         return network.withLinksOf(NeighbourLinks.of(lists, network.nodeCount(), weighting, context.workers()));

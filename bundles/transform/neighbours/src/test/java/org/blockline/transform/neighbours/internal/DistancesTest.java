@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blockline.contracts.TransformContract;
@@ -33,18 +34,21 @@ class DistancesTest extends TransformContract {
     }
 
     @Test
-    void theNearDistanceWeighsAHalfAndZeroOne() {
-        // The usual node's nearest is 2 away, and its far links are so long that the power is the least.
+    void weighsByTheFormula() {
+        // The usual node's nearest is 2 away, and its far links are so long that it is 1 / (1 + (d / 4)^4).
         Network ring = Network.builder()
                 .link("a", "b", 2)
-                .link("b", "c", 14)
+                .link("b", "c", 16)
                 .link("c", "d", 2)
-                .link("d", "a", 14)
+                .link("d", "a", 16)
                 .link("a", "c", 0)
                 .link("a", "a", 0)
                 .build();
-        assertThat(links(transform().apply(ring, Context.defaults())))
-                .containsExactly("a-b:0.5", "b-c:0.02", "c-d:0.5", "d-a:0.02", "a-c:1.0");
+        Network made = transform().apply(ring, Context.defaults());
+        assertThat(IntStream.range(0, made.recordCount())
+                        .mapToDouble(made::weight)
+                        .toArray())
+                .containsExactly(new double[] {16 / 17.0, 1 / 257.0, 16 / 17.0, 1 / 257.0, 1}, within(1e-6));
     }
 
     @Property(seed = "15", tries = 40)
