@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.blockline.loader.text</artifactId>
-  <description>Loaders for GML, Pajek, Matrix Market, METIS, DOT and SIF</description>
+  <description>Loaders for GML, Pajek, UCINET, sparse matrices and other network formats</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>

@@ -119,6 +119,15 @@ public abstract class LoaderContract {
     }
 
     @Test
+    protected void doesNotBlameTheFileForALackOfMemory() {
+        byte[] sample = sample();
+        for (int good : List.of(0, sample.length / 3, sample.length / 2)) {
+            Source failing = Sources.failing(source(sample).name(), sample, good, new OutOfMemoryError());
+            assertThatThrownBy(() -> loader().load(failing, Context.defaults())).isInstanceOf(OutOfMemoryError.class);
+        }
+    }
+
+    @Test
     protected void endsInANetworkOrAClearErrorWhateverTheDamage() {
         Random random = new Random(2);
         byte[] sample = sample();

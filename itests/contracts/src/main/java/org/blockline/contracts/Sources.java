@@ -1,11 +1,14 @@
 package org.blockline.contracts;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.blockline.loader.Source;
 
 /** Content for testing loaders. */
@@ -20,6 +23,23 @@ public final class Sources {
     }
 
     public static Source of(String name, byte[] content) {
+        return of(name, content, () -> new ByteArrayInputStream(content));
+    }
+
+    /** Content whose stream throws the error after so many bytes. */
+    static Source failing(String name, byte[] content, int goodBytes, Error error) {
+        return of(name, content, () -> new FilterInputStream(new ByteArrayInputStream(content, 0, goodBytes)) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                if (available() == 0) {
+                    throw error;
+                }
+                return super.read(into, offset, length);
+            }
+        });
+    }
+
+    private static Source of(String name, byte[] content, Supplier<InputStream> stream) {
         return new Source() {
             @Override
             public String name() {
@@ -28,7 +48,7 @@ public final class Sources {
 
             @Override
             public InputStream open() {
-                return new ByteArrayInputStream(content);
+                return stream.get();
             }
 
             @Override

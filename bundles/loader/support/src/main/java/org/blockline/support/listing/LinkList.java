@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinkList {
     private static final int RECORDS_PER_CHECK = 1 << 16;
 
+    private final Layers layers = new Layers();
     private final BitSet arcs = new BitSet();
     private final BitSet edges = new BitSet();
     private final NetworkBuilder network;
@@ -84,15 +86,31 @@ public final class LinkList {
         values.setWeight(count - 1, text, line);
     }
 
+    /** The same for a weight that the file has as a number. */
+    public void weigh(double weight) {
+        values.setWeight(count - 1, weight);
+    }
+
+    /** Says in which layer or relation the next links are. Empty text is none. */
+    public void layer(String name) {
+        layers.start(name, count);
+    }
+
+    /** Keeps the layers under the format's own name for them too. */
+    public void callLayers(String attribute) {
+        layers.alsoAs(attribute);
+    }
+
     /** Gives the last link its attributes. */
     public void describe(Map<String, Value> attributes, long line) {
         values.set(count - 1, attributes, line);
     }
 
-    void renumber(int[] nodeOfEnd) {
+    /** Replaces the numbers that the ends had so far. */
+    public void renumber(IntUnaryOperator nodeOfEnd) {
         for (int record = 0; record < count; record++) {
-            sources[record] = nodeOfEnd[sources[record]];
-            targets[record] = nodeOfEnd[targets[record]];
+            sources[record] = nodeOfEnd.applyAsInt(sources[record]);
+            targets[record] = nodeOfEnd.applyAsInt(targets[record]);
         }
     }
 
@@ -109,6 +127,7 @@ public final class LinkList {
             return;
         }
         network.links(Arrays.copyOf(sources, count), Arrays.copyOf(targets, count), weights);
+        layers.giveTo(network.linkAttributes(), count, record -> record);
         int edgeCount = undirected.cardinality();
         boolean directed = count == 0 ? directedByDefault : edgeCount < count;
         network.directed(directed);
@@ -133,8 +152,10 @@ public final class LinkList {
         long balance = 0;
         for (int cell = 0; cell < count; cell++) {
             double weight = weights == null ? 1 : weights[cell];
-            balance += fingerprint(sources[cell], targets[cell], weight)
+            long difference = fingerprint(sources[cell], targets[cell], weight)
                     - fingerprint(targets[cell], sources[cell], weight);
+            // An odd factor for each layer keeps a cell from being the mirror image of one in another layer.
+            balance += difference * (2L * layers.of(cell).hashCode() + 1);
         }
         return balance == 0;
     }
@@ -154,6 +175,7 @@ public final class LinkList {
                 network.mutual(record);
             }
         }
+        layers.giveTo(network.linkAttributes(), kept.length, record -> kept[record]);
         network.mirrored();
     }
 }

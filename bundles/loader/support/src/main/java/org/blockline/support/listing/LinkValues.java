@@ -20,7 +20,7 @@ final class LinkValues {
 
     private static final List<String> TIME_NAMES = List.of(TIME, "timestamp", "datetime", "date", "start", "year", "t");
     private static final List<String> NEVER_WEIGHTS =
-            List.of("id", "key", "suid", "index", "root_index", "label", "start", "end");
+            List.of("id", "key", "suid", "index", "root_index", "label", "start", "end", "layer");
 
     private final NetworkBuilder network;
     private final String file;
@@ -58,6 +58,10 @@ final class LinkValues {
         } else {
             attributes.set(record, WEIGHT, Value.guess(text), line);
         }
+    }
+
+    void setWeight(int record, double weight) {
+        weights.put(record, weight);
     }
 
     void set(int record, Map<String, Value> values, long line) {

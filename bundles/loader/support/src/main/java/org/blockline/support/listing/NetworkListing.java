@@ -122,7 +122,7 @@ public final class NetworkListing {
             note(Wording.counted(redeclared, "node repeats", "nodes repeat") + " an earlier id, first "
                     + firstRedeclared + ". Nodes with one id were merged.");
         }
-        links.renumber(nodes);
+        links.renumber(end -> nodes[end]);
         links.finish();
         return network.build();
     }

@@ -25,15 +25,19 @@ final class WeightColumn {
         if (text.isBlank()) {
             return;
         }
+        if (!Weights.usable(put(record, number(text.strip()))) && fault == null) {
+            fault = Weights.fault(text, file, line);
+        }
+    }
+
+    double put(int record, double weight) {
         if (record >= values.length) {
             values = padded((int) Math.min(Network.MAX_RECORDS, 16 + record * 3L / 2));
         }
-        values[record] = number(text.strip());
+        values[record] = weight;
         given++;
-        numbers += Double.isNaN(values[record]) ? 0 : 1;
-        if (fault == null && !Weights.usable(values[record])) {
-            fault = Weights.fault(text, file, line);
-        }
+        numbers += Double.isNaN(weight) ? 0 : 1;
+        return weight;
     }
 
     /** A comma is a decimal one, except in the likes of 1,234, which may be either and so is no number. */

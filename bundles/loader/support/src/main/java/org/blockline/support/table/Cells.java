@@ -46,7 +46,7 @@ public final class Cells {
     }
 
     /** Whether it is what a spreadsheet shows for a formula that failed. */
-    static boolean isError(String text) {
+    public static boolean isError(String text) {
         return text.startsWith("#") && ERRORS.contains(text);
     }
 

@@ -46,7 +46,7 @@ final class ColumnChoice {
     static LinkColumns of(Header header, Reading reading) throws IOException {
         Sample body = header.body();
         if (!header.present() && body.first().cell(2).startsWith("{")) {
-            return new LinkColumns(3, 0, 1, NONE, NONE, Map.of(), List.of(), true);
+            return LinkColumns.ofDictionaries();
         }
         int width = header.present() ? header.names().size() : body.usualWidth();
         if (reading.table().gaps() != Table.Gaps.IMPOSSIBLE && !header.present()) {

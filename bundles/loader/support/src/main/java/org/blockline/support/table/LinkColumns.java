@@ -28,4 +28,9 @@ public record LinkColumns(
 
     /** The attribute that holds a link's layer or relation, where the file gives that no name. */
     static final String LAYER = "layer";
+
+    /** Two ends and a dictionary. */
+    static LinkColumns ofDictionaries() {
+        return new LinkColumns(3, 0, 1, NONE, NONE, Map.of(), List.of(), true);
+    }
 }

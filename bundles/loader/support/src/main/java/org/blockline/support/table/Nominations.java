@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * listed in one cell, or an adjacency list.
  *
  * @param source the column of those who name others
- * @param targets the columns of those who are named
+ * @param targets the columns of those who are named; none stands for all after the source, however many a row has
  * @param mark what separates the names in one cell, or empty
  */
 record Nominations(int source, List<Integer> targets, String mark) {
@@ -25,29 +25,27 @@ record Nominations(int source, List<Integer> targets, String mark) {
 
     private static final double LEAST_KNOWN = 0.5;
 
-    /** The survey that a table is by its look, or by the user's word. */
-    static Optional<Nominations> in(Header header, Reading reading, boolean demanded) {
+    /** The survey that a table is by its look. */
+    static Optional<Nominations> in(Header header, Reading reading) {
         Sample body = header.body();
         boolean named = Vocabulary.namesEnds(header.names());
-        if (!demanded && (named || body.width() < 3 || !reading.columnsGiven().isEmpty())) {
+        if (named
+                || (body.width() < 3 && header.names().size() < 3)
+                || !reading.columnsGiven().isEmpty()) {
             return Optional.empty();
         }
         List<Integer> numbered = Vocabulary.nominees(header.names());
         for (int source = 0; source < (header.present() ? MOST_COLUMNS_BEFORE : 1); source++) {
             List<Integer> targets = numbered.contains(source) ? List.of() : namingThoseOf(source, header);
             if (targets.size() > 1) {
-                return Optional.of(new Nominations(source, header.present() ? union(targets, numbered) : all(), ""));
+                return Optional.of(
+                        new Nominations(source, header.present() ? union(targets, numbered) : List.of(), ""));
             }
         }
         if (numbered.size() > 1 && numbered.get(0) > 0) {
             return Optional.of(new Nominations(respondents(header, numbered), numbered, ""));
         }
-        return demanded ? Optional.of(new Nominations(0, all(), "")) : Optional.empty();
-    }
-
-    /** Stands for every column after the source, however many a row has. */
-    private static List<Integer> all() {
-        return List.of();
+        return Optional.empty();
     }
 
     private static List<Integer> union(List<Integer> some, List<Integer> others) {

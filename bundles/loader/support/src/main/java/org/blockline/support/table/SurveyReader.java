@@ -41,9 +41,11 @@ final class SurveyReader {
                         ? "the others"
                         : Wording.listed(
                                 survey.targets().stream().map(header::name).toList())));
-        reading.note("Each row of " + reading.table().name() + " was read as a node and those that it links to"
-                + (header.present() ? ", so the network is directed; --undirected overrules. " : ". ")
-                + reading.layoutFlag("links") + " reads each row as one link.");
+        if (header.present() || reading.context().get(TableSettings.LAYOUT).equals(TableSettings.GUESS)) {
+            reading.note("Each row of " + reading.table().name() + " was read as a node and those that it links to"
+                    + (header.present() ? ", so the network is directed; --undirected overrules. " : ". ")
+                    + reading.layoutFlag("links") + " reads each row as one link.");
+        }
         return reading.finish(network);
     }
 
@@ -63,7 +65,7 @@ final class SurveyReader {
         int node = network.node(id);
         boolean twoMode = reading.context().get(ReadOptions.BIPARTITE);
         for (String named : survey.of(row)) {
-            if (NOBODY.contains(named) || Cells.isError(named)) {
+            if ((header.present() && NOBODY.contains(named)) || Cells.isError(named)) {
                 unanswered.add(row.line());
             } else {
                 network.link(node, twoMode ? network.secondModeNode(named) : network.node(named));

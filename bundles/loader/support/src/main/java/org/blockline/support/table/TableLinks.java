@@ -193,7 +193,8 @@ public final class TableLinks {
                     : gaps == Table.Gaps.IMPLIED
                             ? "Give the further column a name in the header."
                             : "A row holds one link, and a name or number with the separator in it needs quotes. For a"
-                                    + " node and its neighbours in each row, give " + reading.layoutFlag("neighbours")
+                                    + " node and its neighbours in each row, give "
+                                    + reading.layoutFlag(TableSettings.NEIGHBOURS)
                                     + ".";
             throw reading.fault(
                     row.line(),

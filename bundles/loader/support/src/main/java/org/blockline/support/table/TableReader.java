@@ -38,7 +38,9 @@ public final class TableReader {
         if (sample.size() == 0) {
             throw new InputException(table.name() + " is empty, but for blank rows or comments.");
         }
-        int titles = Titles.count(sample, reading);
+        // A row of neighbours may have any length, so none is a title for being short.
+        int titles =
+                context.get(TableSettings.LAYOUT).equals(TableSettings.NEIGHBOURS) ? 0 : Titles.count(sample, reading);
         if (titles > 0) {
             reading.note(
                     sample.first().line(),
@@ -74,6 +76,9 @@ public final class TableReader {
     private Network matrixOrLinks() throws IOException {
         Context context = reading.context();
         String layout = context.get(TableSettings.LAYOUT);
+        if (layout.equals(TableSettings.NEIGHBOURS)) {
+            return neighbours();
+        }
         OtherTables.refuse(sample.first().cells(), reading);
         boolean mayBeMatrix = layout.equals(TableSettings.GUESS)
                 && reading.columnsGiven().isEmpty()
@@ -85,10 +90,18 @@ public final class TableReader {
                 return new MatrixReader(shape.get(), reading).read();
             }
         }
-        Header header = Header.of(sample, reading);
+        return listOfLinks();
+    }
+
+    /** Only the links show that the first row was a header or a size, and they are then read again. */
+    private Network listOfLinks() throws IOException {
+        Header header = withRows(Header.of(sample, reading), reading);
         Set<String> notesSoFar = new LinkedHashSet<>(reading.notes());
         Network network = links(header, reading);
-        if (!header.present() && reading.header().isEmpty() && isSizeLine(sample.first(), network)) {
+        if (!header.present()
+                && reading.header().isEmpty()
+                && sample.size() > 1
+                && isSizeLine(sample.first(), network)) {
             reading.notes().retainAll(notesSoFar);
             reading.note(
                     sample.first().line(),
@@ -108,21 +121,35 @@ public final class TableReader {
                         + Wording.listed(sample.first().from(0)) + " was taken for a link. --header skips it.");
     }
 
+    private Network neighbours() throws IOException {
+        Header none = new Header(List.of(), sample, false);
+        if (MultilineNeighbours.fits(sample)) {
+            return MultilineNeighbours.read(none, reading);
+        }
+        Header header = withRows(Header.of(sample, reading), reading);
+        Nominations survey = Nominations.in(header, reading).orElse(new Nominations(0, List.of(), ""));
+        return new SurveyReader(survey, header, reading).read();
+    }
+
     /** The table as a list of nodes. */
     public Network nodes() throws IOException {
         return new NodeList(reading).read(sample);
     }
 
-    private static Network links(Header header, Reading reading) throws IOException {
+    private static Header withRows(Header header, Reading reading) {
         if (header.body().size() == 0) {
             throw new InputException(reading.table().name() + " has a header, but no links. If its only row is a link,"
                     + " give --no-header.");
         }
+        return header;
+    }
+
+    private static Network links(Header header, Reading reading) throws IOException {
         String layout = reading.context().get(TableSettings.LAYOUT);
         Optional<Nominations> survey =
                 layout.equals("links") || reading.context().get(ReadOptions.TIMED)
                         ? Optional.empty()
-                        : Nominations.in(header, reading, layout.equals("neighbours"));
+                        : Nominations.in(header, reading);
         if (survey.isPresent()) {
             return new SurveyReader(survey.get(), header, reading).read();
         }

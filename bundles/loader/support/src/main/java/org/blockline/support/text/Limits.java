@@ -14,6 +14,9 @@ public final class Limits {
     /** The most bytes that a gzipped file may unpack to. */
     public static final long MAX_UNPACKED_BYTES = 32L << 30;
 
+    /** The most nodes that a file may have on its header's word alone. */
+    public static final int MAX_UNLISTED_NODES = 5_000_000;
+
     private Limits() {}
 
     /** The number of nodes that a header declares, if it is possible. Allocate nothing on its word. */

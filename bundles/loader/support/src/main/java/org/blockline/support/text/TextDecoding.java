@@ -5,6 +5,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.blockline.loader.Source;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The one place where a source's bytes become text. */
 public final class TextDecoding {
     private static final int PROBE_CHARACTERS = 1024;
+    private static final int HEAD_BYTES = 1 << 16;
 
     private TextDecoding() {}
 
@@ -36,6 +38,24 @@ public final class TextDecoding {
     public static String head(Source source) {
         byte[] head = source.head();
         return lenient(head, Encoding.of(head, Context.defaults()), head.length);
+    }
+
+    /** The first few characters that are no blanks, for a signature. */
+    public static String start(Source source) {
+        byte[] head = source.head();
+        return lenient(head, Encoding.of(head, Context.defaults()), PROBE_CHARACTERS)
+                .stripLeading();
+    }
+
+    /** The first whole lines that are not blank, without the blanks around them. */
+    public static List<String> headLines(Source source, int most) {
+        List<String> lines = head(source)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        int whole = source.head().length < HEAD_BYTES ? lines.size() : Math.max(0, lines.size() - 1);
+        return lines.subList(0, Math.min(most, whole));
     }
 
     /** Whether the source starts with something other than text. */

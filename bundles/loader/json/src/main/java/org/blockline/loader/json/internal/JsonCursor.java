@@ -63,6 +63,10 @@ final class JsonCursor {
             } catch (EOFException | MalformedJsonException e) {
                 throw cursor.malformed(e);
             } catch (JsonParseException e) {
+                // Gson wraps even a lack of memory, which is no fault of the file.
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
                 throw cursor.malformed(Objects.requireNonNullElse(e.getCause(), e));
             }
         }
@@ -129,6 +133,20 @@ final class JsonCursor {
         } else {
             value();
         }
+    }
+
+    /** Reads the first item of a list by itself, and tells whether more follow. Those are skipped. */
+    boolean first(Field field) throws IOException {
+        json.beginArray();
+        if (json.hasNext()) {
+            field.read("");
+        }
+        boolean more = json.hasNext();
+        while (json.hasNext()) {
+            skip();
+        }
+        json.endArray();
+        return more;
     }
 
     private void next(Optional<String> name, Item item) throws IOException {

@@ -16,7 +16,11 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = GraphLoader.class)
 public final class JsonLoader extends FormatLoader {
     public JsonLoader() {
-        super("json", "JSON as NetworkX, D3, graphology and Cytoscape write it, and saved results.", "json", "cyjs");
+        super(
+                "json",
+                "JSON as NetworkX, D3, graphology, Cytoscape and VOSviewer write it, and saved results.",
+                "json",
+                "cyjs");
     }
 
     @Override
@@ -32,7 +36,9 @@ public final class JsonLoader extends FormatLoader {
                     + " file, and this one as its partition, as with --truth.");
         }
         return JsonCursor.read(
-                source, context, json -> new NodeLinkParser(json, new NetworkListing(source, context)).network());
+                source,
+                context,
+                json -> new NodeLinkParser(json, () -> new NetworkListing(source, context)).document());
     }
 
     @Override

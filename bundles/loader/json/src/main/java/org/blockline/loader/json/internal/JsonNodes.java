@@ -25,7 +25,7 @@ final class JsonNodes {
 
     private record Node(Optional<String> id, Map<String, Value> values, long line) {
         Optional<String> name() {
-            return Optional.ofNullable(values.getOrDefault("name", values.get("label")))
+            return Optional.ofNullable(values.getOrDefault("name", values.getOrDefault("label", values.get("Name"))))
                     .map(Value::text);
         }
     }
@@ -36,7 +36,7 @@ final class JsonNodes {
             return;
         }
         JsonObject fields = JsonValues.unwrapped(object);
-        Optional<String> id = JsonValues.take(fields, "id", "key", "Id", "ID")
+        Optional<String> id = JsonValues.take(fields, List.of("id", "key"))
                 .map(value -> JsonValues.of(value).text());
         Map<String, Value> values = JsonValues.attributes(fields);
         valueRepeatsId &=

@@ -35,14 +35,22 @@ final class JsonValues {
         return data;
     }
 
-    /** Takes out the first of these fields that has a value. */
-    static Optional<JsonElement> take(JsonObject item, String... names) {
+    /** The first of these fields that has a value, as the object spells it. The same case is preferred. */
+    static Optional<String> find(JsonObject item, List<String> names) {
         for (String name : names) {
             if (item.has(name) && !item.get(name).isJsonNull()) {
-                return Optional.of(item.remove(name));
+                return Optional.of(name);
             }
         }
-        return Optional.empty();
+        return names.stream()
+                .flatMap(name -> item.keySet().stream().filter(name::equalsIgnoreCase))
+                .filter(name -> !item.get(name).isJsonNull())
+                .findFirst();
+    }
+
+    /** Takes out the first of these fields that has a value. */
+    static Optional<JsonElement> take(JsonObject item, List<String> names) {
+        return find(item, names).map(item::remove);
     }
 
     static Map<String, Value> attributes(JsonObject item) {
@@ -50,6 +58,9 @@ final class JsonValues {
         item.asMap().forEach((name, value) -> {
             if (HOLDERS.contains(name) && value instanceof JsonObject holder) {
                 holder.asMap().forEach((inner, held) -> values.put(inner, of(held)));
+            } else if ((name.equals("weights") || name.equals("scores")) && value instanceof JsonObject figures) {
+                // VOSviewer's figures of an item.
+                figures.asMap().forEach((inner, held) -> values.put(name + "." + inner, of(held)));
             } else if (!value.isJsonNull()) {
                 values.put(name, of(value));
             }

@@ -8,19 +8,32 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.listing.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lists of nodes and links, wherever and under whichever names the usual tools put them. */
 final class NodeLinkParser {
+    private static final List<String> SOURCES = List.of("source", "from", "source_id", "sourceId", "src");
+    private static final List<String> TARGETS = List.of("target", "to", "target_id", "targetId", "dst");
+
     private final JsonNodes nodes = new JsonNodes();
     private final List<JsonElement> adjacency = new ArrayList<>();
     private final JsonCursor json;
+    private final Supplier<NetworkListing> listings;
     private final NetworkListing listing;
+    /** What a field such as "graph" holds: the whole network in some files, and only its attributes in others. */
+    private @Nullable NodeLinkParser inner;
+    /** A bad link in such a field is a fault only if the field turns out to be the network. */
+    private @Nullable InputException fault;
+
     private Optional<Boolean> directed = Optional.empty();
     private boolean hasNodes;
     private boolean hasLinks;
@@ -28,14 +41,42 @@ final class NodeLinkParser {
     private boolean keyed;
     private boolean ownDirections;
 
-    NodeLinkParser(JsonCursor json, NetworkListing listing) {
+    NodeLinkParser(JsonCursor json, Supplier<NetworkListing> listings) {
         this.json = json;
-        this.listing = listing;
+        this.listings = listings;
+        this.listing = listings.get();
     }
 
-    Network network() throws IOException {
+    Network document() throws IOException {
         container();
         json.requireEnd();
+        return network();
+    }
+
+    /** Links count for more than nodes alone. */
+    private int content() {
+        int own = (hasLinks || !adjacency.isEmpty() ? 2 : 0) + (hasNodes ? 1 : 0);
+        return inner == null ? own : Math.max(own, inner.content());
+    }
+
+    private Network network() {
+        if (inner != null && !hasLinks && adjacency.isEmpty() && inner.content() > (hasNodes ? 1 : 0)) {
+            inner.directed = inner.directed.or(() -> directed);
+            return inner.network();
+        } else if (inner != null) {
+            directed = directed.or(inner::statedDirection);
+        }
+        if (fault != null) {
+            throw fault;
+        }
+        return ownNetwork();
+    }
+
+    private Optional<Boolean> statedDirection() {
+        return directed;
+    }
+
+    private Network ownNetwork() {
         if (!hasNodes && !hasLinks) {
             throw json.fault(
                     1,
@@ -69,7 +110,10 @@ final class NodeLinkParser {
 
     private void field(String name) throws IOException {
         boolean nested = json.atObject() || json.atList();
-        switch (nested || name.equals("directed") ? name : "") {
+        switch (nested || name.equalsIgnoreCase("directed") ? name.toLowerCase(Locale.ROOT) : "") {
+            case "items" -> json.items(this::item);
+            case "hyperedges" -> json.items((unused, item, line) -> listing.note("The hyperedges were left out."));
+            case "graphs" -> graphs();
             case "nodes", "vertices" -> json.items(this::node);
             case "links", "edges" -> {
                 hasLinks = true;
@@ -85,12 +129,30 @@ final class NodeLinkParser {
         }
     }
 
-    /** These hold the whole network in some files, and only its attributes in others. */
     private void wrapper() throws IOException {
-        if (json.atObject() && !hasNodes && !hasLinks) {
-            json.fields(this::field);
+        if (json.atObject() && content() < 2) {
+            NodeLinkParser held = new NodeLinkParser(json, listings);
+            json.fields(held::field);
+            inner = inner == null || held.content() > inner.content() ? held : inner;
         } else {
             json.skip();
+        }
+    }
+
+    /** The JSON Graph Format's list. */
+    private void graphs() throws IOException {
+        if (!json.atList()) {
+            json.skip();
+        } else if (json.first(unused -> wrapper()) && inner != null) {
+            inner.listing.noteFurtherGraphs();
+        }
+    }
+
+    /** VOSviewer's nodes. Its links have no direction. */
+    private void item(Optional<String> name, JsonElement item, long line) {
+        if (item instanceof JsonObject object && (object.has("id") || object.has("label"))) {
+            directed = directed.or(() -> Optional.of(false));
+            node(name, item, line);
         }
     }
 
@@ -104,7 +166,8 @@ final class NodeLinkParser {
         if (item instanceof JsonObject whole && (whole.has("elements") || whole.has("nodes"))) {
             throw json.fault(line, "this is a list of networks. Save the one that you want in a file of its own.");
         }
-        if (item instanceof JsonObject object && !JsonValues.unwrapped(object).has("target") && !object.has("to")) {
+        if (item instanceof JsonObject object
+                && JsonValues.find(JsonValues.unwrapped(object), TARGETS).isEmpty()) {
             node(name, item, line);
         } else {
             hasLinks = true;
@@ -120,10 +183,15 @@ final class NodeLinkParser {
 
     private void link(JsonElement item, long line) {
         JsonObject fields = item instanceof JsonObject object ? JsonValues.unwrapped(object) : positional(item);
-        Optional<JsonElement> source = JsonValues.take(fields, "source", "from", "Source");
-        Optional<JsonElement> target = JsonValues.take(fields, "target", "to", "Target");
+        if (fields.has("source_id") && fields.has("strength") && !fields.has("weight")) {
+            fields.add("weight", fields.remove("strength"));
+        }
+        Optional<JsonElement> source = JsonValues.take(fields, SOURCES);
+        Optional<JsonElement> target = JsonValues.take(fields, TARGETS);
         if (source.isEmpty() || target.isEmpty()) {
-            throw json.fault(line, "a link has no " + (source.isEmpty() ? "source" : "target") + ". Give it one.");
+            String missing = source.isEmpty() ? "source" : "target";
+            fault = fault != null ? fault : json.fault(line, "a link has no " + missing + ". Give it one.");
+            return;
         }
         Optional<Boolean> own =
                 flag(fields, "undirected").map(undirected -> !undirected).or(() -> flag(fields, "directed"));
@@ -155,7 +223,7 @@ final class NodeLinkParser {
     /** Once D3 has run its layout, a link holds its whole nodes. */
     private String end(JsonElement end) {
         JsonElement id = end instanceof JsonObject node
-                ? JsonValues.take(node, "id", "index", "name").orElse(end)
+                ? JsonValues.take(node, List.of("id", "index", "name")).orElse(end)
                 : end;
         numericEnds &= id instanceof JsonPrimitive primitive && primitive.isNumber();
         return JsonValues.of(id).text();

@@ -17,6 +17,8 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonLoaderTest extends TextLoaderContract {
     @Override
@@ -146,5 +148,19 @@ class JsonLoaderTest extends TextLoaderContract {
         assertRefused("[{elements: []}, {elements: []}]", 1, "list of networks");
         assertRefused("{weather: 3}", 1, "no list of nodes");
         assertRefused("{nodes: " + "[".repeat(100_000), 1, "nested more than");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{graph: {edges: [1, 2], nodes: 3}, Nodes: [{ID: 'a'}, {ID: 'b'}], Edges: [{FROM: 'a', TO: 'b', Weight: 2}]}",
+                "{graphs: [{nodes: {a: {}, b: {}}, edges: [{source: 'a', target: 'b', weight: 2}]}, {nodes: {c: {}}}]}",
+                "{network: {items: [{id: 'a'}, {id: 'b'}], links: [{source_id: 'a', target_id: 'b', strength: 2}]}, info: {}}"
+            })
+    void findsTheNetworkAmongOtherFields(String text) throws IOException {
+        Network network = read(text);
+
+        assertThat(links(network)).isEqualTo("a-b:2.0");
+        assertThat(network.nodeCount()).isEqualTo(2);
     }
 }

@@ -59,6 +59,11 @@ final class Survey {
         return comments;
     }
 
+    /** NetworkX heads an adjacency list with three comments, of which the second is the time. */
+    boolean isOfNetworkx() {
+        return comments.size() == 3 && comments.get(1).startsWith("GMT ");
+    }
+
     /** The first line that is no comment. */
     long firstLine() {
         return firstLine;

@@ -30,6 +30,8 @@ public final class TableLoader implements GraphLoader {
     private static final Setting<Boolean> COMMENTS =
             Setting.flag("comments", true, "Whether a line that starts with # or % may be a comment.");
 
+    private static final String ADJACENCY_LIST = "adjlist";
+
     private final int blockBytes;
 
     public TableLoader() {
@@ -48,7 +50,7 @@ public final class TableLoader implements GraphLoader {
 
     @Override
     public String description() {
-        return "Edge lists, tables and matrices, separated by spaces, tabs, commas or semicolons.";
+        return "Edge lists, adjacency lists, tables and matrices, separated by spaces, tabs, commas or semicolons.";
     }
 
     @Override
@@ -65,7 +67,7 @@ public final class TableLoader implements GraphLoader {
 
     @Override
     public List<String> suffixes() {
-        return List.of("csv", "tsv", "tab", "txt", "edges", "edgelist", "el", "ncol", "groups");
+        return List.of("csv", "tsv", "tab", "txt", "edges", "edgelist", "el", "ncol", "groups", ADJACENCY_LIST);
     }
 
     @Override
@@ -81,7 +83,9 @@ public final class TableLoader implements GraphLoader {
             if (markup) {
                 return Match.NO;
             }
-            return Vocabulary.namesEnds(first) || survey.isRegular() ? Match.LIKELY : Match.POSSIBLE;
+            return Vocabulary.namesEnds(first) || survey.isRegular() || survey.isOfNetworkx()
+                    ? Match.LIKELY
+                    : Match.POSSIBLE;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -92,6 +96,11 @@ public final class TableLoader implements GraphLoader {
         Survey survey = survey(source, context);
         Declaration declaration = Declaration.in(survey.comments());
         Context options = declaration == Declaration.TWO_MODE ? context.with(ReadOptions.BIPARTITE, true) : context;
+        if (context.get(TableSettings.LAYOUT).equals(TableSettings.GUESS) && isAdjacencyList(source, survey, context)) {
+            boolean headed = context.get(ReadOptions.HEADER).equals("yes");
+            options = options.with(TableSettings.LAYOUT, TableSettings.NEIGHBOURS)
+                    .with(ReadOptions.HEADER, headed ? "yes" : "no");
+        }
         TextTable table = new TextTable(source, options, survey, blockBytes);
         Network network = TableReader.of(table, id(), options).network();
         if (declaration == Declaration.DIRECTED && !network.twoMode()) {
@@ -105,6 +114,12 @@ public final class TableLoader implements GraphLoader {
     public Network loadNodes(Source source, Context context) throws IOException {
         TextTable table = new TextTable(source, context, survey(source, context), blockBytes);
         return withCommentsNoted(TableReader.of(table, id(), context).nodes(), table);
+    }
+
+    private static boolean isAdjacencyList(Source source, Survey survey, Context context) {
+        return survey.isOfNetworkx()
+                || source.name().toLowerCase(Locale.ROOT).replace(".gz", "").endsWith(ADJACENCY_LIST)
+                || context.get(ReadOptions.FORMAT).equalsIgnoreCase(ADJACENCY_LIST);
     }
 
     private static Survey survey(Source source, Context context) throws IOException {

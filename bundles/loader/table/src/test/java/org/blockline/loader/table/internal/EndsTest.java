@@ -175,4 +175,17 @@ class EndsTest {
         assertThat(links(read("1 2 3\n2 3\n4\n", TableSettings.LAYOUT, "neighbours")))
                 .isEqualTo("1-2 1-3 2-3");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            9/1 2 3/2 3                                          | 1-2 1-3 2-3
+            1,2,3/2,3/9                                          | 1-2 1-3 2-3
+            1 2/2 {'weight': 2, 'a': 'b'}/3 {'weight': 1}/9 0    | 1-2:2.0 1-3:1.0
+            """)
+    void knowsTheAdjacencyListsOfNetworkx(String rows, String expected) {
+        Network network = read("#prog.py\n# GMT Sun Jan  7 05:04:15 2024\n# \n" + rows.replace('/', '\n'));
+
+        assertThat(links(network)).isEqualTo(expected);
+        assertThat(network.nodeCount()).isEqualTo(4);
+    }
 }

@@ -8,6 +8,7 @@ import org.blockline.support.text.Limits;
 /** Text one character at a time, with a short look ahead. Every kind of line end is read as one line feed. */
 final class Characters {
     static final int END = -1;
+    private static final int MOST_AHEAD = 1024;
 
     private final char[] buffer = new char[1 << 13];
     private final Reader text;
@@ -73,6 +74,15 @@ final class Characters {
         while (isBlank(peek())) {
             next();
         }
+    }
+
+    /** What is left of the line, as far as it is worth looking. It stays to be read. */
+    String peekLine() throws IOException {
+        StringBuilder rest = new StringBuilder();
+        for (int c = peek(); c != END && c != '\n' && rest.length() < MOST_AHEAD; c = peek(rest.length())) {
+            rest.append((char) c);
+        }
+        return rest.toString();
     }
 
     void skipLine() throws IOException {

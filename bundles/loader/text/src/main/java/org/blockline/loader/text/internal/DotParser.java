@@ -3,11 +3,11 @@ package org.blockline.loader.text.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.blockline.model.Network;
 import org.blockline.support.listing.Direction;
@@ -21,25 +21,55 @@ final class DotParser {
 
     private static final String CLUSTER = "cluster";
 
-    private final Map<String, Set<String>> subgraphs = new HashMap<>();
+    private final Map<String, Subgraph> subgraphs = new HashMap<>();
+    private final Map<String, String> clusters = new HashMap<>();
+    private final Map<String, String> htmlLabels = new HashMap<>();
+    /** A strict graph has one link between two nodes, which later statements only describe further. */
+    private final Map<List<String>, Link> strictLinks = new LinkedHashMap<>();
+
     private final DotTokens tokens;
     private final NetworkListing listing;
 
-    /** A graph or subgraph being read: the defaults in force, and the nodes named in it. */
+    private boolean strict;
+
+    private record Link(String source, String target, boolean arrow, Map<String, Value> values, long line) {}
+
+    /** The nodes named in a subgraph and its own defaults, which it still has when it is opened again. */
+    private record Subgraph(Set<String> members, Map<String, Value> nodeDefaults, Map<String, Value> edgeDefaults) {
+        Subgraph() {
+            this(new LinkedHashSet<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        }
+    }
+
+    /**
+     * A graph or subgraph being read, with the defaults in force.
+     *
+     * @param clusters those that it is in, the innermost last
+     */
     private record Scope(
+            Subgraph own,
             Map<String, Value> nodeDefaults,
             Map<String, Value> edgeDefaults,
-            Set<String> members,
-            String cluster,
+            List<String> clusters,
             int depth) {
-        Scope inner(String name, Set<String> innerMembers) {
+        Scope inner(String name, Subgraph subgraph) {
+            List<String> within = new ArrayList<>(clusters);
+            if (name.regionMatches(true, 0, CLUSTER, 0, CLUSTER.length())) {
+                within.add(name);
+            }
             return new Scope(
-                    new LinkedHashMap<>(nodeDefaults),
-                    new LinkedHashMap<>(edgeDefaults),
-                    innerMembers,
-                    name.startsWith(CLUSTER) ? name : cluster,
+                    subgraph,
+                    overlaid(nodeDefaults, subgraph.nodeDefaults()),
+                    overlaid(edgeDefaults, subgraph.edgeDefaults()),
+                    within,
                     depth + 1);
         }
+    }
+
+    private static Map<String, Value> overlaid(Map<String, Value> below, Map<String, Value> above) {
+        Map<String, Value> values = new LinkedHashMap<>(below);
+        values.putAll(above);
+        return values;
     }
 
     DotParser(DotTokens tokens, NetworkListing listing) {
@@ -48,7 +78,7 @@ final class DotParser {
     }
 
     Network network() throws IOException {
-        tokens.accept("strict");
+        strict = tokens.accept("strict");
         boolean directed = tokens.accept("digraph");
         if (!directed && !tokens.accept("graph")) {
             throw tokens.fault("DOT starts with graph or digraph. --format names another format.");
@@ -58,13 +88,14 @@ final class DotParser {
         if (tokens.atName()) {
             tokens.name();
         }
-        body(new Scope(new LinkedHashMap<>(), new LinkedHashMap<>(), new HashSet<>(), "", 0));
+        body(new Scope(new Subgraph(), new LinkedHashMap<>(), new LinkedHashMap<>(), List.of(), 0));
         tokens.accept(";");
         if (tokens.at("strict") || tokens.at("graph") || tokens.at("digraph")) {
             listing.noteFurtherGraphs();
         } else if (!tokens.atEnd()) {
             throw tokens.fault("the text goes on after the graph's last }. Check the braces before it.");
         }
+        strictLinks.values().forEach(this::add);
         return listing.build();
     }
 
@@ -73,9 +104,11 @@ final class DotParser {
         tokens.expect("{");
         while (!tokens.accept("}")) {
             if (tokens.accept("node")) {
-                scope.nodeDefaults().putAll(attributes());
+                scope.own().nodeDefaults().putAll(attributes());
+                scope.nodeDefaults().putAll(scope.own().nodeDefaults());
             } else if (tokens.accept("edge")) {
-                scope.edgeDefaults().putAll(attributes());
+                scope.own().edgeDefaults().putAll(attributes());
+                scope.edgeDefaults().putAll(scope.own().edgeDefaults());
             } else if (tokens.accept("graph")) {
                 attributes();
             } else if (tokens.atEnd()) {
@@ -91,7 +124,7 @@ final class DotParser {
         boolean plainNodes = tokens.atName();
         List<List<String>> ends = new ArrayList<>();
         if (plainNodes) {
-            String name = tokens.name();
+            String name = id();
             if (tokens.accept("=")) {
                 tokens.value();
                 return;
@@ -103,37 +136,56 @@ final class DotParser {
         List<Boolean> arrows = new ArrayList<>();
         while (tokens.at("->") || tokens.at("--")) {
             arrows.add(!tokens.accept("--") && tokens.accept("->"));
-            ends.add(tokens.atName() ? nodeList(tokens.name(), scope) : subgraph(scope));
+            ends.add(tokens.atName() ? nodeList(id(), scope) : subgraph(scope));
         }
         Map<String, Value> own = attributes();
         if (arrows.isEmpty() && plainNodes) {
             ends.get(0).forEach(id -> describe(id, own, line));
         }
-        Map<String, Value> values = new LinkedHashMap<>(scope.edgeDefaults());
-        values.putAll(own);
+        Map<String, Value> values = overlaid(scope.edgeDefaults(), own);
         for (int i = 0; i < arrows.size(); i++) {
-            link(ends.get(i), ends.get(i + 1), arrows.get(i), values, line);
+            if ((long) ends.get(i).size() * ends.get(i + 1).size() > MAX_LINKS_PER_OPERATOR) {
+                throw tokens.fault("one statement asks for more than " + MAX_LINKS_PER_OPERATOR
+                        + " links, which is the limit. Split it.");
+            }
+            for (String source : ends.get(i)) {
+                for (String target : ends.get(i + 1)) {
+                    state(new Link(source, target, arrows.get(i), values, line), own);
+                }
+            }
         }
     }
 
-    private void link(List<String> sources, List<String> targets, boolean arrow, Map<String, Value> values, long line) {
-        if ((long) sources.size() * targets.size() > MAX_LINKS_PER_OPERATOR) {
-            throw tokens.fault("one statement asks for more than " + MAX_LINKS_PER_OPERATOR
-                    + " links, which is the limit. Split it.");
+    private String id() throws IOException {
+        Optional<String> label = tokens.html();
+        String id = tokens.name();
+        label.ifPresent(text -> htmlLabels.put(id, text));
+        return id;
+    }
+
+    private void state(Link link, Map<String, Value> own) {
+        if (!strict) {
+            add(link);
+            return;
         }
-        String heads = values.getOrDefault("dir", Value.ofText("")).text();
-        Direction direction = Direction.of(arrow && !heads.equals("none") && !heads.equals("both"));
-        for (String source : sources) {
-            for (String target : targets) {
-                listing.link(source, target, direction, values, line);
-            }
-        }
+        boolean turned = !link.arrow() && link.source().compareTo(link.target()) > 0;
+        strictLinks.merge(
+                turned ? List.of(link.target(), link.source()) : List.of(link.source(), link.target()),
+                link,
+                (first, again) -> new Link(
+                        first.source(), first.target(), first.arrow(), overlaid(first.values(), own), again.line()));
+    }
+
+    private void add(Link link) {
+        String heads = link.values().getOrDefault("dir", Value.ofText("")).text();
+        Direction direction = Direction.of(link.arrow() && !heads.equals("none") && !heads.equals("both"));
+        listing.link(link.source(), link.target(), direction, link.values(), link.line());
     }
 
     private List<String> nodeList(String first, Scope scope) throws IOException {
         List<String> ids = new ArrayList<>(List.of(node(first, scope)));
         while (tokens.accept(",") && tokens.atName()) {
-            ids.add(node(tokens.name(), scope));
+            ids.add(node(id(), scope));
         }
         return ids;
     }
@@ -144,10 +196,19 @@ final class DotParser {
             tokens.value();
         }
         if (listing.nodeCount() == listing.node(id)) {
+            String label = htmlLabels.getOrDefault(id, "");
+            listing.describe(listing.node(id), Map.of("label", Value.ofText(label)), tokens.line());
             describe(id, scope.nodeDefaults(), tokens.line());
         }
-        if (scope.depth() > 0 && scope.members().add(id) && !scope.cluster().isEmpty()) {
-            describe(id, Map.of(CLUSTER, Value.ofText(scope.cluster())), tokens.line());
+        if (scope.depth() > 0) {
+            scope.own().members().add(id);
+        }
+        // A node stays in the cluster that first names it, unless one inside that names it too.
+        if (!scope.clusters().isEmpty()
+                && (!clusters.containsKey(id) || scope.clusters().contains(clusters.get(id)))) {
+            String cluster = scope.clusters().get(scope.clusters().size() - 1);
+            clusters.put(id, cluster);
+            describe(id, Map.of(CLUSTER, Value.ofText(cluster)), tokens.line());
         }
         return id;
     }
@@ -179,15 +240,13 @@ final class DotParser {
             throw tokens.unexpected("a name");
         }
         String name = tokens.accept("subgraph") && tokens.atName() ? tokens.name() : "";
-        Set<String> members = name.isEmpty()
-                ? new LinkedHashSet<>()
-                : subgraphs.computeIfAbsent(name, unused -> new LinkedHashSet<>());
+        Subgraph subgraph = name.isEmpty() ? new Subgraph() : subgraphs.computeIfAbsent(name, unused -> new Subgraph());
         if (name.isEmpty() || tokens.at("{")) {
-            body(outer.inner(name, members));
+            body(outer.inner(name, subgraph));
         }
-        List<String> ids = List.copyOf(members);
+        List<String> ids = List.copyOf(subgraph.members());
         if (outer.depth() > 0) {
-            outer.members().addAll(ids);
+            outer.own().members().addAll(ids);
         }
         return ids;
     }

@@ -2,10 +2,12 @@ package org.blockline.loader.text.internal;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.blockline.model.InputException;
 import org.blockline.support.text.Weights;
 import org.blockline.support.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of DOT, one at a time. */
 final class DotTokens {
@@ -14,6 +16,9 @@ final class DotTokens {
     private final Characters text;
     private Kind kind = Kind.END;
     private String token = "";
+    /** What the token shows, if it is an HTML string. */
+    private @Nullable String shown;
+
     private long line = 1;
 
     private enum Kind {
@@ -71,7 +76,14 @@ final class DotTokens {
     /** An attribute's value, where a keyword is a word like any other. */
     String value() throws IOException {
         kind = KEYWORDS.contains(token) ? Kind.NAME : kind;
-        return name();
+        String plain = shown;
+        String name = name();
+        return plain == null ? name : plain;
+    }
+
+    /** The text without its tags, if an HTML string comes next. */
+    Optional<String> html() {
+        return Optional.ofNullable(shown);
     }
 
     InputException unexpected(String expected) {
@@ -95,13 +107,14 @@ final class DotTokens {
         line = text.line();
         int c = text.peek();
         kind = Kind.NAME;
+        shown = null;
         if (c == Characters.END) {
             kind = Kind.END;
             token = "";
         } else if (c == '"') {
             token = quoted();
         } else if (c == '<') {
-            token = html();
+            token = markup();
         } else if (c == '-' && (text.peek(1) == '-' || text.peek(1) == '>')) {
             kind = Kind.SYNTAX;
             token = Character.toString(text.next()) + Character.toString(text.next());
@@ -199,21 +212,16 @@ final class DotTokens {
         }
     }
 
-    /** The text of an HTML string, without its tags. */
-    private String html() throws IOException {
-        StringBuilder content = new StringBuilder();
-        StringBuilder tags = new StringBuilder();
+    /** An HTML string with its tags, which tell two ids apart. */
+    private String markup() throws IOException {
+        StringBuilder markup = new StringBuilder();
         text.next();
-        int depth = 0;
-        while (text.peek() != '>' || depth > 0) {
-            int c = text.peek();
-            depth += c == '<' ? 1 : 0;
-            text.moveTo(depth > 0 ? tags : content, line);
-            if (c == '>' && --depth == 0) {
-                content.append(' ');
-            }
+        for (int depth = 0; text.peek() != '>' || depth > 0; text.moveTo(markup, line)) {
+            depth += text.peek() == '<' ? 1 : text.peek() == '>' ? -1 : 0;
         }
         text.next();
-        return Entities.decode(content.toString().strip().replaceAll("\\s+", " "));
+        shown = Entities.decode(
+                markup.toString().replaceAll("<[^<>]*+>", " ").strip().replaceAll("\\s+", " "));
+        return markup.toString();
     }
 }

@@ -1,10 +1,12 @@
 package org.blockline.loader.text.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.blockline.model.Network;
 import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.NetworkListing;
@@ -13,8 +15,12 @@ import org.blockline.support.text.Wording;
 
 /** Reads the first graph of a GML file. */
 final class GmlParser {
+    private static final Set<String> ID_KEYS = Set.of("id", "source", "target");
+    private static final Set<String> USUAL_KEYS = Set.of("id", "source", "target", "label", "weight", "value", "#");
+
     private final GmlTokens tokens;
     private final NetworkListing listing;
+    private boolean ofGephi;
 
     GmlParser(GmlTokens tokens, NetworkListing listing) {
         this.tokens = tokens;
@@ -57,6 +63,8 @@ final class GmlParser {
                         .directedByDefault(Value.truth(word)
                                 .orElseThrow(() -> tokens.fault(
                                         line, "directed must be 0 or 1, not " + Wording.quoted(word) + ".")));
+            } else if (key.equals("Creator") && tokens.atValue()) {
+                ofGephi = tokens.value().text().startsWith("Gephi");
             } else {
                 tokens.skipValue();
             }
@@ -114,18 +122,33 @@ final class GmlParser {
     }
 
     private void pair(String key, Map<String, Value> values, Map<String, StringBuilder> repeated) throws IOException {
-        // Gephi has written keys of two words, such as Modularity Class.
         boolean bare = !tokens.atValue();
-        Value next = tokens.value();
-        boolean twoWords = bare && Character.isUpperCase(key.charAt(0)) && tokens.atValue();
-        String name = twoWords ? key + " " + next.text() : key;
-        Value value = twoWords ? tokens.value() : next;
+        Value value = withFurtherWords(key, tokens.value(), bare);
+        String name = key;
+        // Gephi has written keys of several words, such as Modularity Class.
+        while (bare
+                && Character.isUpperCase(key.charAt(0))
+                && (tokens.atValue() || (ofGephi && tokens.staysOnLine()))) {
+            name += " " + value.text();
+            bare = !tokens.atValue();
+            value = tokens.value();
+        }
         Value first = values.putIfAbsent(name, value);
         if (first != null && !first.equals(value)) {
             repeated.computeIfAbsent(name, unused -> new StringBuilder(first.text()))
                     .append(", ")
                     .append(value.text());
         }
+    }
+
+    /** Gephi writes ids without quotes, even if they have spaces. */
+    private Value withFurtherWords(String key, Value first, boolean isWord) throws IOException {
+        String rest = ID_KEYS.contains(key) && (isWord || ofGephi) ? tokens.wordsLeft() : "";
+        if (rest.isBlank() || Arrays.stream(rest.split("\\s+", -1)).anyMatch(USUAL_KEYS::contains)) {
+            return first;
+        }
+        tokens.skipLine();
+        return Value.ofText(first.text() + rest);
     }
 
     /** Of how a thing is drawn, only its place and yEd's label matter. */

@@ -72,6 +72,31 @@ final class GmlTokens {
         return Value.guess(word);
     }
 
+    /** The words that follow on the line, if it has no quote or bracket. They stay to be read. */
+    String wordsLeft() throws IOException {
+        if (text.peek() == '\n') {
+            return "";
+        }
+        String rest = text.peekLine();
+        return rest.chars().anyMatch(c -> c == '"' || c == '[' || c == ']') ? "" : rest.stripTrailing();
+    }
+
+    /** Whether the next token is on the line of the last key, and no bracket. */
+    boolean staysOnLine() throws IOException {
+        return start() != ']' && text.line() == line;
+    }
+
+    void skipLine() throws IOException {
+        text.skipLine();
+    }
+
+    /** The quote after a backslash closes the string if the line's next quote opens another, or there is none. */
+    private static boolean endsAtBackslash(String line) {
+        int next = line.indexOf('"', 2);
+        boolean apart = line.length() == 2 || line.charAt(2) == ']' || Characters.isBlank(line.charAt(2));
+        return apart && (next < 0 || (next > 3 && Characters.isBlank(line.charAt(next - 1))));
+    }
+
     /** Whether a string or number comes next, where a key should. */
     boolean atValue() throws IOException {
         return "\"0123456789-".indexOf(start()) >= 0;
@@ -106,13 +131,13 @@ final class GmlTokens {
         return token.toString();
     }
 
-    /** GML has no backslash escapes, but some writers put one before a quote. At a line's end it is just a backslash. */
+    /** GML has no backslash escapes, but some writers put one before a quote. */
     private String string() throws IOException {
         long firstLine = text.line();
         token.setLength(0);
         text.next();
         while (text.peek() != '"') {
-            if (text.peek() == '\\' && text.peek(1) == '"' && text.peek(2) != '\n') {
+            if (text.peek() == '\\' && text.peek(1) == '"' && !endsAtBackslash(text.peekLine())) {
                 text.next();
             }
             text.moveTo(token, firstLine);

@@ -13,9 +13,6 @@ import org.blockline.support.text.Wording;
 
 /** The lines of a file, and a cursor over the blank-separated fields of the current one. Lines with % are skipped. */
 final class Lines implements Closeable {
-    /** The most nodes that a file may have on its header's word alone. */
-    private static final int MAX_UNLISTED_NODES = 5_000_000;
-
     private static final int MAX_DIGITS = 18;
 
     private final BufferedReader reader;
@@ -34,7 +31,14 @@ final class Lines implements Closeable {
     }
 
     static Lines of(String text) {
-        return new Lines(new BufferedReader(new StringReader(text)), "");
+        return new Lines(new BufferedReader(new StringReader(text), 256), "");
+    }
+
+    /** A cursor at the start of one line. */
+    static Lines at(String line) {
+        Lines lines = of("");
+        lines.text = line;
+        return lines;
     }
 
     String file() {
@@ -178,12 +182,12 @@ final class Lines implements Closeable {
 
     /** Refuses a header that claims far more nodes than the file mentions, before any memory is spent on them. */
     void checkClaim(long nodes, long mentions, long headerLine) {
-        if (nodes - mentions > MAX_UNLISTED_NODES) {
+        if (nodes - mentions > Limits.MAX_UNLISTED_NODES) {
             throw InputException.at(
                     file,
                     headerLine,
                     "the header claims " + nodes + " nodes, but the file mentions at most " + mentions
-                            + ". The limit is " + MAX_UNLISTED_NODES
+                            + ". The limit is " + Limits.MAX_UNLISTED_NODES
                             + " nodes that appear nowhere: correct the header.");
         }
     }

@@ -75,7 +75,7 @@ final class MatrixMarketParser {
             throw lines.fault("there are more entries than line " + sizeLine + " declares. Correct that line.");
         }
         lines.checkClaim(nodes, 2L * links.count(), sizeLine);
-        return finish(nodes);
+        return finish();
     }
 
     private void readBanner() throws IOException {
@@ -176,16 +176,8 @@ final class MatrixMarketParser {
         }
     }
 
-    private Network finish(int nodes) {
-        int firstMode = rows;
-        network.nodes(nodes, node -> Integer.toString(1 + (node < firstMode ? node : node - firstMode)));
-        IntStream.range(rows, nodes).forEach(network::secondMode);
-        if (!twoMode) {
-            links.cellsOfSquareMatrix();
-        } else if (rows != columns) {
-            network.note(lines.file() + " is not square, so its rows and columns are two kinds of node.");
-        }
-        links.finish();
+    private Network finish() {
+        new MatrixSize(rows, columns, twoMode).finish(network, links, lines.file());
         if (symmetric && !twoMode) {
             IntStream.range(0, links.count()).forEach(network::mutual);
         }

@@ -1,6 +1,7 @@
 package org.blockline.loader.text.internal;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.blockline.loader.ReadOptions;
@@ -18,6 +19,7 @@ final class PajekLinks {
 
     private static final String RELATION = "relation";
 
+    private final Map<String, String> relationNames = new HashMap<>();
     private final Lines lines;
     private final PajekVertices vertices;
     private final LinkList links;
@@ -32,6 +34,7 @@ final class PajekLinks {
         this.links = new LinkList(network, lines.file(), context);
         this.timed = context.get(ReadOptions.TIMED);
         links.weightsAreOptional();
+        links.callLayers(RELATION);
     }
 
     LinkList list() {
@@ -42,19 +45,23 @@ final class PajekLinks {
     void startSection() {
         relation = "";
         if (lines.startsWith(':')) {
-            relation = lines.field("the relation").substring(1);
+            String word = lines.field("the relation");
+            String number = word.length() > 1 || !lines.hasField() ? word.substring(1) : lines.field("the relation");
+            relation = relationNames.getOrDefault(number, number);
             while (lines.hasField()) {
                 relation = lines.field("the relation");
             }
+            relationNames.put(number, relation);
         }
+        links.layer(relation);
     }
 
     /** Reads two ends, then any weight and attributes. The number of a relation may come first. */
     void readLink(Direction direction) {
-        Map<String, Value> values = relationValues();
-        if (lines.peekWord().endsWith(":")) {
-            values.put(RELATION, Value.ofText(lines.field("the relation").replace(":", "")));
-        }
+        Map<String, Value> values = new LinkedHashMap<>();
+        String own =
+                lines.peekWord().endsWith(":") ? lines.field("the relation").replace(":", "") : "";
+        links.layer(own.isEmpty() ? relation : relationNames.getOrDefault(own, own));
         int source = vertices.readEnd();
         int target = vertices.readEnd();
         String weight = isWeight(lines.peekWord()) ? lines.field("the weight") : "";
@@ -81,6 +88,7 @@ final class PajekLinks {
         return !word.isEmpty()
                 && !lines.startsWith('[')
                 && !lines.startsWith('%')
+                && !lines.startsWith('#')
                 && (!Character.isLetter(word.charAt(0))
                         || word.matches("(?i)nan?|inf(inity)?")
                         || lines.rest().equals(word));
@@ -90,7 +98,7 @@ final class PajekLinks {
     void readList(Direction direction) {
         int source = vertices.readEnd();
         while (lines.hasField() && !lines.startsWith('%')) {
-            add(source, vertices.readEnd(), direction, "", relationValues());
+            add(source, vertices.readEnd(), direction, "", Map.of());
         }
     }
 
@@ -110,7 +118,7 @@ final class PajekLinks {
                 String cell = lines.field("a cell");
                 double number = Weights.number(cell);
                 if (number != 0) {
-                    add(row, column, Direction.ARC, number == 1 ? "" : cell, relationValues());
+                    add(row, column, Direction.ARC, number == 1 ? "" : cell, Map.of());
                 }
             }
             if (lines.hasField()) {
@@ -120,18 +128,10 @@ final class PajekLinks {
         }
     }
 
-    private Map<String, Value> relationValues() {
-        Map<String, Value> values = new LinkedHashMap<>();
-        if (!relation.isEmpty()) {
-            values.put(RELATION, Value.ofText(relation));
-        }
-        return values;
-    }
-
-    private void add(int source, int target, Direction direction, String weight, Map<String, Value> values) {
-        if (vertices.twoMode() && (source < vertices.firstMode()) == (target < vertices.firstMode())) {
+    void add(int source, int target, Direction direction, String weight, Map<String, Value> values) {
+        if (vertices.twoMode() && vertices.inSecondMode(source) == vertices.inSecondMode(target)) {
             throw lines.fault(
-                    "this link joins two vertices of one mode. Remove it, or the second number after *Vertices.");
+                    "this link joins two vertices of one mode. Remove it, or correct the number that divides the modes.");
         }
         links.add(source, target, vertices.twoMode() ? Direction.EDGE : direction, lines.number());
         if (!values.containsKey("weight")) {

@@ -15,17 +15,29 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = GraphLoader.class)
 public final class PajekLoader extends FormatLoader {
     public PajekLoader() {
-        super("pajek", "Pajek's networks, projects and partitions.", "net", "paj", "pajek", "clu");
+        super(
+                "pajek",
+                "Pajek's networks, projects and partitions, and Infomap's link lists.",
+                "net",
+                "paj",
+                "pajek",
+                "clu");
     }
 
     @Override
     public Match recognize(Source source) {
         String head = TextDecoding.head(source);
-        Pattern vertices = Pattern.compile("(?im)^[ \\t]*+\\*[ \\t]*+vertices[ \\t]++[0-9]++[ \\t0-9]*+$");
-        if (head.indexOf('*') >= 0 && vertices.matcher(head).find()) {
+        if (head.indexOf('*') >= 0 && hasSection(head)) {
             return Match.CERTAIN;
         }
         return hasSuffix(source) && head.contains("# node") ? Match.POSSIBLE : Match.NO;
+    }
+
+    private static boolean hasSection(String head) {
+        String others = String.join("|", PajekParser.OWN_LINKS);
+        return Pattern.compile("(?im)^[ \\t]*+\\*(?:[ \\t]*+vertices|" + others + ")[ \\t0-9]*+$")
+                .matcher(head)
+                .find();
     }
 
     @Override

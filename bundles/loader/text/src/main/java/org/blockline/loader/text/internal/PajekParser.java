@@ -15,11 +15,20 @@ import org.blockline.support.text.Wording;
 
 /** Reads the sections of a Pajek file: its first network, and the partitions and vectors that go with it. */
 final class PajekParser {
+    /** The sections with which a file may start that lists no vertices. */
+    static final List<String> OWN_LINKS =
+            List.of("links", "edges", "arcs", "bipartite", "intra", "multilayer", "multiplex", "states");
+
     private final NetworkBuilder network = Network.builder();
     private final Lines lines;
     private final Context context;
     private final AttributeSink attributes;
+    /** Partitions and vectors, which may come before their network. */
+    private final List<Values> values = new ArrayList<>();
+
     private boolean hasLinkSection;
+
+    private record Values(String section, String name, List<Value> values, long line) {}
 
     PajekParser(Lines lines, Context context) {
         this.lines = lines;
@@ -34,10 +43,12 @@ final class PajekParser {
     }
 
     Network network() throws IOException {
-        findVertices();
-        PajekVertices vertices = new PajekVertices(lines);
+        boolean declared = findVertices();
+        PajekVertices vertices = new PajekVertices(lines, declared);
         long headerLine = lines.number();
-        eachLine(vertices::readLine);
+        if (declared) {
+            eachLine(vertices::readLine);
+        }
         if (!lines.hasField()) {
             throw InputException.at(
                     lines.file(),
@@ -47,37 +58,78 @@ final class PajekParser {
         }
         vertices.close();
         PajekLinks links = new PajekLinks(lines, vertices, network, context);
+        InfomapLinks infomap = new InfomapLinks(lines, vertices, links, network);
         boolean more = true;
         while (more && lines.hasField()) {
-            more = readSection(vertices, links);
+            more = readInfomapSection(vertices, links, infomap) || readSection(links);
         }
         if (!hasLinkSection) {
             throw lines.fault("the file has no *Edges, *Arcs or *Matrix. Check how its sections are spelled.");
         }
         vertices.finish(network, attributes, links.list().count());
+        values.forEach(each -> describe(each, vertices.count()));
         links.list().finish();
         return network.build();
     }
 
-    /** Free text may come first, and in a project also partitions and vectors with vertices of their own. */
-    private void findVertices() throws IOException {
-        String owner = "network";
-        while (lines.next()) {
-            if (lines.startsWith('*')) {
-                String section = sectionName(lines);
-                if (section.equals("vertices")
-                        && !List.of("partition", "vector", "permutation").contains(owner)) {
-                    return;
+    /**
+     * Moves past the word {@code *Vertices} of the network, or else to its first section of links, and tells which. Free
+     * text may come first, and in a project also partitions and the like with vertices of their own.
+     */
+    private boolean findVertices() throws IOException {
+        eachLine(() -> {});
+        while (lines.hasField()) {
+            if (OWN_LINKS.contains(peekSection())) {
+                return false;
+            }
+            String section = sectionName(lines);
+            if (section.equals("vertices")) {
+                return true;
+            } else if (section.equals("partition") || section.equals("vector")) {
+                readValues(section);
+            } else {
+                eachLine(() -> {});
+                if (section.equals("permutation") && peekSection().equals("vertices")) {
+                    eachLine(() -> {});
                 }
-                owner = section;
             }
         }
         throw lines.fault(
                 "there is no network with *Vertices. If this is no Pajek file, name its format with --format.");
     }
 
+    private String peekSection() {
+        return lines.hasField() ? sectionName(Lines.at(lines.rest().replaceAll("[\"\\[]", ""))) : "";
+    }
+
+    /** Reads the next section if it is one of Infomap's. */
+    private boolean readInfomapSection(PajekVertices vertices, PajekLinks links, InfomapLinks infomap)
+            throws IOException {
+        String section = peekSection();
+        Runnable line = switch (section) {
+            case "intra" -> infomap::readIntra;
+            case "inter" -> infomap::skipInter;
+            case "multilayer", "multiplex" -> infomap::readMultilayer;
+            case "states" -> infomap::readState;
+            case "bipartite" -> () -> links.readLink(Direction.EDGE);
+            case "links", "edges", "arcs" -> infomap.hasStates() ? infomap::readStateLink : null;
+            default -> null;
+        };
+        if (line == null) {
+            return false;
+        }
+        if (sectionName(lines).equals("bipartite")) {
+            vertices.startSecondModeAt(lines.count("the first vertex of the second mode"));
+        }
+        readLinks(links, line);
+        if (!vertices.twoMode()) {
+            links.list().directionIsUnstated();
+        }
+        return true;
+    }
+
     /** Reads up to the next section's first line, and tells whether that may still be of this network. */
-    private boolean readSection(PajekVertices vertices, PajekLinks links) throws IOException {
+    private boolean readSection(PajekLinks links) throws IOException {
         String section = sectionName(lines);
         Direction direction = Direction.of(section.startsWith("arc"));
         switch (section) {
@@ -91,7 +143,7 @@ final class PajekParser {
                     throw lines.fault("the matrix has more rows than there are vertices. Correct *Vertices.");
                 });
             }
-            case "partition", "vector" -> readValues(section, vertices.count());
+            case "partition", "vector" -> readValues(section);
             case "network", "vertices" -> {
                 network.note("The file holds several networks. Only the first was read.");
                 return false;
@@ -115,24 +167,30 @@ final class PajekParser {
     }
 
     /** A partition or vector becomes a node attribute, named like it but without the suffix of its file. */
-    private void readValues(String section, int count) throws IOException {
+    private void readValues(String section) throws IOException {
         String title = lines.rest().replace("\"", "").replaceFirst("(?i)\\.(clu|vec)\\b.*", "");
         String name = title.isEmpty() ? section : title;
         if (!lines.next() || !lines.startsWith('*') || !sectionName(lines).equals("vertices")) {
             throw lines.fault("a " + section + " starts with *Vertices. Add that line, unless the file is cut off.");
         }
-        List<Value> values = new ArrayList<>();
+        List<Value> read = new ArrayList<>();
         long declared = lines.count("the number of vertices");
-        eachLine(() -> values.add(Value.guess(lines.field("a value"))));
-        if (values.size() != declared) {
-            throw lines.fault("the " + section + " " + Wording.quoted(name) + " has " + values.size() + " values for "
+        eachLine(() -> read.add(Value.guess(lines.field("a value"))));
+        if (read.size() != declared) {
+            throw lines.fault("the " + section + " " + Wording.quoted(name) + " has " + read.size() + " values for "
                     + declared + " vertices. Is the file cut off?");
-        } else if (declared != count) {
-            network.note("The " + section + " " + Wording.quoted(name) + " is of other vertices, and was left out.");
+        }
+        values.add(new Values(section, name, read, lines.number()));
+    }
+
+    private void describe(Values each, int count) {
+        if (each.values().size() != count) {
+            network.note("The " + each.section() + " " + Wording.quoted(each.name())
+                    + " is of other vertices, and was left out.");
             return;
         }
         for (int node = 0; node < count; node++) {
-            attributes.set(node, name, values.get(node), lines.number());
+            attributes.set(node, each.name(), each.values().get(node), each.line());
         }
     }
 

@@ -29,18 +29,26 @@ final class PajekVertices {
     private final Map<Long, Integer> renumbered = new HashMap<>();
     private final Map<String, Integer> byLabel = new HashMap<>();
     private final Lines lines;
-    private final int count;
-    private final int firstMode;
     private final long headerLine;
+    /** Infomap's files need no count of their vertices, which are then numbered as they come. */
+    private final boolean open;
+
+    private final List<Long> numbers = new ArrayList<>();
+    private int count;
+    private final int firstMode;
+    private boolean endsInShape;
+    /** Infomap marks the second mode by the lowest number in it. */
+    private long firstOfSecondMode = Long.MAX_VALUE;
 
     private record Listed(long number, String label, Map<String, Value> values, long line) {}
 
-    /** Reads the rest of the line {@code *Vertices}. */
-    PajekVertices(Lines lines) {
+    /** Reads the rest of the line {@code *Vertices}, if the file has one. */
+    PajekVertices(Lines lines, boolean declared) {
         this.lines = lines;
         this.headerLine = lines.number();
-        this.count = lines.nodeCount("the number of vertices");
-        long first = lines.tryCount();
+        this.open = !declared || !lines.hasField();
+        this.count = open ? 0 : lines.nodeCount("the number of vertices");
+        long first = open ? 0 : lines.tryCount();
         if (first > count) {
             throw lines.fault(
                     "the first mode cannot have " + first + " of " + count + " vertices. Correct the numbers.");
@@ -58,7 +66,26 @@ final class PajekVertices {
     }
 
     boolean twoMode() {
-        return firstMode < count;
+        return (!open && firstMode < count) || firstOfSecondMode < Long.MAX_VALUE;
+    }
+
+    void startSecondModeAt(long number) {
+        firstOfSecondMode = number;
+    }
+
+    boolean inSecondMode(int node) {
+        return (!open && node >= firstMode) || number(node) >= firstOfSecondMode;
+    }
+
+    private long number(int node) {
+        return numbers.isEmpty() ? node + 1 : numbers.get(node);
+    }
+
+    private int add(long number) {
+        numbers.add(number);
+        renumbered.put(number, numbers.size() - 1);
+        count = Math.max(count, numbers.size());
+        return numbers.size() - 1;
     }
 
     /** Reads one vertex: its number, then any label, coordinates, shape, and pairs of a name and a value. */
@@ -82,14 +109,18 @@ final class PajekVertices {
     private String label() {
         boolean quoted = lines.startsWith('"');
         StringBuilder label = new StringBuilder(lines.field("the label"));
-        while (!quoted && lines.hasField() && !lines.startsWith('[') && isPlainWord(nextWord())) {
+        while (!quoted && lines.hasField() && !lines.startsWith('[') && goesOnLabel(lines.peekWord())) {
             label.append(' ').append(lines.field("the label"));
         }
+        endsInShape |= !quoted && SHAPES.contains(lines.rest());
         return label.toString();
     }
 
-    private static boolean isPlainWord(String word) {
-        return Double.isNaN(Weights.number(word)) && !SHAPES.contains(word) && !DRAWING.contains(word);
+    /** Pajek writes its own words in lower case, and never one coordinate alone. So White House and Apollo 13 are labels. */
+    private boolean goesOnLabel(String word) {
+        return Double.isNaN(Weights.number(word))
+                ? !SHAPES.contains(word) && !DRAWING.contains(word)
+                : lines.rest().matches("[0-9]+");
     }
 
     private String nextWord() {
@@ -102,7 +133,7 @@ final class PajekVertices {
      */
     static boolean readPairs(Lines lines, Map<String, Value> values) {
         boolean strays = false;
-        while (lines.hasField() && !lines.startsWith('%')) {
+        while (lines.hasField() && !lines.startsWith('%') && !lines.startsWith('#')) {
             if (lines.startsWith('[')) {
                 values.put(PajekLinks.INTERVALS, Value.ofText(lines.field("the times")));
                 continue;
@@ -132,15 +163,15 @@ final class PajekVertices {
         Optional<Listed> outside = listed.stream()
                 .filter(vertex -> vertex.number() < 1 || vertex.number() > count)
                 .findFirst();
-        if (outside.isPresent() && listed.size() != count) {
+        if (!open && outside.isPresent() && listed.size() != count) {
             throw InputException.at(
                     lines.file(),
                     outside.get().line(),
                     "vertex " + outside.get().number() + " is not among the 1 to " + count + " of line " + headerLine
                             + ". Correct the one or the other.");
         }
-        for (int node = 0; outside.isPresent() && node < count; node++) {
-            renumbered.put(listed.get(node).number(), node);
+        if (outside.isPresent()) {
+            listed.forEach(vertex -> add(vertex.number()));
         }
     }
 
@@ -151,7 +182,9 @@ final class PajekVertices {
     /** Reads a link's end, which is a vertex's number or else its label. */
     int readEnd() {
         long number = lines.tryCount();
-        if (number >= 0 && renumbered.isEmpty()) {
+        if (number >= 0 && open) {
+            return renumbered.containsKey(number) ? renumbered.get(number) : add(number);
+        } else if (number >= 0 && renumbered.isEmpty()) {
             return lines.within(number, "a vertex", count);
         }
         String name = number >= 0 ? Long.toString(number) : lines.field("a vertex");
@@ -168,11 +201,12 @@ final class PajekVertices {
     /** Hands the vertices to the network, once it is known how many links bear the header out. */
     void finish(NetworkBuilder network, AttributeSink attributes, int links) {
         lines.checkClaim(count, listed.size() + 2L * links, headerLine);
-        long[] numbers = renumbered.isEmpty()
-                ? new long[0]
-                : listed.stream().mapToLong(Listed::number).toArray();
-        network.nodes(count, node -> Long.toString(numbers.length == 0 ? node + 1 : numbers[node]));
-        IntStream.range(firstMode, count).forEach(network::secondMode);
+        network.nodes(count, node -> Long.toString(number(node)));
+        IntStream.range(0, twoMode() ? count : 0).filter(this::inSecondMode).forEach(network::secondMode);
+        if (endsInShape) {
+            network.note(
+                    "Some labels without quotes end in a word such as box or man, which was taken for a shape. Put them in quotes.");
+        }
         for (Listed vertex : listed) {
             if (!vertex.label().isBlank()) {
                 network.label(node(vertex), vertex.label());

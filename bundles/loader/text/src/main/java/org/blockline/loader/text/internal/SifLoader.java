@@ -3,6 +3,7 @@ package org.blockline.loader.text.internal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,7 +52,7 @@ public final class SifLoader extends FormatLoader {
         Match otherwise = hasSuffix(source) ? Match.POSSIBLE : Match.NO;
         Match match = otherwise;
         for (String line : TextDecoding.head(source).lines().limit(PROBED_LINES).toList()) {
-            List<String> row = fields(line, hasTab(line));
+            List<String> row = line.startsWith("#") ? List.of() : fields(line, hasTab(line));
             if (row.size() == 2 || (row.size() > 2 && !USUAL_KINDS.contains(row.get(1)))) {
                 return otherwise;
             }
@@ -67,20 +68,39 @@ public final class SifLoader extends FormatLoader {
             tabs = text.lines().anyMatch(SifLoader::hasTab);
         }
         NetworkListing listing = new NetworkListing(source, context);
+        Set<String> kinds = new HashSet<>(USUAL_KINDS);
         boolean first = true;
         try (Lines lines = Lines.open(source, context)) {
             while (lines.nextRaw()) {
                 List<String> row = fields(lines.rest(), tabs);
+                if (lines.startsWith('#') && isComment(row, tabs, kinds)) {
+                    if (row.get(0).matches("#\\w.*")) {
+                        listing.note("Lines that start with # and name no known interaction were taken for comments.");
+                    }
+                    continue;
+                }
                 if (first && !row.isEmpty() && isHeader(row, context)) {
                     listing.note("Line " + lines.number() + " was taken for a header; --no-header reads it as a link.");
                 } else if (!row.isEmpty()) {
                     add(row, listing, lines);
+                    kinds.addAll(row.subList(1, Math.min(2, row.size())));
                 }
                 first &= row.isEmpty();
             }
         }
         listing.links().directionIsUnstated();
         return listing.build();
+    }
+
+    /** SIF has no comments, and a name may start with #. But people write them, and they seldom look like a link. */
+    private static boolean isComment(List<String> row, boolean tabs, Set<String> kinds) {
+        String name = row.get(0);
+        if (name.length() < 2 || !Character.isLetterOrDigit(name.codePointAt(1))) {
+            return true;
+        }
+        return tabs
+                ? row.size() == 1 && name.contains(" ")
+                : row.size() != 1 && row.size() != 3 && !kinds.contains(row.get(1));
     }
 
     private static void add(List<String> row, NetworkListing listing, Lines lines) {
@@ -107,7 +127,7 @@ public final class SifLoader extends FormatLoader {
             default ->
                 row.size() == 3
                         && KIND_HEADINGS.contains(row.get(1).toLowerCase(Locale.ROOT))
-                        && row.get(0).matches("(?i)(source|from|node|gene|participant|protein).*");
+                        && row.get(0).matches("(?i)#?(source|from|node|gene|participant|protein).*");
         };
     }
 
@@ -117,9 +137,6 @@ public final class SifLoader extends FormatLoader {
     }
 
     private static List<String> fields(String line, boolean tabs) {
-        if (line.startsWith("#")) {
-            return List.of();
-        }
         return Arrays.stream(line.split(tabs ? "\t" : " "))
                 .map(String::strip)
                 .map(field -> field.length() > 1 && field.startsWith("\"") && field.endsWith("\"")

@@ -62,4 +62,24 @@ class DotLoaderTest extends TextLoaderContract {
         assertRefused("graph " + "{".repeat(100_000), 1, "nested more than");
         assertRefused("graph {" + many + "--" + many + "}", 1, "limit");
     }
+
+    @Test
+    void aStrictGraphKeepsDirectionsApartAndLaterDefaultsOut() throws IOException {
+        assertThat(links(read("strict digraph { a -> b [weight=2]; edge [weight=7]; a -> b; b -> a }")))
+                .isEqualTo("a>b:2.0 b>a:7.0");
+    }
+
+    @Test
+    void anInnerClusterTakesANodeFromItsOuterOne() throws IOException {
+        assertThat(ofNodes(read("graph { subgraph Cluster_a { x; y; subgraph cluster_b { x } x } }"), "cluster"))
+                .containsExactly("cluster_b", "Cluster_a");
+    }
+
+    @Test
+    void anHtmlIdKeepsItsTagsAndShowsItsText() throws IOException {
+        Network network = read("graph { <<b>a</b>> -- <<i>a</i>> }");
+
+        assertThat(links(network)).isEqualTo("<b>a</b>-<i>a</i>");
+        assertThat(labels(network)).containsExactly("a", "a");
+    }
 }

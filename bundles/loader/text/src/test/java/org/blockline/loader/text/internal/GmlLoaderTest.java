@@ -115,4 +115,20 @@ class GmlLoaderTest extends TextLoaderContract {
         assertRefused(NODES + "] edge [ source 1 target 2 ]", 2, "outside the graph");
         assertRefused(NODES + "a [".repeat(100_000), 2, "nested more than");
     }
+
+    @Test
+    void aBackslashEscapesOnlyAQuoteThatCannotCloseItsString() throws IOException {
+        String text = "graph [ node [ id 0 label \"C:\\\" dir \"D:\\\" ] node [ id 1 label \"a \\\"b\\\" c\" ] ]";
+
+        assertThat(labels(read(text))).containsExactly("C:\\", "a \"b\" c");
+    }
+
+    @Test
+    void readsGephisIdsAndKeysOfSeveralWords() throws IOException {
+        Network network = read("graph\n[\nCreator \"Gephi\"\nnode\n[\nid 3 Men and a Dog\nMy Own Class \"x\"\n]\n"
+                + "edge\n[\nsource 3 Men and a Dog\ntarget 3 Men and a Dog\n]\n]");
+
+        assertThat(links(network)).isEqualTo("3 Men and a Dog-3 Men and a Dog");
+        assertThat(ofNodes(network, "My Own Class")).containsExactly("x");
+    }
 }

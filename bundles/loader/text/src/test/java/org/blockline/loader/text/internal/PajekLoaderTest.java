@@ -13,6 +13,8 @@ import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.blockline.support.text.NodeColumns;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PajekLoaderTest extends TextLoaderContract {
     @Override
@@ -116,5 +118,39 @@ class PajekLoaderTest extends TextLoaderContract {
         assertRefused("*Vertices 2\n*Matrix\n0 1", 3, "row 2 of 2");
         assertRefused("*Vertices 400000000\n*Edges\n1 2", 1, "claims 400000000 nodes");
         assertRefused("*Vertices 99999999999\n*Edges", 1, "limit");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            *Intra/# layer node node weight/1 5 7 2/2 7 9/*Inter/1 7 2 0.4        | 5-7:2.0 7-9:1.0 | 1,2
+            *Vertices 3/*Multilayer/1 1 1 2 1/1 2 2 2 1/1 2 2 3 1                 | 1-2:1.0 2-3:1.0 | 1,1 to 2
+            *Vertices/4 "a"/*Multiplex/3 4 3 0/5 0 5 4                            | 4-0 0-4         | 3,5
+            *Vertices 2/*Arcs :1 "likes"/*Arcs :2 "hates"/*Arcs/1: 1 2/2: 2 1     | 1>2 2>1         | likes,hates
+            *Vertices 2/*Matrix :1 a/0 1/1 0/*Matrix :2 b/0 1/1 0                 | 1-2 1-2         | a,b
+            """)
+    void keepsTheLayerOfEachLink(String text, String links, String layers) throws IOException {
+        Network network = read(text.replace('/', '\n'));
+
+        assertThat(recognize(text.replace('/', '\n'))).isEqualTo(GraphLoader.Match.CERTAIN);
+        assertThat(links(network)).isEqualTo(links);
+        assertThat(ofLinks(network, "layer")).containsExactly(layers.split(","));
+    }
+
+    @Test
+    void readsTheModesAndStatesOfInfomap() throws IOException {
+        Network twoMode = read("*Bipartite 4\n1 4 1\n2 4 1");
+
+        assertThat(IntStream.range(0, 3).mapToObj(twoMode::secondMode)).containsExactly(false, true, false);
+        assertThat(links(read("*Vertices 2\n*States\n1 1 \"x\"\n2 1\n3 2\n*Links\n2 3 0.5")))
+                .isEqualTo("1-2:0.5");
+        assertRefused("*Bipartite 4\n1 2", 2, "one mode");
+    }
+
+    @Test
+    void aLabelWithoutQuotesMayEndInANumberOrAShape() throws IOException {
+        Network network = read("*Vertices 2\n1 Apollo 13\n2 old man\n*Edges\n1 2");
+
+        assertThat(labels(network)).containsExactly("Apollo 13", "old");
+        assertThat(network.notes()).singleElement().asString().contains("taken for a shape");
     }
 }

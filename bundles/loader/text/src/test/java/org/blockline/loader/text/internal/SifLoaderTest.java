@@ -49,4 +49,12 @@ class SifLoaderTest extends TextLoaderContract {
     void refusesAPlainEdgeList() {
         assertRefused("a pp b\nb c", 2, "two fields");
     }
+
+    @Test
+    void aNameMayStartWithTheMarkOfAComment() throws IOException {
+        Network network = read("# made by hand\n#a with b\n#a with c d\n#Not yet checked by anyone\n");
+
+        assertThat(links(network)).isEqualTo("#a-b #a-c #a-d");
+        assertThat(network.notes()).anyMatch(note -> note.contains("taken for comments"));
+    }
 }

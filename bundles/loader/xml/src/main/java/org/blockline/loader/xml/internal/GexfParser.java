@@ -2,8 +2,6 @@ package org.blockline.loader.xml.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,29 +9,33 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.listing.Value;
 import org.blockline.support.text.Wording;
+import org.blockline.support.xml.XmlCursor;
 
 /** Reads the graph of a GEXF document. */
 final class GexfParser {
     private static final String WEIGHT = "weight";
+    private static final String LABEL = "label";
+    /** An attribute may be titled label too, which is not the element's own label. */
+    private static final String LABEL_ATTRIBUTE = "input_label";
 
     private final Map<String, Key> nodeKeys = new LinkedHashMap<>();
     private final Map<String, Key> edgeKeys = new LinkedHashMap<>();
     private final XmlCursor xml;
     private final NetworkListing listing;
     private final boolean timed;
+    private List<Spell> graphSpells = List.of();
 
     /**
      * What a node or edge holds.
      *
-     * @param times the moments at which it starts to be there
-     * @param weights its weight from each moment on, if that changes
+     * @param spells the spans of time in which it is there
+     * @param weights its weight in each span, if that changes
      */
-    private record Content(Map<String, Value> values, List<String> times, Map<String, Value> weights) {}
+    private record Content(Map<String, Value> values, List<Spell> spells, Map<Spell, Value> weights) {}
 
     GexfParser(XmlCursor xml, NetworkListing listing, boolean timed) {
         this.xml = xml;
@@ -49,6 +51,7 @@ final class GexfParser {
                         .directedByDefault(
                                 xml.attribute("defaultedgetype").orElse("").equalsIgnoreCase("directed"));
                 listing.links().weightsAreOptional();
+                graphSpells = xml.attribute("mode").orElse("").equals("slice") ? spells() : List.of();
                 children();
             } else {
                 xml.skip();
@@ -75,11 +78,12 @@ final class GexfParser {
         while (xml.nextChild()) {
             if (xml.name().equals("attribute")) {
                 String id = xml.required("id");
+                String title = xml.attribute("title").orElse(id);
                 keys.put(
                         id,
                         Key.read(
                                 xml,
-                                xml.attribute("title").orElse(id),
+                                title.equals(LABEL) ? LABEL_ATTRIBUTE : title,
                                 xml.attribute("type").orElse("")));
             } else {
                 xml.skip();
@@ -103,33 +107,37 @@ final class GexfParser {
             default -> Direction.DEFAULT;
         };
         Content content = content(edgeKeys);
-        Collection<String> times = content.times().isEmpty() ? content.weights().keySet() : content.times();
-        if (!timed || times.isEmpty()) {
+        if (!timed || (content.spells().isEmpty() && content.weights().isEmpty())) {
             listing.link(source, target, direction, content.values(), line);
             return;
         }
-        for (String time : times) {
-            content.values().put("time", Value.ofText(time));
-            content.values()
-                    .computeIfPresent(
-                            WEIGHT, (unused, earlier) -> content.weights().getOrDefault(time, earlier));
-            listing.link(source, target, direction, content.values(), line);
+        for (String time : Spell.moments(content.spells(), content.weights().keySet())) {
+            Map<String, Value> values = new LinkedHashMap<>(content.values());
+            if (!time.isEmpty()) {
+                values.put("time", Value.ofText(time));
+                Spell.holding(time, content.weights().keySet())
+                        .map(content.weights()::get)
+                        .ifPresent(weight -> values.put(WEIGHT, weight));
+            }
+            listing.link(source, target, direction, values, line);
         }
     }
 
     private Content content(Map<String, Key> keys) throws IOException {
         Content content = new Content(new LinkedHashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
-        for (String name : List.of("label", "kind", WEIGHT)) {
+        for (String name : List.of(LABEL, "kind", "pid", WEIGHT)) {
             xml.attribute(name)
                     .filter(text -> !text.isEmpty())
                     .ifPresent(text -> content.values().put(name, Value.ofText(text)));
         }
-        List<String> ownTimes = times();
+        List<Spell> own = spells();
         details(keys, content, new HashSet<>());
-        if (content.times().isEmpty()) {
-            content.times().addAll(ownTimes);
+        if (content.spells().isEmpty()) {
+            content.spells().addAll(own.isEmpty() ? graphSpells : own);
         }
         Key.addDefaults(keys.values(), content.values());
+        Optional.ofNullable(content.values().get(LABEL_ATTRIBUTE))
+                .ifPresent(label -> content.values().putIfAbsent(LABEL, label));
         return content;
     }
 
@@ -152,7 +160,7 @@ final class GexfParser {
     private void detail(Map<String, Key> keys, Content content, Set<String> given) {
         switch (xml.name()) {
             case "attvalue" -> attribute(keys, content, given);
-            case "spell", "slice" -> content.times().addAll(times());
+            case "spell", "slice" -> content.spells().addAll(spells());
             case "position" -> {
                 xml.attribute("x").ifPresent(x -> content.values().putIfAbsent("x", Value.guess(x)));
                 xml.attribute("y").ifPresent(y -> content.values().putIfAbsent("y", Value.guess(y)));
@@ -167,7 +175,7 @@ final class GexfParser {
         Value value = key.value(xml.attribute("value").orElse(""));
         String name = key.name().equalsIgnoreCase(WEIGHT) && keys == edgeKeys ? WEIGHT : key.name();
         if (name.equals(WEIGHT)) {
-            times().forEach(time -> content.weights().put(time, value));
+            spells().forEach(spell -> content.weights().put(spell, value));
         }
         if (given.add(name)) {
             content.values().put(name, value);
@@ -176,24 +184,12 @@ final class GexfParser {
         }
     }
 
-    /** The moments at which the current element starts, in any of the ways that GEXF has for saying so. */
-    private List<String> times() {
-        if (!timed) {
-            return List.of();
-        }
-        if (xml.attribute("end").or(() -> xml.attribute("intervals")).isPresent()) {
+    private List<Spell> spells() {
+        List<Spell> spells = timed ? Spell.of(xml) : List.of();
+        if (spells.stream()
+                .anyMatch(spell -> !spell.end().isEmpty() && !spell.end().equals(spell.start()))) {
             listing.note("A link that lasts for a span of time counts at the start of that span.");
         }
-        Optional<String> one = Stream.of("timestamp", "start", "startopen", "datefrom")
-                .flatMap(name -> xml.attribute(name).stream())
-                .findFirst();
-        String many = xml.attribute("timestamps")
-                .or(() -> xml.attribute("intervals").map(spans -> spans.replaceAll(",[^;]*", "")))
-                .orElse("");
-        return one.map(List::of)
-                .orElseGet(() -> Arrays.stream(many.split("[<>\\[\\](),;]"))
-                        .map(String::strip)
-                        .filter(time -> !time.isEmpty())
-                        .toList());
+        return spells;
     }
 }

@@ -8,6 +8,7 @@ import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.listing.Value;
 import org.blockline.support.text.Wording;
+import org.blockline.support.xml.XmlCursor;
 
 /** Reads the first graph of a GraphML document, with all that is nested in it. */
 final class GraphmlParser {

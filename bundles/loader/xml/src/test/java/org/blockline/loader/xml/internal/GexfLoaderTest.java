@@ -69,4 +69,14 @@ class GexfLoaderTest extends TextLoaderContract {
     void refusesALinkToNowhere() {
         assertRefused("<gexf><graph><edges>\n<edge source='a' target='b'/></edges></graph></gexf>", 2, "\"a\"");
     }
+
+    @Test
+    void aSliceGivesItsTimeToItsEdges() throws IOException {
+        String text = "<gexf><graph mode='slice' timestamp='2007'><nodes><node id='a'/></nodes><edges>"
+                + "<edge source='a' target='a'/><edge source='a' target='a' intervals='&lt;[-Infinity, 2]; [3, 4]>'/>"
+                + "</edges></graph></gexf>";
+
+        assertThat(ofLinks(read(text, Context.defaults().with(ReadOptions.TIMED, true)), "time"))
+                .containsExactly("2007", "", "3");
+    }
 }

@@ -1,4 +1,4 @@
-package org.blockline.loader.xml.internal;
+package org.blockline.support.xml;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -16,8 +16,8 @@ import org.blockline.support.text.Limits;
  * Walks the elements of a document. It reads no DTD and no entity. It ignores namespaces, which real files often get
  * wrong. Whoever steps into an element reads it to its end: by its children, its text, or by skipping it.
  */
-final class XmlCursor {
-    static final String NO_DEFINITIONS =
+public final class XmlCursor {
+    public static final String NO_DEFINITIONS =
             "what a DOCTYPE defines is never read, for safety's sake. Remove it, and write out any entities.";
 
     private static final String JDK_LIMIT = "http://www.oracle.com/xml/jaxp/properties/";
@@ -29,7 +29,7 @@ final class XmlCursor {
     private int depth;
 
     /** Starts before the root element, in text that follows some skipped lines. */
-    XmlCursor(Reader text, String file, long linesBefore) throws IOException {
+    public XmlCursor(Reader text, String file, long linesBefore) throws IOException {
         this.guard = new TokenGuard(text, file);
         this.file = file;
         this.linesBefore = linesBefore;
@@ -47,16 +47,16 @@ final class XmlCursor {
         }
     }
 
-    long line() {
+    public long line() {
         return linesBefore + Math.max(1, xml.getLocation().getLineNumber());
     }
 
-    InputException fault(String message) {
+    public InputException fault(String message) {
         return InputException.at(file, line(), message);
     }
 
     /** Steps into the next child of the current element, or else out of that element. */
-    boolean nextChild() throws IOException {
+    public boolean nextChild() throws IOException {
         int event = next();
         while (event != XMLStreamConstants.START_ELEMENT
                 && event != XMLStreamConstants.END_ELEMENT
@@ -67,12 +67,12 @@ final class XmlCursor {
     }
 
     /** The name of the element just entered, without any prefix. */
-    String name() {
+    public String name() {
         String name = xml.getLocalName();
         return name.substring(name.indexOf(':') + 1);
     }
 
-    Optional<String> attribute(String name) {
+    public Optional<String> attribute(String name) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (xml.getAttributeLocalName(i).equalsIgnoreCase(name)) {
                 return Optional.of(xml.getAttributeValue(i));
@@ -81,23 +81,32 @@ final class XmlCursor {
         return Optional.empty();
     }
 
-    String required(String name) {
+    public String required(String name) {
         return attribute(name).orElseThrow(() -> fault("this <" + name() + "> has no " + name + ". Give it one."));
     }
 
     /** Reads an element that has been entered. */
     @FunctionalInterface
-    interface Child {
+    public interface Child {
         void read() throws IOException;
     }
 
     /** The element's own text. Any children are skipped. */
-    String text() throws IOException {
+    public String text() throws IOException {
         return text(this::skip);
     }
 
     /** The element's own text, without the blanks around it. */
-    String text(Child child) throws IOException {
+    public String text(Child child) throws IOException {
+        return exactText(child).strip();
+    }
+
+    /** The element's own text, with the blanks around it. */
+    public String exactText() throws IOException {
+        return exactText(this::skip);
+    }
+
+    private String exactText(Child child) throws IOException {
         StringBuilder text = new StringBuilder();
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -107,10 +116,10 @@ final class XmlCursor {
                 Limits.checkLength(text.length(), file, line());
             }
         }
-        return text.toString().strip();
+        return text.toString();
     }
 
-    void skip() throws IOException {
+    public void skip() throws IOException {
         while (nextChild()) {
             skip();
         }
