@@ -19,11 +19,6 @@
       <artifactId>org.blockline.loader.support</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.contracts</artifactId>
     </dependency>
@@ -34,24 +29,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>biz.aQute.bnd</groupId>
-        <artifactId>bnd-maven-plugin</artifactId>
-        <configuration>
-          <!-- fastexcel is no bundle, and needs six more. What it uses is copied in, so no start has to resolve them. -->
-          <bnd><![CDATA[
-            Bundle-Name: ${project.description}
-            Import-Package: org.blockline.*, javax.xml.*, org.w3c.dom, org.xml.sax.*, !*
-            -conditionalpackage: org.blockline.support.*, org.dhatim.*, com.fasterxml.aalto.*, org.codehaus.stax2.*, \
-              org.apache.commons.*
-            -noextraheaders: true
-            -noimportjava: true
-            -reproducible: true
-          ]]></bnd>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

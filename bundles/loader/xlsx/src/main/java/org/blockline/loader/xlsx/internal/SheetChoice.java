@@ -12,9 +12,6 @@ import org.blockline.support.table.Row;
 import org.blockline.support.table.RowReader;
 import org.blockline.support.table.Vocabulary;
 import org.blockline.support.text.Wording;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Picks a workbook's sheet: the user's, else by its name, else by its header, else the first that is not empty. */
 final class SheetChoice {
@@ -24,9 +21,9 @@ final class SheetChoice {
 
     private SheetChoice() {}
 
-    static SheetTable of(ReadableWorkbook book, String file, boolean nodes, Context context) throws IOException {
-        List<SheetTable> sheets = book.getSheets()
-                .map(sheet -> new SheetTable(sheet, file, context))
+    static SheetTable of(Book book, String file, boolean nodes, Context context) throws IOException {
+        List<SheetTable> sheets = book.sheets().stream()
+                .map(sheet -> new SheetTable(book, sheet, file, context))
                 .toList();
         String given = context.get(ReadOptions.SHEET);
         if (!given.isEmpty()) {
@@ -40,10 +37,7 @@ final class SheetChoice {
         }
         List<SheetTable> filled = new ArrayList<>();
         for (SheetTable table : sheets) {
-            Sheet sheet = table.sheet();
-            boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
-                    || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
-            if (!hidden && !table.isEmpty()) {
+            if (!table.sheet().hidden() && !table.isEmpty()) {
                 filled.add(table);
             }
         }
@@ -54,7 +48,7 @@ final class SheetChoice {
         SheetTable chosen = byName.isPresent() ? byName.get() : byHeader(filled, nodes);
         if (filled.size() > 1 && !(nodes && byName.isPresent())) {
             context.warn("Of the sheets " + names(filled) + " in " + file + ", only "
-                    + Wording.quoted(chosen.sheet().getName()) + " was read. "
+                    + Wording.quoted(chosen.sheet().name()) + " was read. "
                     + (nodes ? "A sheet named Nodes is preferred." : "--sheet chooses another."));
         }
         return chosen;
@@ -63,7 +57,7 @@ final class SheetChoice {
     private static Optional<SheetTable> named(List<SheetTable> sheets, List<String> names) {
         return names.stream()
                 .flatMap(name -> sheets.stream()
-                        .filter(table -> name.equalsIgnoreCase(table.sheet().getName())))
+                        .filter(table -> name.equalsIgnoreCase(table.sheet().name())))
                 .findFirst();
     }
 
@@ -89,8 +83,6 @@ final class SheetChoice {
     }
 
     private static String names(List<SheetTable> sheets) {
-        return Wording.listed(sheets.stream()
-                .map(table -> String.valueOf(table.sheet().getName()))
-                .toList());
+        return Wording.listed(sheets.stream().map(table -> table.sheet().name()).toList());
     }
 }

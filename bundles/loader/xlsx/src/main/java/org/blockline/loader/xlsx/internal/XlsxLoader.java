@@ -10,7 +10,6 @@ import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.support.table.TableReader;
 import org.blockline.support.table.TableSettings;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads a table of links, a matrix or a table of nodes from one sheet of an Excel workbook. */
@@ -62,8 +61,8 @@ public final class XlsxLoader implements GraphLoader {
     }
 
     private Network read(Source source, Context context, boolean nodes) throws IOException {
-        try (Archive archive = new Archive(source, context);
-                ReadableWorkbook book = archive.open()) {
+        try (Archive archive = new Archive(source, context)) {
+            Book book = archive.open();
             TableReader table = TableReader.of(SheetChoice.of(book, source.name(), nodes, context), id(), context);
             return nodes ? table.nodes() : table.network();
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -25,6 +26,7 @@ import net.jqwik.api.Property;
 import org.blockline.contracts.LoaderContract;
 import org.blockline.contracts.Results;
 import org.blockline.contracts.Sources;
+import org.blockline.contracts.TextLoaderContract;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
@@ -36,6 +38,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XlsxLoaderTest extends LoaderContract {
     @Override
@@ -189,5 +193,66 @@ class XlsxLoaderTest extends LoaderContract {
         assertThatThrownBy(() -> read(workbook, Context.defaults()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("book.xlsx unpacks to more than 2 GiB");
+    }
+
+    /** A workbook whose first row holds an id and one more cell, in a style with the given format. */
+    private Network cell(Path folder, String properties, String format, String cell) throws IOException {
+        String id = format.matches("[1-9][0-9]") ? format : "164";
+        String styles = "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format
+                + "'/></numFmts><cellXfs><xf/>" + "<xf numFmtId='" + id + "'/></cellXfs></styleSheet>";
+        String rows = "<sheetData><row><c><v>1</v></c><c s='1' " + cell + "</c></row></sheetData>";
+        byte[] workbook = edited(
+                folder,
+                xml -> xml.contains("<styleSheet")
+                        ? styles
+                        : xml.replaceFirst("<sheetData>.*</sheetData>", Matcher.quoteReplacement(rows))
+                                .replaceFirst("<workbookPr[^>]*>", "<workbookPr " + properties + "/>"));
+        return read(workbook, Context.defaults().with(ReadOptions.HEADER, "no"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                            | 14                        | ><v>45355</v>                 | 2024-03-04
+            date1904='1'    | 14                        | ><v>43893</v>                 | 2024-03-04
+            date1904='true' | d/m/yy h:mm               | ><v>0.5</v>                   | 1904-01-01T12:00:00
+                            | mmm                       | ><v>59</v>                    | 1900-02-28
+                            | 31                        | ><v>61</v>                    | 1900-03-01
+                            | [$-409]h:mm AM/PM;@       | ><v>0.75</v>                  | 18:00:00
+                            | mm:ss.0                   | ><v>0.00001736111</v>         | 00:00:01.5
+                            | 46                        | ><v>1.5</v>                   | 36:00:00
+                            | [mm]:ss                   | ><v>0.0625</v>                | 1:30:00
+                            | 14                        | t='d'><v>2024-03-04T00:00:00Z</v> | 2024-03-04
+                            | 0.0 "days"                | ><v>2.25</v>                  | 2.25
+                            | [Red]#,##0.00_ _K_M       | ><v>0.30000000000000004</v>   | 0.30000000000000004
+                            | 0.00E+00                  | ><v>2.2000000000000002</v>    | 2.2
+                            | General                   | ><v>1.29403047242784E+18</v>  | 1294030472427840000
+                            | "P0-"000                  | ><v>7</v>                     | P0-007
+                            | 00\\-00                   | ><v>12345</v>                 | 123-45
+                            | General                   | t='b'><v>0</v>                | false
+                            | General                   | t='str'><f>A1</f><v>a_x0020_b</v> | a b
+                            | General | t='inlineStr'><is><r><t>New </t></r><r><t>York</t></r><rPh><t>x</t></rPh></is> | New York
+            """)
+    void takesACellAsASpreadsheetShowsIt(
+            String properties, String format, String cell, String shown, @TempDir Path folder) throws IOException {
+        assertThat(cell(folder, properties == null ? "" : properties, format, cell)
+                        .id(1))
+                .isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t='e'><v>#DIV/0!</v>, #DIV/0!", "><f>A1</f>, WITHOUT A SAVED RESULT"})
+    void aCellWithoutAValueIsNoNode(String cell, String cause, @TempDir Path folder) {
+        assertThatThrownBy(() -> cell(folder, "", "General", cell)).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aMergedCellCountsForEachOfItsRowsAndATitleOnce() throws IOException {
+        byte[] workbook = workbook(book -> {
+            Worksheet sheet = fill(book.newWorksheet("Data"), 0, "Calls", "", "source|target", "a|b", "|c", "c|d");
+            sheet.range(0, 0, 1, 1).merge();
+            sheet.range(3, 0, 4, 0).merge();
+        });
+
+        assertThat(TextLoaderContract.links(read(workbook, Context.defaults()))).isEqualTo("a-b a-c c-d");
     }
 }
