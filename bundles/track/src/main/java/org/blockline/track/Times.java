@@ -33,12 +33,25 @@ final class Times {
 
     private static final List<String> UNITS = List.of("seconds", "milliseconds", "microseconds", "nanoseconds");
 
+    /** The numbers that a spreadsheet has for the first days of these years. */
+    private static final double DAY_OF_1970 = 25_569;
+
+    private static final double DAY_OF_2100 = 73_051;
+    /** R's number for a day of 1997. Smaller numbers are more likely the seconds of a short recording. */
+    private static final double LEAST_DAY_NUMBER = 10_000;
+
+    private static final double SECONDS_PER_DAY = 86_400;
+
     private final Network network;
     private final Context context;
     private final double[] values;
     private final boolean dated;
+    /** Whether a window is a day or longer. */
+    private final boolean wholeDays;
+
     private boolean numbers;
     private double ticksPerSecond = 1;
+    private double ticksAt1970;
     private boolean dayFirst;
     private ZoneOffset zone = ZoneOffset.UTC;
 
@@ -53,6 +66,7 @@ final class Times {
         }
         values = new double[network.recordCount()];
         dated = window.unit().isPresent();
+        wholeDays = dated && window.seconds().doubleValue() >= SECONDS_PER_DAY;
         numbers = NUMBER.matcher(written().findFirst().orElseThrow()).matches();
         if (numbers && all(COMPACT_DATE) && !dated) {
             context.warn(
@@ -150,8 +164,32 @@ final class Times {
             context.warn("A comma in a time was taken as a decimal point.");
         }
         if (numbers && dated) {
-            countSeconds();
+            countFrom1970();
         }
+    }
+
+    /** As seconds, day numbers would all fall on one day of 1970, which nobody cuts into days or months. */
+    private void countFrom1970() {
+        DoubleSummaryStatistics range = range();
+        if (wholeDays && range.getMin() >= DAY_OF_1970 && range.getMax() < DAY_OF_2100) {
+            ticksAt1970 = DAY_OF_1970;
+            ticksPerSecond = 1 / SECONDS_PER_DAY;
+            Arrays.setAll(values, record -> secondsOf(values[record]));
+            context.warn("The times are numbers, and were taken as a spreadsheet's serial days, in which 45292 is"
+                    + " 2024-01-01. A window without a unit takes them as they are.");
+            return;
+        }
+        countSeconds();
+        if (range.getMin() > LEAST_DAY_NUMBER && range.getMax() < DAY_OF_2100) {
+            context.warn("The times could also be the day numbers of a spreadsheet, R or Stata. If they are, write them"
+                    + " as dates, or give the window as a plain number of days.");
+        }
+    }
+
+    /** A spreadsheet's fraction of a day is exact only to the millisecond. */
+    private double secondsOf(double ticks) {
+        double seconds = (ticks - ticksAt1970) / ticksPerSecond;
+        return ticksAt1970 == 0 ? seconds : Math.rint(seconds * 1000) / 1000;
     }
 
     private void countSeconds() {
@@ -175,7 +213,7 @@ final class Times {
             return dateOf(text);
         }
         double number = NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
-        return Double.isFinite(number) ? OptionalDouble.of(number / ticksPerSecond) : OptionalDouble.empty();
+        return Double.isFinite(number) ? OptionalDouble.of(secondsOf(number)) : OptionalDouble.empty();
     }
 
     private OptionalDouble dateOf(String text) {

@@ -158,4 +158,14 @@ class WindowsTest {
                 .filter(time -> (time - first) % step < length)
                 .count());
     }
+
+    @Test
+    void dayNumbersAreNotTakenForSecondsInSilence() {
+        assertThat(cut("1d", "1d", "45292;45292.99999;45293")).containsExactly("2024-01-01=2", "2024-01-02=1");
+        assertThat(notes).singleElement().asString().contains("serial days");
+
+        cut("1h", "1h", "19723;19800");
+
+        assertThat(notes).anyMatch(note -> note.contains("could also be the day numbers"));
+    }
 }

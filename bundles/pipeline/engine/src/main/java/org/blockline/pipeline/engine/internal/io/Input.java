@@ -133,6 +133,9 @@ public final class Input {
 
     private Network network(Content content) throws IOException {
         Network network = load(content, context, false);
+        for (String warning : DamagedIds.in(network)) {
+            network = network.withNote(warning);
+        }
         return LookAlikes.in(network).map(network::withNote).orElse(network);
     }
 
@@ -150,9 +153,7 @@ public final class Input {
     }
 
     private Network load(Content content, Context options, boolean nodesOnly) throws IOException {
-        if (content.head().length == 0) {
-            throw new InputException(content.name() + " is empty.");
-        }
+
         Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
         Context noting = options.withListener(new Listener() {
             @Override
@@ -165,19 +166,30 @@ public final class Input {
                 notes.add(message);
             }
         });
-        GraphLoader loader = LoaderChoice.of(loaders, content, noting);
+        Network network;
+        try (Content unzipped = Zipped.networkIn(content, loaders, noting).orElse(null)) {
+            network = parse(unzipped == null ? content : unzipped, noting, nodesOnly);
+        }
+        for (String note : notes) {
+            network = network.notes().contains(note) ? network : network.withNote(note);
+        }
+        return network;
+    }
+
+    private Network parse(Content content, Context options, boolean nodesOnly) throws IOException {
+        if (content.head().length == 0) {
+            throw new InputException(content.name() + " is empty.");
+        }
+        GraphLoader loader = LoaderChoice.of(loaders, content, nodesOnly, options);
         Network network;
         try {
-            network = nodesOnly ? loader.loadNodes(content, noting) : loader.load(content, noting);
+            network = nodesOnly ? loader.loadNodes(content, options) : loader.load(content, options);
         } catch (UncheckedIOException e) {
             throw unreadable(content.name(), Objects.requireNonNull(e.getCause()));
         }
         content.verify();
         if (network.nodeCount() == 0) {
             throw new InputException(content.name() + " holds no nodes. It was read as " + loader.id() + ".");
-        }
-        for (String note : notes) {
-            network = network.notes().contains(note) ? network : network.withNote(note);
         }
         return network;
     }

@@ -118,6 +118,7 @@ final class KnownGroups {
             context.warn(without + " of " + groups.length + " nodes " + (without == 1 ? "has" : "have")
                     + " no group in " + origin + ".");
         }
+        LookAlikes.amongGroups(numbers.keySet(), origin).ifPresent(context::warn);
         return new Groups(origin, Partition.fromLabels(groups), List.copyOf(numbers.keySet()));
     }
 }

@@ -1,10 +1,8 @@
 package org.blockline.pipeline.engine.internal.io;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockline.loader.GraphLoader;
@@ -21,33 +19,6 @@ final class LoaderChoice {
     /** People save every format under these. */
     private static final List<String> VAGUE_SUFFIXES = List.of("txt", "dat");
 
-    private static final String WEB_PAGE = "a web page. If it was meant to be data, download the raw file";
-
-    /** The starts of files that users may take for readable, and what to do with them. */
-    private static final Map<String, String> FOREIGN = Map.of(
-            "PK\3\4",
-            "a zip archive. Unpack it; or, if it is a Gephi or Cytoscape project, export it as GraphML",
-            "\320\317\21\340",
-            "an old or password-protected Excel workbook. Save it as a plain xlsx or CSV",
-            "BZh91AY",
-            "packed with bzip2. Unpack it, or pipe it in with bzcat",
-            "\3757zXZ",
-            "packed with xz. Unpack it, or pipe it in with xzcat",
-            "(\265/\375",
-            "packed with zstd. Unpack it, or pipe it in with zstdcat",
-            "%PDF-",
-            "a PDF document. Give the data as CSV",
-            "<!DOCTYPE html",
-            WEB_PAGE,
-            "<!doctype html",
-            WEB_PAGE,
-            "version https://git-lfs",
-            "only a pointer of Git LFS. Fetch its content with git lfs pull",
-            "PAR1\25",
-            "a Parquet file. Save it as CSV");
-
-    private static final int TAR_MARK = 257;
-
     /** The grounds for a loader, from the weakest to the strongest. */
     private enum Grounds {
         NONE,
@@ -62,7 +33,12 @@ final class LoaderChoice {
 
     private LoaderChoice() {}
 
-    static GraphLoader of(List<GraphLoader> loaders, Source source, Context context) {
+    /**
+     * The loader.
+     *
+     * @param nodesOnly whether a table of nodes is wanted, which may be any list
+     */
+    static GraphLoader of(List<GraphLoader> loaders, Source source, boolean nodesOnly, Context context) {
         String format = context.get(ReadOptions.FORMAT).toLowerCase(Locale.ROOT);
         if (!format.isEmpty()) {
             return named(loaders, format);
@@ -71,7 +47,7 @@ final class LoaderChoice {
                 loaders.stream().map(loader -> grounds(loader, source)).toList();
         Grounds best = grounds.stream().max(Comparator.naturalOrder()).orElse(Grounds.NONE);
         if (best.compareTo(TextDecoding.isBinary(source) ? Grounds.LIKELY : Grounds.SIGNATURE) < 0) {
-            refuseForeign(source);
+            ForeignFiles.refuse(source);
         }
         if (best == Grounds.NONE) {
             throw new InputException(source.name()
@@ -79,8 +55,13 @@ final class LoaderChoice {
                     + " no format that can be read. The formats are " + ids(loaders) + "; --format names one.");
         }
         GraphLoader chosen = loaders.get(grounds.indexOf(best));
-        boolean againstSuffix =
-                !suffixFits(chosen, source) && loaders.stream().anyMatch(loader -> suffixFits(loader, source));
+        if (best == Grounds.POSSIBLE && !nodesOnly && namesAFormat(source.name())) {
+            throw new InputException(
+                    source.name() + " has neither the suffix nor the look of a format that can be read."
+                            + " If it is a list of links, give --format " + chosen.id() + ". The formats are "
+                            + ids(loaders) + ".");
+        }
+        boolean againstSuffix = !suffixFits(chosen, source.name()) && hasKnownSuffix(source.name(), loaders);
         if (againstSuffix || (best == Grounds.LIKELY && grounds.indexOf(best) != grounds.lastIndexOf(best))) {
             context.warn(source.name() + " was read as " + chosen.id() + ", going by its content. --format overrules.");
         }
@@ -97,7 +78,7 @@ final class LoaderChoice {
     }
 
     private static Grounds grounds(GraphLoader loader, Source source) {
-        boolean suffix = suffixFits(loader, source);
+        boolean suffix = suffixFits(loader, source.name());
         Match match = loader.recognize(source);
         return switch (match) {
             case NO -> suffix ? Grounds.SUFFIX_ALONE : Grounds.NONE;
@@ -107,21 +88,19 @@ final class LoaderChoice {
         };
     }
 
-    private static boolean suffixFits(GraphLoader loader, Source source) {
-        return FileNames.hasSuffix(source.name(), loader.suffixes())
-                && !FileNames.hasSuffix(source.name(), VAGUE_SUFFIXES);
+    private static boolean suffixFits(GraphLoader loader, String name) {
+        return FileNames.hasSuffix(name, loader.suffixes()) && !FileNames.hasSuffix(name, VAGUE_SUFFIXES);
     }
 
-    private static void refuseForeign(Source source) {
-        String head = new String(source.head(), StandardCharsets.ISO_8859_1);
-        FOREIGN.forEach((start, remedy) -> {
-            if (head.stripLeading().startsWith(start)) {
-                throw new InputException(source.name() + " is " + remedy + ".");
-            }
-        });
-        if (head.startsWith("\0ustar", TAR_MARK - 1)) {
-            throw new InputException(source.name() + " is a tar archive. Unpack it, and give the file with the links.");
-        }
+    /** Whether the name ends in a suffix that says which format the file has. */
+    static boolean hasKnownSuffix(String name, List<GraphLoader> loaders) {
+        return loaders.stream().anyMatch(loader -> suffixFits(loader, name));
+    }
+
+    /** Whether the name ends as those of formats do, and not in txt or dat. */
+    private static boolean namesAFormat(String name) {
+        return name.matches("(?is).*[^/\\\\]\\.(?!gz$)[a-z][a-z0-9]{0,5}(?:\\.gz)?")
+                && !FileNames.hasSuffix(name, VAGUE_SUFFIXES);
     }
 
     private static String ids(List<GraphLoader> loaders) {

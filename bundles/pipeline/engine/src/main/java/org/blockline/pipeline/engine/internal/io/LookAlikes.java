@@ -1,6 +1,7 @@
 package org.blockline.pipeline.engine.internal.io;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import org.blockline.model.Network;
 import org.blockline.support.text.Wording;
 
-/** Finds ids that are probably one name typed in two ways. They stay two nodes, but the user should know. */
+/** Finds ids and groups that are probably one name typed in two ways. They stay two, but the user should know. */
 final class LookAlikes {
     /** Nobody types the names of a larger network. */
     private static final int MOST_NODES = 50_000;
@@ -33,6 +34,19 @@ final class LookAlikes {
                 ? Optional.empty()
                 : Optional.of("The ids " + example + " look alike but are spelled differently, so they are two nodes."
                         + more);
+    }
+
+    /** A warning, if some names of groups look alike. */
+    static Optional<String> amongGroups(Collection<String> names, String origin) {
+        Map<String, String> groups = new HashMap<>();
+        for (String name : names) {
+            String other = groups.putIfAbsent(look(name), name);
+            if (other != null) {
+                return Optional.of("The groups " + Wording.quoted(other) + " and " + Wording.quoted(name) + " of "
+                        + origin + " look alike but are spelled differently, so they are two groups.");
+            }
+        }
+        return Optional.empty();
     }
 
     /** The id without regard to case, a last full stop, kinds of space, and the ways in which Unicode spells a letter. */

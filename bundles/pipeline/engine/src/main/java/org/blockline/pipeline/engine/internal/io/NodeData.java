@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.blockline.model.Attributes;
 import org.blockline.model.Network;
@@ -15,6 +16,11 @@ final class NodeData {
 
     /** Where both have a value for a node, the table's wins. */
     static Network merged(Network network, Network table) {
+        Optional<Network> labelled = NameList.label(network, table);
+        return labelled.isPresent() ? labelled.get() : joined(network, table);
+    }
+
+    private static Network joined(Network network, Network table) {
         NodeMatch match = NodeMatch.of(network, table);
         int[] added = newRows(network, table, match);
         Network grown =

@@ -47,7 +47,11 @@ final class NodeMatch {
         if (best.count == 0) {
             throw new InputException(table.name() + " names none of the nodes of " + network.name() + ": it has "
                     + Wording.quoted(table.id(0)) + " where the network has " + Wording.quoted(network.id(0))
-                    + ". Put the nodes' ids in its first column, or in one named id.");
+                    + ". Put the nodes' ids in its first column, or in one named id."
+                    + (table.nodeAttributes().names().isEmpty()
+                            ? " A bare list labels numbered nodes only if it has a name for each: it has "
+                                    + table.nodeCount() + " for " + network.nodeCount() + "."
+                            : ""));
         }
         return best;
     }

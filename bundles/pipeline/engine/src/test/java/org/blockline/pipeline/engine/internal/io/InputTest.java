@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.blockline.contracts.LoaderContract;
+import org.blockline.contracts.TextLoaderContract;
 import org.blockline.loader.GraphLoader.Match;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.Attributes;
@@ -209,5 +212,73 @@ class InputTest {
         assertThatThrownBy(() -> Content.of("pipe", stream("a".repeat(2 * limit)), limit, context))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("pipe holds more than");
+    }
+
+    private static InputStream zipped(String... names) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (String name : names) {
+                zip.putNextEntry(new ZipEntry(name));
+                stream(name + " b\n").transferTo(zip);
+            }
+        }
+        return new ByteArrayInputStream(out.toByteArray());
+    }
+
+    @Test
+    void readsTheOneNetworkInAZipArchive() throws IOException {
+        Network alone = input.read("a.zip", zipped("README.txt", "data/net", "__MACOSX/data/._net"));
+        Network described = input.read("a.zip", zipped("net.txt", "net.one"));
+
+        assertThat(alone.name()).isEqualTo("a.zip/data/net");
+        assertThat(alone.id(0)).isEqualTo("data/net");
+        assertThat(described.notes()).anyMatch(note -> note.contains("only \"net.one\" was read"));
+        assertThatThrownBy(() -> input.read("a.zip", zipped("a.one", "b.one")))
+                .hasMessageContaining("several files: \"a.one\", \"b.one\"");
+        assertThatThrownBy(() -> input.read(
+                        "a.zip", new ByteArrayInputStream(zipped("net").readNBytes(38))))
+                .hasMessageContaining("cut off");
+    }
+
+    @Test
+    void saysHowToExportWhatItCannotRead() throws IOException {
+        assertThatThrownBy(() -> input.read("a\"b", stream("PAR1\25\4\0")))
+                .hasMessageContaining("pandas.read_parquet(\"a\\\"b\").to_csv(");
+        assertThatThrownBy(() -> input.read("a.h5ad", stream("\211HDF\r\n\32\n\0")))
+                .hasMessageContaining("anndata.read_h5ad(\"a.h5ad\")");
+        assertThatThrownBy(() -> input.read("a", new ByteArrayInputStream(gzipped("X\n\0\0\0\3"))))
+                .hasMessageContaining("readRDS(\"a\")");
+        assertThat(input.read("genes", stream("PAR1 RDX")).recordCount()).isEqualTo(1);
+    }
+
+    @Test
+    void anUnknownFormatIsNoEdgeListForWantOfAnotherLoader() {
+        assertThatThrownBy(() -> input.read("net.vgj", stream("a b"))).hasMessageContaining("give --format one");
+        assertThat(input.read("net.txt.gz", stream("a b")).recordCount()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,29403E+18         | 7                   | rounded by a spreadsheet
+            1294030472427840000 | 1294030472427850000 | 2 ids look rounded
+            1294030472427840000 | 1294030472427850001 |
+            1.5e+07             | 15000000            | one number in two spellings
+            1e+05               | 10000               |
+            2-Sep               | TP53                | took for a date
+            """)
+    void warnsOfIdsThatWereRewritten(String one, String other, String warning) {
+        List<String> found = DamagedIds.in(Network.builder().link(one, other).build());
+
+        assertThat(found).hasSize(warning == null ? 0 : 1).allMatch(each -> each.contains(warning));
+    }
+
+    @Test
+    void aBareListLabelsNumberedNodesByPosition() throws IOException {
+        Network numbered = Network.builder().link("1", "0").link("0", "2").build();
+
+        assertThat(TextLoaderContract.labels(input.addNodes(numbered, file("names", "x\ny\nz\n"))))
+                .containsExactly("y", "x", "z");
+        assertThatThrownBy(() -> input.addNodes(numbered, file("names", "x\ny\n")))
+                .hasMessageContaining("it has 2 for 3");
     }
 }
