@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.blockline.itests.formats</artifactId>
-  <description>Round trips through the exporters and the loaders</description>
+  <description>Files that users bring, and round trips through the exporters, the loaders and Gephi's importers</description>
   <build>
     <plugins>
       <plugin>
@@ -39,6 +39,49 @@
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.table</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.loader.xlsx</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.pipeline.engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Gephi's own importers, without what only databases and workbooks need. -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-importer-plugin</artifactId>
+      <version>0.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.xerial</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.mysql</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.postgresql</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.microsoft.sqlserver</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>

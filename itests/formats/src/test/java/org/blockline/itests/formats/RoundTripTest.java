@@ -37,12 +37,16 @@ import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
 import org.blockline.loader.json.internal.JsonLoader;
 import org.blockline.loader.table.internal.TableLoader;
+import org.blockline.loader.text.internal.DlLoader;
 import org.blockline.loader.text.internal.DotLoader;
+import org.blockline.loader.text.internal.GdfLoader;
 import org.blockline.loader.text.internal.GmlLoader;
+import org.blockline.loader.text.internal.LglLoader;
 import org.blockline.loader.text.internal.MatrixMarketLoader;
 import org.blockline.loader.text.internal.MetisLoader;
 import org.blockline.loader.text.internal.PajekLoader;
 import org.blockline.loader.text.internal.SifLoader;
+import org.blockline.loader.text.internal.TgfLoader;
 import org.blockline.loader.xml.internal.GexfLoader;
 import org.blockline.loader.xml.internal.GraphmlLoader;
 import org.blockline.model.Attributes;
@@ -158,6 +162,12 @@ class RoundTripTest {
         assertThat(links(read(new JsonLoader(), Spellings.nodeLink(network)))).isEqualTo(links(network));
         assertThat(links(read(new SifLoader(), Spellings.sif(plain)))).isEqualTo(links(plain));
         assertThat(cells(read(new MetisLoader(), Spellings.metis(plain)))).isEqualTo(cells(plain));
+        assertThat(links(read(new GdfLoader(), Spellings.gdf(network)))).isEqualTo(links(network));
+        assertThat(links(read(new TgfLoader(), Spellings.tgf(plain)))).isEqualTo(links(plain));
+        assertThat(links(read(new LglLoader(), Spellings.lgl(network)))).isEqualTo(links(network.withDirection(false)));
+        assertThat(links(read(new TableLoader(), Spellings.adjacencyList(plain))))
+                .isEqualTo(links(plain));
+        assertThat(cells(read(new DlLoader(), Spellings.dl(network)))).isEqualTo(cells(network));
     }
 
     private static Network fromOne(Network network) {

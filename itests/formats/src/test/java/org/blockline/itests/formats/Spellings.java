@@ -71,4 +71,52 @@ final class Spellings {
                         graph.degree(node), " ", i -> Integer.toString(graph.neighbour(graph.start(node) + i) + 1)));
         return Sources.of("file.graph", graph.nodeCount() + " " + graph.linkCount() + "\n" + rows + "\n");
     }
+
+    static Source gdf(Network network) {
+        String links = each(
+                network.recordCount(),
+                "\n",
+                record -> ends(network, record, "%s,'%s',") + network.directed() + weight(network, record, ",%s"));
+        return Sources.of(
+                "file.gdf",
+                "nodedef>name\n" + each(network.nodeCount(), "\n", network::id)
+                        + "\nedgedef>node1,node2,directed BOOLEAN,weight DOUBLE\n" + links);
+    }
+
+    static Source tgf(Network network) {
+        String links = each(network.recordCount(), "\n", record -> ends(network, record, "%s %s"));
+        return Sources.of("file.tgf", each(network.nodeCount(), "\n", network::id) + "\n#\n" + links);
+    }
+
+    static Source lgl(Network network) {
+        return Sources.of(
+                "file.lgl",
+                each(
+                        network.recordCount(),
+                        "\n",
+                        record -> ends(network, record, "# %s\n%s") + weight(network, record, " %s")));
+    }
+
+    static Source adjacencyList(Network network) {
+        String rows = each(
+                network.recordCount(),
+                "",
+                record -> record > 0 && network.source(record) == network.source(record - 1)
+                        ? " " + network.id(network.target(record))
+                        : ends(network, record, "\n%s %s"));
+        return Sources.of("file.adjlist", rows);
+    }
+
+    /** An edge list, which for an undirected network has each link both ways. */
+    static Source dl(Network network) {
+        IntFunction<String> line = record -> {
+            String arc = "%d %d" + weight(network, record, " %s") + "\n";
+            int source = network.source(record) + 1;
+            int target = network.target(record) + 1;
+            return arc.formatted(source, target) + (network.directed() ? "" : arc.formatted(target, source));
+        };
+        return Sources.of(
+                "file.dl",
+                "dl n=" + network.nodeCount() + " format=edgelist1\ndata:\n" + each(network.recordCount(), "", line));
+    }
 }

@@ -3,6 +3,7 @@ package org.blockline.exporter.data.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockline.model.Attributes;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
@@ -115,6 +117,44 @@ record AnnotatedNetwork(
                                 + Integer.toHexString(1 << 24 | rgb.applyAsInt(node))
                                         .substring(1)))
                 .toList();
+    }
+
+    /**
+     * The columns under names that are free. Gephi takes no notice of case, so neither does this.
+     *
+     * @param reserved the names, in lower case, that mean something of their own to the format's readers
+     */
+    static List<Column> avoiding(Set<String> reserved, List<Column> columns, Context context) {
+        Set<String> taken = new HashSet<>(reserved);
+        List<Column> renamed = new ArrayList<>();
+        for (Column column : columns) {
+            String name = column.name();
+            while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+                name = "input_" + name;
+            }
+            if (!name.equals(column.name())) {
+                context.warn("The attribute " + column.name() + " is called " + name
+                        + " in this format, whose readers have another use for its name.");
+            }
+            renamed.add(column.named(name));
+        }
+        return renamed;
+    }
+
+    /** The cells that are not empty. */
+    static Stream<String> cells(Column column, int rows) {
+        return IntStream.range(0, rows).mapToObj(column::at).filter(Objects::nonNull);
+    }
+
+    /** Those of the names that no column of numbers has. A reader would choke on text under them. */
+    static Set<String> unlessNumbers(List<Column> columns, String... names) {
+        Set<String> reserved = new HashSet<>(List.of(names));
+        for (Column column : columns) {
+            if (column.type() == Attributes.Type.REAL || column.type() == Attributes.Type.INTEGER) {
+                reserved.remove(column.name());
+            }
+        }
+        return reserved;
     }
 
     /** The columns that a format needs under their own names, then the others, renamed where they clash. */

@@ -2,8 +2,10 @@ package org.blockline.exporter.data.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Attributes;
 import org.blockline.result.Result;
@@ -24,13 +26,16 @@ public final class CytoscapeExporter extends TextExporter {
         List<Column> needed = new ArrayList<>(List.of(Column.text("id", network.ids()::apply)));
         // NetworkX knows a node by its value, and would make other nodes of an attribute with that name.
         needed.add(Column.text("value", network.ids()::apply));
-        if (network.network().nodeAttributes().names().contains("value")) {
-            context.warn(
-                    "In Cytoscape JSON the node attribute value is called input_value, as NetworkX needs that name for the id.");
-        }
         needed.addAll(network.hexColours("color"));
-        List<Column> nodeData = AnnotatedNetwork.joined(needed, network.nodeData());
-        List<Column> linkData = new ArrayList<>(network.links().columns());
+        // Cytoscape.js would put a node inside its parent.
+        Set<String> ofNodes = new HashSet<>(List.of("parent"));
+        needed.forEach(column -> ofNodes.add(column.name()));
+        List<Column> nodeData = new ArrayList<>(needed);
+        nodeData.addAll(AnnotatedNetwork.avoiding(ofNodes, network.nodeData(), context));
+        // Nodes and edges draw their ids from one stock.
+        Set<String> ofEdges = network.multigraph() ? Set.of("id", "key") : Set.of("id");
+        List<Column> linkData = new ArrayList<>(
+                AnnotatedNetwork.avoiding(ofEdges, network.links().columns(), context));
         // Cytoscape shows a node's name. NetworkX tells parallel links apart by their keys.
         addIfFree(nodeData, Column.text("name", network.network()::label));
 

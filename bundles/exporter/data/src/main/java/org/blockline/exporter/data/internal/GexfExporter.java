@@ -1,31 +1,54 @@
 package org.blockline.exporter.data.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.blockline.exporter.Exporter;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
+import org.blockline.stage.Setting;
 import org.blockline.support.export.Column;
 import org.osgi.service.component.annotations.Component;
 
-/** The network as GEXF 1.2, the newest version that both Gephi and NetworkX have long read. */
+/** The network as GEXF. */
 @Component(service = Exporter.class)
 public final class GexfExporter extends TextExporter {
+    private static final Setting<String> VERSION = Setting.choice(
+            "version", "1.3", List.of("1.3", "1.2"), "The version of GEXF. NetworkX before 3.6 reads only 1.2.");
+    /** The columns that Gephi has anyway, and the names that NetworkX uses for its own ends. */
+    private static final Set<String> OF_NODES = Set.of("id", "label", "timeset", "viz");
+
+    private static final Set<String> OF_EDGES = Set.of("id", "label", "timeset", "weight", "key", "networkx_key");
+
     public GexfExporter() {
         super("gexf", "The network with its communities, for Gephi.", List.of("gexf"), AnnotatedNetwork.RESULTS);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(VERSION);
     }
 
     @Override
     void writeText(Result result, TextOut out, Context context) throws IOException {
         AnnotatedNetwork network = AnnotatedNetwork.of(result, context);
         boolean weighted = network.network().weighted();
-        List<Column> nodeData = network.nodeData().stream().skip(1).toList();
-        List<Column> linkData =
-                network.linkData().stream().skip(weighted ? 1 : 0).toList();
+        List<Column> nodeData = AnnotatedNetwork.avoiding(
+                OF_NODES, network.nodeData().stream().skip(1).toList(), context);
+        List<Column> attributes = new ArrayList<>(
+                network.linkData().stream().skip(weighted ? 1 : 0).toList());
+        Optional<Column> labels = attributes.stream()
+                .filter(column -> column.name().equalsIgnoreCase("label"))
+                .findFirst();
+        labels.ifPresent(attributes::remove);
+        List<Column> linkData = AnnotatedNetwork.avoiding(OF_EDGES, attributes, context);
+        String version = context.get(VERSION);
+        String namespace = version.equals("1.2") ? "http://www.gexf.net/1.2draft" : "http://gexf.net/1.3";
         XmlText xml = new XmlText(context);
         out.line(XmlText.DECLARATION);
-        out.line("<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\""
-                + " version=\"1.2\">");
+        out.line("<gexf xmlns=\"" + namespace + "\" xmlns:viz=\"" + namespace + "/viz\" version=\"" + version + "\">");
         out.line("  <graph defaultedgetype=\"", network.network().directed() ? "directed" : "undirected", "\">");
         declare(out, xml, "node", nodeData);
         declare(out, xml, "edge", linkData);
@@ -42,6 +65,8 @@ public final class GexfExporter extends TextExporter {
         for (int link = 0; link < network.links().rows(); link++) {
             out.write("      <edge id=\"" + link + "\" source=\"" + xml.of(network.source(link)) + "\" target=\""
                     + xml.of(network.target(link)));
+            String label = labels.isPresent() ? labels.get().at(link) : null;
+            out.write(label == null ? "" : "\" label=\"" + xml.of(label));
             out.write(
                     weighted ? "\" weight=\"" + network.links().columns().get(2).at(link) + "\">" : "\">");
             values(out, xml, linkData, link);

@@ -3,6 +3,7 @@ package org.blockline.exporter.data.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.blockline.exporter.Exporter;
@@ -18,6 +19,9 @@ import org.osgi.service.component.annotations.Component;
 /** The network as strict GML: ASCII only, whole numbers as ids, and plain words as keys. */
 @Component(service = Exporter.class)
 public final class GmlExporter extends TextExporter {
+    /** Gephi takes a value for the weight, and NetworkX a key for what tells parallel edges apart. */
+    private static final Set<String> OF_EDGES = Set.of("id", "value", "directed", "key", "fill", "timeset");
+
     public GmlExporter() {
         super("gml", "The network with its communities, as GML.", List.of("gml"), AnnotatedNetwork.RESULTS);
     }
@@ -33,7 +37,10 @@ public final class GmlExporter extends TextExporter {
         if (!numbered) {
             needed.add(Column.text("original_id", annotated.ids()::apply));
         }
-        List<Column> nodeData = AnnotatedNetwork.joined(needed, withPlainNames(annotated.nodeData(), context));
+        Set<String> ofNodes = AnnotatedNetwork.unlessNumbers(annotated.nodeData(), "x", "y", "z");
+        ofNodes.addAll(List.of("id", "w", "h", "d", "fill", "timeset"));
+        List<Column> nodeData =
+                AnnotatedNetwork.joined(needed, fitted(annotated.nodeData(), network.nodeCount(), ofNodes, context));
         List<Column> colours = annotated.hexColours("fill");
         out.line("graph [");
         out.line("  directed ", network.directed() ? "1" : "0");
@@ -57,13 +64,28 @@ public final class GmlExporter extends TextExporter {
                         .limit(2)
                         .map(end -> new Column(end.name(), Attributes.Type.INTEGER, end.cells()))
                         .toList(),
-                withPlainNames(annotated.linkData(), context));
+                fitted(annotated.linkData(), links.rows(), OF_EDGES, context));
         for (int link = 0; link < links.rows(); link++) {
             out.write("  edge [");
             pairs(out, linkData, link);
             out.line(" ]");
         }
         out.line("]");
+        if (needsEntities(nodeData, network.nodeCount()) || needsEntities(linkData, links.rows())) {
+            context.warn("GML has entities such as &#235; for some characters of this network, and Gephi, Cytoscape and"
+                    + " igraph show them as they stand. For those programs, write gexf or graphml.");
+        }
+    }
+
+    private static boolean needsEntities(List<Column> columns, int rows) {
+        return columns.stream()
+                .filter(column -> column.type() == Attributes.Type.TEXT)
+                .flatMap(column -> AnnotatedNetwork.cells(column, rows))
+                .anyMatch(cell -> cell.chars().anyMatch(GmlExporter::needsEntity));
+    }
+
+    private static boolean needsEntity(int c) {
+        return c < ' ' || c > '~' || c == '\\' || c == '"' || c == '&';
     }
 
     private static boolean isSmallNumber(String id) {
@@ -73,7 +95,8 @@ public final class GmlExporter extends TextExporter {
                 && id.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 
-    private static List<Column> withPlainNames(List<Column> columns, Context context) {
+    /** The columns with plain and free names. A label is text, and so are whole numbers beyond GML's 32 bits. */
+    private static List<Column> fitted(List<Column> columns, int rows, Set<String> reserved, Context context) {
         List<Column> renamed = new ArrayList<>();
         for (Column column : columns) {
             String word = column.name().replaceAll("[^A-Za-z0-9_]", "_");
@@ -82,9 +105,15 @@ public final class GmlExporter extends TextExporter {
                 context.warn(
                         "GML does not allow the attribute name " + column.name() + ", so it is " + key + " there.");
             }
-            renamed.add(column.named(key));
+            boolean label = key.equalsIgnoreCase("label");
+            boolean text = label
+                    || (column.type() == Attributes.Type.INTEGER
+                            && AnnotatedNetwork.cells(column, rows)
+                                    .map(Long::parseLong)
+                                    .anyMatch(number -> number != number.intValue()));
+            renamed.add(text ? Column.text(label ? "label" : key, column.cells()) : column.named(key));
         }
-        return renamed;
+        return AnnotatedNetwork.avoiding(reserved, renamed, context);
     }
 
     private static void pairs(TextOut out, List<Column> columns, int row) throws IOException {
@@ -119,7 +148,7 @@ public final class GmlExporter extends TextExporter {
         text.codePoints().forEach(c -> {
             if (c == '"' || c == '&') {
                 quoted.append(c == '"' ? "&quot;" : "&amp;");
-            } else if (c < ' ' || c > '~' || c == '\\') {
+            } else if (needsEntity(c)) {
                 quoted.append("&#").append(c).append(';');
             } else {
                 quoted.append((char) c);
