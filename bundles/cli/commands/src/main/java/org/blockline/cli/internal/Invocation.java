@@ -51,9 +51,14 @@ record Invocation(
 
     /** The files to write, none of which is an input. */
     List<Path> outputs() {
+        return outputs(arguments);
+    }
+
+    /** The same, for a variation of this run's arguments that may name further inputs. */
+    List<Path> outputs(Arguments spelled) {
         List<String> inputs = new ArrayList<>(arguments.operands());
         for (Flag flag : List.of(Flag.NODES, Flag.TRUTH, Flag.PARTITION)) {
-            inputs.addAll(arguments.all(flag));
+            inputs.addAll(spelled.all(flag));
         }
         List<Path> outputs = new ArrayList<>();
         for (String output : new LinkedHashSet<>(arguments.all(Flag.OUTPUT))) {

@@ -113,7 +113,12 @@ class CommandsTest {
             track pom.xml lost                | lost: there is no such file
             generate grid                     | not 'grid': ring
             generate ring 5                   | NAME=VALUE
-            compare a -o t.svg                | .csv, .tsv or .json
+            compare a -o t.html               | .csv, .tsv or .json, or drawn as .svg
+            compare a -                       | standard input only if
+            compare a b --truth               | found no a.groups
+            compare a --sweep depth=1,2       | ID.NAME=V,V,V
+            compare a --sweep list.x=1,2      | no part of it
+            compare a --sweep a.b=1 --set a.b=2 | Keep one
             services nothing                  | optimizer, exporter and generator
             """)
     void refusesInOneLineBeforeAnyWork(String line, String message) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Results;
 import org.blockline.model.Network;
@@ -26,6 +27,9 @@ final class FakePipeline implements Pipeline {
     final List<Request> requests = new ArrayList<>();
     final List<String> calls = new ArrayList<>();
     Consumer<Request> onDetect = request -> {};
+    Function<Request, Detection> detection = request ->
+            Results.detection(Graphs.ringOfCliques(6, 4), node -> (int) Math.min(node / 4, Math.abs(request.seed())));
+    int orders;
 
     @Override
     public List<ServiceInfo> services() {
@@ -81,14 +85,14 @@ final class FakePipeline implements Pipeline {
 
         @Override
         public Arrangement order(Network network) {
+            orders++;
             return Results.detection(network, node -> 0).arrangement();
         }
 
         @Override
         public Detection detect(Network network) {
             onDetect.accept(request);
-            return called("detect", Results.detection(network, node ->
-                    (int) Math.min(node / 4, Math.abs(request.seed()))));
+            return called("detect", detection.apply(request));
         }
 
         @Override

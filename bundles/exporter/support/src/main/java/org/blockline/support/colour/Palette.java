@@ -28,6 +28,11 @@ public final class Palette {
         this.choices = choices;
     }
 
+    /** The colour of one of some things that have no place in an ordering, from 0. */
+    public static int inTurn(int number) {
+        return SCHEME[number % SCHEME.length];
+    }
+
     /** The colours of the answer's communities. */
     public static Palette of(Detection detection) {
         return of(detection.communities().partition(), detection.arrangement().ordering());

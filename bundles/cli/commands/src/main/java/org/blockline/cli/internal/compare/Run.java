@@ -3,26 +3,35 @@ package org.blockline.cli.internal.compare;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.blockline.model.Network;
-import org.blockline.pipeline.Job;
-import org.blockline.result.Arrangement;
+import java.util.Optional;
 import org.blockline.result.Detection;
+import org.blockline.result.Provenance;
+import org.blockline.result.Recipe;
 
-/** The figures of one variant with one seed. */
+/** The figures of one variant on one network with one seed. */
 public final class Run {
     private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-    private final long seed;
+    private final Recipe recipe;
     private final String objective;
     private final List<String> warnings;
+    private final Optional<Provenance.Amendment> overruling;
 
-    private Run(Arrangement arrangement, Detection detection) {
-        seed = arrangement.recipe().seed();
-        objective = arrangement.objective();
+    Run(Runner.Ordered ordered, Detection detection, double seconds) {
+        Optional<Provenance> provenance = detection.findings().get(Provenance.class);
+        recipe = detection.arrangement().recipe();
+        objective = ordered.objective();
         warnings = detection.warnings();
-        figures.put(Figure.OBJECTIVE_VALUE, arrangement.after());
+        overruling = provenance.stream()
+                .flatMap(history -> history.amendments().stream())
+                .filter(amendment -> amendment.kind().equals("criterion"))
+                .findFirst();
+        figures.put(Figure.OBJECTIVE_VALUE, ordered.value());
+        figures.put(Figure.ORDER_SECONDS, ordered.seconds());
+        figures.put(Figure.DETECT_SECONDS, seconds);
         figures.put(Figure.COMMUNITIES, (double) detection.count());
         figures.put(Figure.MODULARITY, detection.quality().modularity());
         figures.put(Figure.DESCRIPTION_LENGTH, detection.quality().descriptionLength());
+        figures.put(Figure.MOVED, provenance.map(Provenance::moved).orElse(0.0));
         detection.quality().agreement().ifPresent(agreement -> {
             figures.put(Figure.NMI, agreement.nmi());
             figures.put(Figure.AMI, agreement.ami());
@@ -30,25 +39,12 @@ public final class Run {
         });
     }
 
-    /** Detects and also orders: detection regroups the nodes, so its objective is not the optimizer's own. */
-    public static Run of(Job job, Network network) {
-        long start = System.nanoTime();
-        Detection detection = job.detect(network);
-        long detected = System.nanoTime();
-        Arrangement arrangement = job.order(network);
-        long ordered = System.nanoTime();
-        Run run = new Run(arrangement, detection);
-        run.figures.put(Figure.DETECT_SECONDS, (detected - start) / 1e9);
-        run.figures.put(Figure.ORDER_SECONDS, (ordered - detected) / 1e9);
-        return run;
-    }
-
     Map<Figure, Double> figures() {
         return figures;
     }
 
-    long seed() {
-        return seed;
+    Recipe recipe() {
+        return recipe;
     }
 
     String objective() {
@@ -57,5 +53,10 @@ public final class Run {
 
     List<String> warnings() {
         return warnings;
+    }
+
+    /** What the criterion did, if it chose none of the partitions that were tried. */
+    Optional<Provenance.Amendment> overruling() {
+        return overruling;
     }
 }

@@ -15,11 +15,16 @@ public enum Flag {
     SET("--set", "ID.NAME=VALUE", "A setting of a stage. Repeatable."),
     SEED("--seed", "N", "The seed (default 1). The same seed gives the same result."),
     SEEDS("--seeds", "N", "Run each row with N seeds, counting up from --seed (default 3)."),
+    SWEEP("--sweep", "ID.NAME=V,V,V", "A row for each of these values of a setting. Repeatable."),
 
     COMMUNITIES("--communities", "K", "Find exactly K communities."),
     LEVEL("--level", "N", "Make this level of the hierarchy the answer; 1 is the coarsest."),
     OVERLAP("--overlap", "", "Look for nodes that belong to several communities."),
     TRUTH("--truth", "FILE|ATTRIBUTE", "Known groups to compare with."),
+    TRUTH_OF_EACH(
+            "--truth",
+            "[FILE|ATTRIBUTE]",
+            "Known groups to compare with. Alone it means NAME.groups, the file beside each network."),
     PARTITION("--partition", "FILE|ATTRIBUTE", "The partition to judge."),
 
     WINDOW("--window", "W", "The length of a window: a number, or a span such as 90m, 1h, 7d, 2w, 1mo or 1y."),
@@ -97,6 +102,11 @@ public enum Flag {
 
     String help() {
         return help;
+    }
+
+    /** A value in brackets may be left out, and is then empty. */
+    boolean needsValue() {
+        return takesValue() && !label.startsWith("[");
     }
 
     boolean takesValue() {

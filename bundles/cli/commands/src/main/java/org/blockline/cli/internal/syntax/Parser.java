@@ -25,8 +25,12 @@ final class Parser {
         spec.addPositional(operands);
         for (Flag flag : syntax.flags()) {
             OptionSpec.Builder option = OptionSpec.builder(flag.names());
-            spec.addOption((flag.takesValue() ? option.type(String.class).paramLabel(flag.label()) : option.arity("0"))
-                    .build());
+            if (flag.takesValue()) {
+                option.type(String.class).paramLabel(flag.label()).arity(flag.needsValue() ? "1" : "0..1");
+            } else {
+                option.arity("0");
+            }
+            spec.addOption(option.build());
         }
         try {
             ParseResult parsed = new CommandLine(spec).parseArgs(words.toArray(new String[0]));

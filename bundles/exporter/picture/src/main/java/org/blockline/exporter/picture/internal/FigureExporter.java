@@ -3,8 +3,11 @@ package org.blockline.exporter.picture.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.blockline.exporter.picture.internal.figure.ComparisonFigure;
+import org.blockline.exporter.picture.internal.figure.Drawing;
 import org.blockline.exporter.picture.internal.figure.Figure;
 import org.blockline.exporter.picture.internal.figure.Panels;
+import org.blockline.result.Comparison;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
@@ -21,11 +24,18 @@ abstract class FigureExporter extends PictureExporter {
     }
 
     @Override
-    public void write(Result result, OutputStream out, Context context) throws IOException {
-        int width = context.get(WIDTH);
-        out.write(render(
-                new Figure(result, List.of(context.get(PANELS).split(",", -1)), width, context), width, context));
+    public boolean accepts(Class<? extends Result> type) {
+        return super.accepts(type) || type == Comparison.class;
     }
 
-    abstract byte[] render(Figure figure, int pixelsWide, Context context);
+    @Override
+    public void write(Result result, OutputStream out, Context context) throws IOException {
+        int width = context.get(WIDTH);
+        Drawing figure = result instanceof Comparison comparison
+                ? new ComparisonFigure(comparison)
+                : new Figure(result, List.of(context.get(PANELS).split(",", -1)), width, context);
+        out.write(render(figure, width, context));
+    }
+
+    abstract byte[] render(Drawing figure, int pixelsWide, Context context);
 }

@@ -2,7 +2,7 @@ package org.blockline.exporter.picture.internal;
 
 import org.blockline.exporter.Exporter;
 import org.blockline.exporter.picture.internal.canvas.PixelCanvas;
-import org.blockline.exporter.picture.internal.figure.Figure;
+import org.blockline.exporter.picture.internal.figure.Drawing;
 import org.blockline.stage.Context;
 import org.osgi.service.component.annotations.Component;
 
@@ -16,11 +16,11 @@ public final class PngExporter extends FigureExporter {
 
     @Override
     public String description() {
-        return "A figure of the block model, as pixels";
+        return "A figure of the block model or of a comparison, as pixels";
     }
 
     @Override
-    byte[] render(Figure figure, int pixelsWide, Context context) {
+    byte[] render(Drawing figure, int pixelsWide, Context context) {
         PixelCanvas canvas = new PixelCanvas(figure.width(), figure.height(), pixelsWide, context.workers());
         figure.draw(canvas);
         if (canvas.lackedGlyphs()) {

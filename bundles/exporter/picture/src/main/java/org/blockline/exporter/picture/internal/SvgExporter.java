@@ -3,7 +3,7 @@ package org.blockline.exporter.picture.internal;
 import java.nio.charset.StandardCharsets;
 import org.blockline.exporter.Exporter;
 import org.blockline.exporter.picture.internal.canvas.SvgCanvas;
-import org.blockline.exporter.picture.internal.figure.Figure;
+import org.blockline.exporter.picture.internal.figure.Drawing;
 import org.blockline.stage.Context;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,11 +17,11 @@ public final class SvgExporter extends FigureExporter {
 
     @Override
     public String description() {
-        return "A figure of the block model, as vectors";
+        return "A figure of the block model or of a comparison, as vectors";
     }
 
     @Override
-    byte[] render(Figure figure, int pixelsWide, Context context) {
+    byte[] render(Drawing figure, int pixelsWide, Context context) {
         SvgCanvas canvas = new SvgCanvas(figure.width(), figure.height());
         figure.draw(canvas);
         return canvas.toSvg(figure.title(), pixelsWide).getBytes(StandardCharsets.UTF_8);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.blockline.contracts.ExporterContract;
@@ -15,6 +16,7 @@ import org.blockline.exporter.Exporter;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Workers;
+import org.blockline.result.Comparison;
 import org.blockline.result.Detection;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
@@ -43,6 +45,26 @@ class SvgExporterTest extends ExporterContract {
         return IntStream.range(0, texts.getLength())
                 .mapToObj(i -> texts.item(i).getTextContent())
                 .toList();
+    }
+
+    @Test
+    void aComparisonShowsMeansAndOwnsUpToFailuresAndOverrulings() throws Exception {
+        record Row(String network, String method, List<Double> all, boolean overruled) implements Comparison.Row {
+            @Override
+            public List<Double> values(String measure) {
+                return all;
+            }
+        }
+        List<Row> rows = List.of(
+                new Row("<a>", "x", List.of(0.2, 0.4), true),
+                new Row("<a>", "y", List.of(0.9, 0.9), false),
+                new Row("b", "x", List.of(0.5, 0.5), false),
+                new Row("b", "y", List.of(), false));
+
+        assertThat(texts(Comparison.of(List.of("AMI"), Set.of("AMI"), rows, List.of()), Context.defaults()))
+                .startsWith("2 methods on 2 networks")
+                .containsSequence("Mean over the networks", "x *", "y", "failed", "0.4", "<a>")
+                .containsSequence("<a>", "x *", "y", "0.3", "0.9", "b", "x", "y", "failed", "0.5");
     }
 
     private List<String> titles(Result result, String panels) throws Exception {

@@ -15,7 +15,7 @@ import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
 
 /** A title, the panels in rows of up to three, and a legend. */
-public final class Figure {
+public final class Figure implements Drawing {
     private static final double CELL = 320;
     private static final double MARGIN = 12;
     private static final double HEADER = 50;
@@ -107,6 +107,7 @@ public final class Figure {
         return height + 6;
     }
 
+    @Override
     public String title() {
         return Words.headline(result);
     }
@@ -126,14 +127,17 @@ public final class Figure {
                 : Words.events((Tracking) result);
     }
 
+    @Override
     public double width() {
         return width;
     }
 
+    @Override
     public double height() {
         return legendTop + legend.height() + MARGIN / 2;
     }
 
+    @Override
     public void draw(Canvas canvas) {
         canvas.fill(new Box(0, 0, width, height()), Colour.PAPER);
         double room = width - 2 * MARGIN;
@@ -155,7 +159,7 @@ public final class Figure {
     }
 
     /** Writes along the top of a box. Text that is too long shrinks by up to a third before it is cut. */
-    private static void write(Canvas canvas, String text, Box box, Type type) {
+    static void write(Canvas canvas, String text, Box box, Type type) {
         double shrink = Math.max(0.67, Math.min(1, 0.999 * box.width() / type.width(text)));
         Type fitting = new Type(type.size() * shrink, type.bold(), type.colour(), 0, 0);
         canvas.text(fitting.fit(text, box.width()), box.x(), box.y(), fitting);
