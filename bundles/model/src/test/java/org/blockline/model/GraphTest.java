@@ -65,6 +65,37 @@ class GraphTest {
         assertThat(graph.totalWeight()).isCloseTo(graph.linkCount(), within(1e-4));
     }
 
+    @Property(seed = "9", tries = 300)
+    void anInducedGraphIsThatPartOfTheMatrix(@ForAll long seed, @ForAll boolean directed, @ForAll boolean weighted) {
+        Graph whole = Graph.of(random(seed, directed, weighted, 3.7));
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] nodes =
+                IntStream.range(0, NODES).filter(node -> random.nextBoolean()).toArray();
+        double[][] all = matrix(whole);
+
+        Graph part = whole.induced(nodes);
+
+        double[][] found = matrix(part);
+        double total = 0;
+        int links = 0;
+        for (int from = 0; from < nodes.length; from++) {
+            double out = 0;
+            double in = 0;
+            for (int to = 0; to < nodes.length; to++) {
+                assertThat(found[from][to]).isEqualTo(all[nodes[from]][nodes[to]]);
+                out += found[from][to];
+                in += found[to][from];
+                links += found[from][to] > 0 ? 1 : 0;
+            }
+            assertThat(part.strength(from)).isCloseTo(directed ? out + in : out, within(1e-4));
+            assertThat(part.outStrength(from)).isCloseTo(directed ? out : out / 2, within(1e-4));
+            total += out;
+        }
+        assertThat(part.linkCount()).isEqualTo(directed ? links : links / 2);
+        assertThat(part.totalWeight()).isCloseTo(directed ? total : total / 2, within(1e-4));
+        assertThat(part.weightUnit()).isEqualTo(whole.weightUnit());
+    }
+
     @Property(seed = "2")
     void theUnitOfTheWeightsHasNoEffect(@ForAll long seed, @ForAll boolean directed) {
         for (double unit : new double[] {1e-6, 3.7, 1e300}) {

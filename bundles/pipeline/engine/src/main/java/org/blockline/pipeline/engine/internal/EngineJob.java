@@ -220,6 +220,9 @@ final class EngineJob implements Job {
         for (Provider<?> stage : stages) {
             warnings.addAll(settings.misspelt(stage, catalog));
         }
+        if (stages.stream().anyMatch(stage -> stage.kind().equals(Kind.PARTITIONER))) {
+            warnings.addAll(selection.wasted());
+        }
         warnings.addAll(settings.wasted(stage -> !stages.contains(stage) && idle(stage)));
         return new Inspection(
                 plain.network(), plain.graph(), plain.components(), plain.isolated(), List.copyOf(warnings));

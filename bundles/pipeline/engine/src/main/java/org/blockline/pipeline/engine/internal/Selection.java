@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.blockline.model.InputException;
 import org.blockline.pipeline.Request;
@@ -28,10 +29,14 @@ final class Selection {
 
     private final Catalog catalog;
     private final Map<Kind<?>, List<String>> ids = new HashMap<>();
+    private final Set<String> requested;
+    private final String preset;
 
     /** Refuses a request for a stage that is not there. */
     Selection(Catalog catalog, PresetChoices preset, Request request) {
         this.catalog = catalog;
+        this.preset = preset.name();
+        this.requested = request.stages().keySet();
         for (Kind<?> kind : Kind.METHOD) {
             choose(kind, preset.stages(kind));
         }
@@ -68,9 +73,15 @@ final class Selection {
 
     private void choose(Kind<?> kind, List<String> chosen) {
         if (!CHAINED.contains(kind) && chosen.size() != 1 && !(chosen.isEmpty() && kind.equals(Kind.PARTITIONER))) {
-            throw new InputException("A run takes one " + kind.noun() + ", not " + chosen.size() + ".");
+            throw new InputException("A run takes one " + kind.noun() + ", not " + chosen.size() + "." + source(kind));
         }
         ids.put(kind, chosen);
+    }
+
+    /** Whoever did not type a wrong choice must be told where it is. */
+    private String source(Kind<?> kind) {
+        boolean obvious = requested.contains(kind.name()) || preset.equals(WrittenPreset.DEFAULT.id());
+        return obvious ? "" : " The preset " + preset + " asks for that.";
     }
 
     private void add(Kind<?> kind, String id) {
@@ -100,6 +111,18 @@ final class Selection {
         return !ids(Kind.PARTITIONER).isEmpty();
     }
 
+    /** A warning for each kind of stage that the request chose although a partitioner stands in for it. */
+    List<String> wasted() {
+        List<String> warnings = new ArrayList<>();
+        for (Kind<?> kind : BLOCK_STAGES) {
+            if (partitions() && requested.contains(kind.name())) {
+                warnings.add("The choice of " + kind.noun() + " has no effect: the partitioner "
+                        + ids(Kind.PARTITIONER).get(0) + " gives the communities, and its answer is not changed.");
+            }
+        }
+        return warnings;
+    }
+
     <T extends Stage> Provider<T> one(Kind<T> kind) {
         return all(kind).get(0);
     }
@@ -108,7 +131,12 @@ final class Selection {
     <T extends Stage> List<Provider<T>> all(Kind<T> kind) {
         List<Provider<T>> providers = new ArrayList<>();
         for (String id : ids(kind)) {
-            providers.add(catalog.of(kind).get(id));
+            try {
+                providers.add(catalog.of(kind).get(id));
+            } catch (InputException missing) {
+                boolean ofAnOption = id.equals(EXACT_COUNT) || id.equals(OVERLAP);
+                throw ofAnOption ? missing : new InputException(missing.getMessage() + source(kind), missing);
+            }
         }
         return providers;
     }

@@ -92,14 +92,20 @@ final class Settings {
         return warnings;
     }
 
-    /** A warning for each key of the site's configuration that names this stage but none of its settings. */
+    /** A warning for each key of the site's configuration or the preset that names this stage but none of its settings. */
     List<String> misspelt(Provider<?> provider, Catalog catalog) {
+        List<String> warnings = misspelt("configuration " + PID, site, provider, catalog);
+        warnings.addAll(misspelt("preset " + preset.name(), preset.settings(), provider, catalog));
+        return warnings;
+    }
+
+    private static List<String> misspelt(
+            String source, Map<String, String> values, Provider<?> provider, Catalog catalog) {
         List<String> warnings = new ArrayList<>();
-        for (String key : site.keySet()) {
+        for (String key : values.keySet()) {
             if (SettingKey.names(key, provider)
                     && SettingKey.matches(catalog, key).isEmpty()) {
-                warnings.add("The configuration " + PID + " sets " + key + ", which is ignored. "
-                        + SettingKey.choices(provider));
+                warnings.add("The " + source + " sets " + key + ", which is ignored. " + SettingKey.choices(provider));
             }
         }
         return warnings;

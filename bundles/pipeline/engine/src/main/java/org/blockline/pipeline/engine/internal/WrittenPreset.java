@@ -44,7 +44,7 @@ final class WrittenPreset implements Preset, Offer {
             String key = entry.getKey();
             int dot = key.indexOf('.', SITE_PREFIX.length());
             if (key.startsWith(SITE_PREFIX) && dot > 0) {
-                byName.computeIfAbsent(key.substring(SITE_PREFIX.length(), dot), name -> new TreeMap<>())
+                byName.computeIfAbsent(key.substring(SITE_PREFIX.length(), dot), WrittenPreset::start)
                         .put(key.substring(dot + 1), entry.getValue());
             }
         }
@@ -53,6 +53,18 @@ final class WrittenPreset implements Preset, Offer {
             presets.add(new WrittenPreset(entry.getKey(), entry.getValue(), true));
         }
         return presets;
+    }
+
+    /** A site's keys for one of our presets amend it. Were they to replace it, its name would stand for another method. */
+    private static Map<String, String> start(String id) {
+        Map<String, String> values = new TreeMap<>();
+        for (WrittenPreset ours : List.of(DEFAULT, PAPER)) {
+            if (ours.id.equals(id)) {
+                values.putAll(ours.choices);
+                values.put(DESCRIPTION, ours.description + " Amended by this site.");
+            }
+        }
+        return values;
     }
 
     private static WrittenPreset builtIn(String id) {

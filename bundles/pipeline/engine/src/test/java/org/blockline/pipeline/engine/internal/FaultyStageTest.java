@@ -8,8 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.blockline.contracts.Answers;
 import org.blockline.contracts.Graphs;
+import org.blockline.criterion.Verdict;
 import org.blockline.loader.GraphLoader.Match;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
@@ -21,6 +24,7 @@ import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
+import org.blockline.partitioner.Partitioner;
 import org.blockline.pipeline.Job;
 import org.blockline.pipeline.Pipeline;
 import org.blockline.pipeline.Request;
@@ -29,6 +33,9 @@ import org.blockline.pipeline.engine.internal.catalog.Catalog;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Shelf;
 import org.blockline.pipeline.engine.internal.guard.Guards;
+import org.blockline.refiner.Answer;
+import org.blockline.refiner.Refiner;
+import org.blockline.result.Evidence;
 import org.blockline.result.Inspection;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
@@ -99,11 +106,62 @@ class FaultyStageTest {
                         "no community for the node at position 3"));
     }
 
+    private static <T> T broken(Object any) {
+        throw new IllegalStateException("broken");
+    }
+
+    private static Stage refining(UnaryOperator<Answer> change) {
+        return new LateFakes.Refines("node-moves", Refiner.Phase.TRIAL, change);
+    }
+
+    private static Stage judging(Function<Partition, Verdict> verdict) {
+        return new LateFakes.Judges("description-length", partition -> 0, verdict);
+    }
+
+    private static Stage nesting(Partition... levels) {
+        return new LateFakes.Describes("levels", answer -> List.of(levels), answer -> answer);
+    }
+
+    private static Stage describing(UnaryOperator<Answer> change) {
+        return new LateFakes.Describes("confidence", answer -> List.of(), change);
+    }
+
+    static Stream<Arguments> lateFaults() {
+        Partition gappy = Partition.fromLabels(0, 0, 0, -1, 0, 1, 1, 1, 1, 1);
+        Partition pair = Partition.fromLabels(0, 0);
+        return Stream.of(
+                Arguments.of(refining(answer -> null), "returned null"),
+                Arguments.of(refining(FaultyStageTest::broken), "failed: IllegalStateException: broken"),
+                Arguments.of(refining(answer -> answer.withPartition(gappy)), "place 9 of 10 nodes"),
+                Arguments.of(
+                        refining(answer -> Answers.of(Graph.of(RING), answer.partition())),
+                        "an answer for another graph"),
+                Arguments.of(new LateFakes.Refines("node-moves", null, answer -> answer), "phase() returned null"),
+                Arguments.of(new LateFakes.Judges("description-length", any -> Double.NaN, null), "the value NaN"),
+                Arguments.of(judging(best -> null), "returned null"),
+                Arguments.of(judging(FaultyStageTest::broken), "broken"),
+                Arguments.of(judging(best -> Verdict.of(pair, Evidence.WEAK)), "a partition of 2 nodes"),
+                Arguments.of(judging(best -> Verdict.of(gappy, Evidence.WEAK)), "no community for the node"),
+                Arguments.of(new LateFakes.Splits("direct", graph -> null), "returned null"),
+                Arguments.of(new LateFakes.Splits("direct", FaultyStageTest::broken), "broken"),
+                Arguments.of(new LateFakes.Splits("direct", graph -> Communities.of(pair)), "a partition of 2 nodes"),
+                Arguments.of(new LateFakes.Splits("direct", graph -> Communities.of(gappy)), "no community for"),
+                Arguments.of(nesting(pair), "a partition of 2 nodes"),
+                Arguments.of(nesting(Answers.runs(10, 5), Answers.runs(10, 2)), "levels that are not nested"),
+                Arguments.of(nesting(Answers.runs(10, 10)), "levels without the answer"),
+                Arguments.of(describing(answer -> null), "returned null"),
+                Arguments.of(describing(answer -> answer.withPartition(Answers.runs(10, 2))), "other communities"));
+    }
+
     @ParameterizedTest(name = "{1}")
-    @MethodSource("faults")
+    @MethodSource({"faults", "lateFaults"})
     void aFaultNamesTheStageItsJarAndTheCause(Stage stage, String cause) {
-        assertThatThrownBy(() -> with(stage).begin(FILTERED).detect(RING))
+        Request request = stage instanceof Partitioner ? FILTERED.withStage("partitioner", stage.id()) : FILTERED;
+
+        assertThatThrownBy(() -> with(stage).begin(request).detect(RING))
                 .isInstanceOf(StageException.class)
+                .hasMessageStartingWith("The ")
+                .hasMessageNotContaining("StageException")
                 .hasMessageContainingAll("'" + stage.id() + "' from plugin.jar", cause);
     }
 

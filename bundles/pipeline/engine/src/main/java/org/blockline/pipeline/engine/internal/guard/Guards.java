@@ -96,7 +96,7 @@ public final class Guards {
     /** A copy of what a preset says. */
     public static Map<String, String> choices(Provider<Preset> preset) {
         try {
-            return Map.copyOf(preset.stage().choices());
+            return Map.copyOf(Objects.requireNonNull(preset.stage().choices(), "choices() returned null"));
         } catch (Throwable thrown) {
             throw preset.blame(thrown);
         }
