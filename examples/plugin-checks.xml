@@ -22,6 +22,14 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.partitioner.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.criterion.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.optimizer.api</artifactId>
     </dependency>
     <dependency>

@@ -5,7 +5,7 @@
   <groupId>com.example</groupId>
   <artifactId>com.example.ordering</artifactId>
   <version>1.0.0</version>
-  <description>Reverse Cuthill-McKee and the envelope, as a Blockline plug-in</description>
+  <description>An optimizer, an objective, a criterion and a partitioner, as a Blockline plug-in</description>
 
   <properties>
     <blockline.version>1.0.0</blockline.version>
@@ -24,6 +24,18 @@
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.optimizer.api</artifactId>
+      <version>${blockline.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.criterion.api</artifactId>
+      <version>${blockline.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.partitioner.api</artifactId>
       <version>${blockline.version}</version>
       <scope>provided</scope>
     </dependency>

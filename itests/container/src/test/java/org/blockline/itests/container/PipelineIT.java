@@ -97,7 +97,12 @@ class PipelineIT {
         assertThat(FELIX.pipeline().services())
                 .filteredOn(service -> service.bundle().equals("com.example.ordering"))
                 .extracting(ServiceInfo::id)
-                .containsExactly("envelope", "rcm");
+                .containsExactly("envelope", "rcm", "labels", "potts");
+        for (Request request : List.of(
+                Request.defaults().withStage("criterion", "potts"),
+                Request.defaults().withStage("partitioner", "labels"))) {
+            assertThat(football(request).quality().modularity()).isGreaterThan(0.5);
+        }
     }
 
     @Test

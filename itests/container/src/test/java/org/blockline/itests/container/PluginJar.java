@@ -98,6 +98,10 @@ final class PluginJar {
                                 "optimizer",
                                 "filter",
                                 "extractor",
+                                "refiner",
+                                "criterion",
+                                "partitioner",
+                                "analysis",
                                 "result",
                                 "pipeline")
                         .map(api -> "org.blockline." + api)
