@@ -264,6 +264,11 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.refiner.gaps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
         <artifactId>org.blockline.exporter.api</artifactId>
         <version>${project.version}</version>
       </dependency>

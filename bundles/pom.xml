@@ -51,6 +51,7 @@
     <module>analysis/overlap</module>
     <module>analysis/confidence</module>
     <module>track</module>
+    <module>refiner/gaps</module>
     <module>exporter/api</module>
     <module>exporter/support</module>
     <module>exporter/data</module>

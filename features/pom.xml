@@ -92,6 +92,10 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.refiner.gaps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.refiner.steering</artifactId>
     </dependency>
     <dependency>

@@ -192,6 +192,11 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.refiner.gaps</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.refiner.steering</artifactId>
       <scope>runtime</scope>
     </dependency>

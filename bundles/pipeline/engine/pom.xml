@@ -112,6 +112,11 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.refiner.gaps</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.refiner.steering</artifactId>
       <scope>test</scope>
     </dependency>

@@ -37,6 +37,7 @@
     <bundle>mvn:org.blockline/org.blockline.criterion.standard/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.refiner.louvain/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.refiner.pruning/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.refiner.gaps/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.refiner.steering/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.analysis.levels/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.analysis.overlap/${project.version}</bundle>

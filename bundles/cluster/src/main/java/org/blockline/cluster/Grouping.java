@@ -1,7 +1,5 @@
 package org.blockline.cluster;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 
@@ -20,7 +18,11 @@ public final class Grouping {
     public Grouping(Graph graph, int[] labels) {
         this.graph = graph;
         this.labels = labels;
-        this.sizes = new int[Arrays.stream(labels).max().orElse(0) + 1];
+        int highest = 0;
+        for (int label : labels) {
+            highest = Math.max(highest, label);
+        }
+        this.sizes = new int[highest + 1];
         this.strengths = new double[2 * sizes.length];
         this.perWeight = graph.totalWeight() > 0 ? 1 / graph.totalWeight() : 0;
         for (int node = 0; node < labels.length; node++) {
@@ -32,7 +34,7 @@ public final class Grouping {
 
     /** Every node in a group of its own. */
     public static Grouping singletons(Graph graph) {
-        return new Grouping(graph, IntStream.range(0, graph.nodeCount()).toArray());
+        return new Grouping(graph, Partitions.identity(graph.nodeCount()));
     }
 
     public Graph graph() {

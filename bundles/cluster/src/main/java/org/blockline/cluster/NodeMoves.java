@@ -73,9 +73,9 @@ public final class NodeMoves {
         return improveDownTo(1, groups, resolution, seed, workers);
     }
 
-    /** Like {@link #improve}, but looks at each node only once. */
-    public static void once(Grouping groups, double resolution, long seed, Workers workers) {
-        new NodeMoves(groups, resolution, 1, workers).run(seed, 1, SETTLED, share -> {});
+    /** Like {@link #improve}, but looks at each node at most so many times. */
+    public static void sweeps(int most, Grouping groups, double resolution, long seed, Workers workers) {
+        new NodeMoves(groups, resolution, 1, workers).run(seed, most, SETTLED, share -> {});
     }
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */

@@ -1,7 +1,7 @@
 package org.blockline.cluster;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 
 /** Making one partition from others. */
@@ -15,7 +15,16 @@ public final class Partitions {
 
     /** Every node in a group of its own. */
     public static Partition singletons(int nodes) {
-        return Partition.fromLabels(IntStream.range(0, nodes).toArray());
+        return Partition.fromLabels(identity(nodes));
+    }
+
+    /** The numbers from 0 in order. */
+    public static int[] identity(int size) {
+        int[] numbers = new int[size];
+        for (int i = 0; i < size; i++) {
+            numbers[i] = i;
+        }
+        return numbers;
     }
 
     /** The partition of the nodes that results when their groups are merged as {@code ofGroups} says. */
@@ -70,6 +79,15 @@ public final class Partitions {
             sets.join(item, partners[item]);
         }
         return Partition.fromLabels(sets.toLabels());
+    }
+
+    /** Each group's volume: the strengths of its members added up. The groups place every node. */
+    public static double[] volumes(Graph graph, Partition groups) {
+        double[] volumes = new double[groups.count()];
+        for (int node = 0; node < groups.nodeCount(); node++) {
+            volumes[groups.of(node)] += graph.strength(node);
+        }
+        return volumes;
     }
 
     /** The members of a group, ascending. */

@@ -53,7 +53,6 @@ final class Rows {
     /** The rows and columns of ascending nodes. The first rows share their entries, if none leads further. */
     Rows induced(int[] nodes) {
         int size = nodes.length;
-        boolean run = size == 0 || nodes[size - 1] - nodes[0] == size - 1;
         boolean closed = size == 0 || nodes[size - 1] == size - 1;
         int room = 0;
         for (int node : nodes) {
@@ -68,11 +67,21 @@ final class Rows {
                 new int[room],
                 values == null ? null : new float[room],
                 forward == null ? null : new float[room]);
+        // A table spans the nodes from the first to the last. For a few that lie far apart, searching is cheaper.
+        int span = nodes[size - 1] - nodes[0] + 1;
+        int[] numbers = new int[span <= room ? span : 0];
+        Arrays.fill(numbers, -1);
+        for (int row = 0; numbers.length > 0 && row < size; row++) {
+            numbers[nodes[row] - nodes[0]] = row;
+        }
         int next = 0;
         for (int row = 0; row < size; row++) {
             for (int entry = starts[nodes[row]]; entry < starts[nodes[row] + 1]; entry++) {
-                int column = run ? columns[entry] - nodes[0] : Arrays.binarySearch(nodes, columns[entry]);
-                if (column >= 0 && column < size) {
+                int offset = columns[entry] - nodes[0];
+                int column = offset < 0 || offset >= span
+                        ? -1
+                        : numbers.length > 0 ? numbers[offset] : Arrays.binarySearch(nodes, columns[entry]);
+                if (column >= 0) {
                     result.copyEntry(next++, column, this, entry);
                 }
             }

@@ -83,7 +83,8 @@ public final class DescriptionLength {
         return -gain;
     }
 
-    private static double surprise(double seen, double expected) {
+    /** The nats gained on so many links by knowing that there are that many, and not as many as expected. */
+    public static double surprise(double seen, double expected) {
         return seen > 0 && expected > 0 ? seen * StrictMath.log(seen / expected) : 0;
     }
 

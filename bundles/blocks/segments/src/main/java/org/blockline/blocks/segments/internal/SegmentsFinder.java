@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 /** Cuts the order into the consecutive blocks with the most links inside, beyond what chance would put there. */
 @Component
 public final class SegmentsFinder implements BlockFinder {
-    private static final double LOWEST = 0.25;
+    private static final double LOWEST = 1.0 / 64;
     private static final double STEPS_PER_DOUBLING = 3;
 
     static final Setting<Double> RESOLUTION = Setting.number(
@@ -51,7 +51,7 @@ public final class SegmentsFinder implements BlockFinder {
         List<Double> values = new ArrayList<>();
         double value = LOWEST;
         while (value <= Math.max(4, graph.nodeCount() / 3.0)) {
-            values.add(Math.rint(value * 100) / 100);
+            values.add(Math.rint(value * 1000) / 1000);
             value = LOWEST * StrictMath.pow(2, values.size() / STEPS_PER_DOUBLING);
         }
         return values;

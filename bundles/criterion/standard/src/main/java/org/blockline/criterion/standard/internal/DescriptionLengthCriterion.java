@@ -26,6 +26,9 @@ public final class DescriptionLengthCriterion implements Criterion {
     /** Communities are ruled out only if they clearly lengthen the description, even allowing for so many standard errors. */
     private static final double STANDARD_ERRORS = 3;
 
+    /** Communities that save nothing must at least be plain to see, as Newman and Girvan found those above this to be. */
+    private static final double PLAIN_MODULARITY = 0.3;
+
     /** With weak evidence, more communities are not believed for less than this share of the modularity. */
     private static final double MODULARITY_MARGIN = 0.15;
 
@@ -49,11 +52,15 @@ public final class DescriptionLengthCriterion implements Criterion {
     public Verdict judge(Graph graph, List<Partition> ranked, Context context) {
         Partition pieces = Components.of(graph, context.workers());
         double ofPieces = pieces.count() == 1 ? 0 : value(graph, pieces, context);
-        if (value(graph, ranked.get(0), context) < ofPieces - CLEAR_SAVING) {
+        double saving = ofPieces - value(graph, ranked.get(0), context);
+        if (saving > CLEAR_SAVING) {
             return Verdict.of(ranked.get(0), Evidence.STRONG);
         }
         if (ofPieces < -CLEAR_SAVING) {
             return Verdict.of(pieces, Evidence.STRONG);
+        }
+        if (saving > 0) {
+            return Verdict.of(ranked.get(0), Evidence.WEAK);
         }
         return plainest(graph, ranked, context)
                 .filter(plainest -> value(graph, plainest, context) - ofPieces
@@ -72,13 +79,13 @@ public final class DescriptionLengthCriterion implements Criterion {
         return PlantedModel.fittedTo(totals).sharpness() * Math.sqrt(totals.total() * inside * Math.max(0, 1 - inside));
     }
 
-    /** The fewest communities that have nearly the highest modularity, if any have more than none. */
+    /** The fewest communities that have nearly the highest modularity, if any are plain to see. */
     private static Optional<Partition> plainest(Graph graph, List<Partition> ranked, Context context) {
         double[] modularities = ranked.stream()
                 .mapToDouble(partition -> new GroupTotals(graph, partition, context.workers()).modularity())
                 .toArray();
         double enough = Math.max(
-                1e-9,
+                PLAIN_MODULARITY,
                 (1 - MODULARITY_MARGIN) * Arrays.stream(modularities).max().orElse(0));
         return IntStream.range(0, modularities.length)
                 .filter(rank -> modularities[rank] >= enough)

@@ -53,7 +53,8 @@ class EngineJobTest {
                         "refiner:pruning",
                         "criterion:description-length",
                         "analysis:levels",
-                        "analysis:confidence");
+                        "analysis:confidence",
+                        "analysis:gap-depths");
         assertThat(ids(pipeline.detect(RING).arrangement().recipe()))
                 .startsWith(
                         "objective:wq",

@@ -39,6 +39,8 @@ import org.blockline.pipeline.Pipeline;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Offer;
+import org.blockline.refiner.gaps.internal.GapDepthsAnalysis;
+import org.blockline.refiner.gaps.internal.GapsRefiner;
 import org.blockline.refiner.louvain.internal.MergingRefiner;
 import org.blockline.refiner.louvain.internal.NodeMovesRefiner;
 import org.blockline.refiner.pruning.internal.FragmentsRefiner;
@@ -73,6 +75,8 @@ public final class Fakes {
                 new MergingRefiner(),
                 new FragmentsRefiner(),
                 new PruningRefiner(),
+                new GapsRefiner(),
+                new GapDepthsAnalysis(),
                 new ExactCountRefiner(),
                 new DescriptionLengthCriterion(),
                 new ModularityCriterion(),

@@ -1,8 +1,6 @@
 package org.blockline.refiner.louvain.internal;
 
 import org.blockline.cluster.Louvain;
-import org.blockline.cluster.Merging;
-import org.blockline.cluster.Partitions;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.refiner.Answer;
@@ -33,10 +31,7 @@ public final class MergingRefiner implements Refiner {
         Partition communities = answer.partition();
         while (true) {
             int before = communities.count();
-            Merging merging =
-                    new Merging(graph.quotient(communities, context.workers()), context.seed(), context.workers());
-            merging.mergeAt(resolution, 1);
-            communities = Partitions.merged(communities, merging.partition());
+            communities = Louvain.merged(graph, communities, resolution, context.seed(), context.workers());
             if (communities.count() >= SETTLED * before) {
                 return answer.withPartition(communities);
             }

@@ -55,7 +55,7 @@ public final class NodeMovesRefiner implements Refiner {
     /** Counting links favours the largest community, which may swallow the rest if step 7 repeats. Then one pass stands. */
     private static Partition movedByLinks(Graph graph, Partition communities, Context context) {
         Grouping groups = new Grouping(graph, communities.toArray());
-        NodeMoves.once(groups, 0, context.seed(), context.workers());
+        NodeMoves.sweeps(1, groups, 0, context.seed(), context.workers());
         Partition once = groups.toPartition();
         if (!NodeMoves.improve(groups, 0, context.seed(), context.workers())) {
             return once;

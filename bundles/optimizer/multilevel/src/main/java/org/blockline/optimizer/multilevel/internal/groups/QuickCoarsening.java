@@ -30,7 +30,7 @@ final class QuickCoarsening {
         double resolution = Math.max(2, graph.nodeCount() / LARGEST_GROUP);
         Grouping stirred = Grouping.singletons(graph);
         // Groups are never split here. A first pass that favours small groups keeps one from seeding two communities.
-        NodeMoves.once(stirred, resolution, context.seed(), context.workers());
+        NodeMoves.sweeps(1, stirred, resolution, context.seed(), context.workers());
         NodeMoves.stir(
                 stirred, resolution, List.of(NodeMoves.NEAR_TIES), SWEEPS, context.seed(), context.workers(), progress);
         Partition groups = stirred.toPartition();

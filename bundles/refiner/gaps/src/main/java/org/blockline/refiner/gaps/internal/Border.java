@@ -1,0 +1,19 @@
+package org.blockline.refiner.gaps.internal;
+
+/**
+ * The profile across the border of two groups, in the weight of links.
+ *
+ * @param smaller the group of the lower volume
+ * @param width the links between the two
+ * @param lowerPeak the lower of the profile's two peaks, one in each group
+ */
+record Border(int smaller, int larger, double width, double lowerPeak, double higherPeak) {
+    /** The profile at the border over the geometric mean of its peaks, at most 1. */
+    double height() {
+        return Math.min(1, width / Math.sqrt(lowerPeak * higherPeak));
+    }
+
+    int other(int group) {
+        return smaller + larger - group;
+    }
+}

@@ -1,0 +1,88 @@
+package org.blockline.refiner.gaps.internal;
+
+import java.util.List;
+import org.blockline.cluster.Louvain;
+import org.blockline.cluster.score.GroupTotals;
+import org.blockline.cluster.score.PlantedModel;
+import org.blockline.model.Graph;
+import org.blockline.model.Partition;
+import org.blockline.refiner.Answer;
+import org.blockline.refiner.Refiner;
+import org.blockline.result.Evidence;
+import org.blockline.stage.Context;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * No community without a gap. Any network with geometry or triangles is described more briefly by many small patches
+ * than by none, so the description length alone is too sure and too fine there. This asks three further questions:
+ * whether the borders lie at particular places at all ({@link Wedges}), whether the profile dips there or they come
+ * back ({@link GapMerging}), and whether what is left is more than triangles ({@link Closure}).
+ */
+@Component
+public final class GapsRefiner implements Refiner {
+    /** Borders that closure drew have a togetherness from 0.48, and those of real networks rich in triangles up to 0.39. */
+    private static final double ARBITRARY = 0.43;
+
+    @Override
+    public String id() {
+        return "gaps";
+    }
+
+    @Override
+    public String description() {
+        return "Merges neighbours that no gap parts, so that a continuum is one community. The patches stay as a level.";
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.WINNER;
+    }
+
+    @Override
+    public Answer refine(Answer answer, Context context) {
+        Graph graph = answer.graph();
+        Partition patches = answer.partition();
+        if (patches.count() < 2) {
+            return answer;
+        }
+        Wedges wedges = new Wedges(graph, patches, context);
+        if (!wedges.local()) {
+            return answer;
+        }
+        Resampling samples = new Resampling(graph, patches, context);
+        double togetherness = samples.togetherness(patches);
+        // Where the network is too small for strong evidence, it is too small to show that a gap is missing.
+        GapMerging merging = new GapMerging(
+                graph, patches, answer.evidence() == Evidence.STRONG ? togetherness : 0, wedges.clump(), context);
+        Partition groups = merging.groups();
+        if (groups.count() > 1 && (groups.equals(patches) ? togetherness : samples.togetherness(groups)) > ARBITRARY) {
+            groups = Closure.beyond(graph, groups, context);
+        }
+        if (groups.count() == patches.count()) {
+            return answer;
+        }
+        Answer merged = answer.withFinerLevel(patches).withPartition(settled(graph, groups, context));
+        if (merged.partition().count() == 1) {
+            return merged.withEvidence(
+                    Evidence.NONE,
+                    List.of(
+                            "The network is clustered, but has no borders: no gap parts its " + patches.count()
+                                    + " patches.",
+                            "To cut it anyway, use --communities K, or --level 2 for the patches."));
+        }
+        return merging.doubtful()
+                ? merged.withEvidence(
+                        Evidence.WEAK, List.of("The gaps between them are hardly deeper than chance digs."))
+                : merged;
+    }
+
+    /** A border that ran along patches now finds the bottom of its gap. */
+    private static Partition settled(Graph graph, Partition groups, Context context) {
+        if (groups.count() == 1) {
+            return groups;
+        }
+        double resolution = PlantedModel.fittedTo(new GroupTotals(graph, groups, context.workers()))
+                .resolution();
+        return Louvain.settled(graph, groups, resolution, context.seed(), context.workers());
+    }
+}
