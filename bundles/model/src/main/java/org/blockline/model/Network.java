@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -72,6 +73,26 @@ public final class Network {
     /** The node's id as the file spells it. Ids are unique within each mode. */
     public String id(int node) {
         return nodes.ids.apply(node);
+    }
+
+    /**
+     * The number of the node with this id, if there is one. Ids hold across the parts of a network; numbers do not.
+     *
+     * @throws IllegalArgumentException if each of two modes has such a node
+     */
+    public OptionalInt find(String id) {
+        OptionalInt first = find(id, false);
+        OptionalInt second = find(id, true);
+        if (first.isPresent() && second.isPresent()) {
+            throw new IllegalArgumentException(
+                    "Both modes have a node '" + id + "'. Say which with Network.find(id, secondMode).");
+        }
+        return first.isPresent() ? first : second;
+    }
+
+    /** Like {@link #find(String)}, among the nodes of one mode. */
+    public OptionalInt find(String id, boolean secondMode) {
+        return nodes.find(id, secondMode);
     }
 
     /** The node's label, or its id if it has none. */

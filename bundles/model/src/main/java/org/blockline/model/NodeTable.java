@@ -2,7 +2,10 @@ package org.blockline.model;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ final class NodeTable {
     final Attributes attributes;
     final @Nullable Points points;
     private final List<@Nullable String> labels;
+    private List<Map<String, Integer>> numbersByMode = List.of();
 
     NodeTable(
             int count,
@@ -37,6 +41,19 @@ final class NodeTable {
     String label(int node) {
         String label = node < labels.size() ? labels.get(node) : null;
         return label == null ? ids.apply(node) : label;
+    }
+
+    /** The index is made at the first call, since most runs never ask. */
+    synchronized OptionalInt find(String id, boolean second) {
+        if (numbersByMode.isEmpty()) {
+            List<Map<String, Integer>> numbers = List.of(new HashMap<>(), new HashMap<>());
+            for (int node = 0; node < count; node++) {
+                numbers.get(secondMode.get(node) ? 1 : 0).put(ids.apply(node), node);
+            }
+            numbersByMode = numbers;
+        }
+        Integer node = numbersByMode.get(second ? 1 : 0).get(id);
+        return node == null ? OptionalInt.empty() : OptionalInt.of(node);
     }
 
     NodeTable withSecondMode(BitSet second) {

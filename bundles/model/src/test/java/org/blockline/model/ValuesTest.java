@@ -88,6 +88,21 @@ class ValuesTest {
     }
 
     @Test
+    void aNodeIsFoundByItsIdAndWhereNeededItsMode() {
+        NetworkBuilder builder = Network.builder();
+        builder.link(builder.node("1"), builder.secondModeNode("1"));
+        builder.link(builder.node("2"), builder.secondModeNode("club"));
+        Network network = builder.build();
+        Network part = network.select(new int[] {2, 3}, new int[] {1});
+
+        assertThat(network.find("club")).hasValue(3);
+        assertThat(part.find("club")).hasValue(1);
+        assertThat(part.find("1")).isEmpty();
+        assertThat(network.find("1", true)).hasValue(1);
+        assertThatThrownBy(() -> network.find("1")).hasMessageContaining("Both modes have a node '1'");
+    }
+
+    @Test
     void aPartOfANetworkKeepsNamesAndAttributes() {
         NetworkBuilder builder =
                 Network.builder().link("a", "b", 1).link("c", "d", 2).label(3, "Dee");

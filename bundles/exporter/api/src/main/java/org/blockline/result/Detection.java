@@ -1,6 +1,7 @@
 package org.blockline.result;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.blockline.model.Communities;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
@@ -37,6 +38,18 @@ public record Detection(
     /** All else that is known about the answer, such as its {@link Provenance}. */
     public Findings findings() {
         return certainty instanceof Findings all ? all : Findings.NONE.with(Certainty.class, certainty);
+    }
+
+    /**
+     * The home community of the node with this id. Prefer it to a node's number, which holds only in {@link #network}:
+     * that may be a part of the network that was given. Nothing for a node that has no links or is not in that part.
+     *
+     * @throws IllegalArgumentException if each of two modes has such a node
+     */
+    public OptionalInt communityOf(String id) {
+        OptionalInt node = network().find(id);
+        int community = node.isPresent() ? communities.partition().of(node.getAsInt()) : Partition.NONE;
+        return community == Partition.NONE ? OptionalInt.empty() : OptionalInt.of(community);
     }
 
     /** The number of communities. */
