@@ -19,6 +19,7 @@
     <module>launcher</module>
     <module>examples/client</module>
     <module>examples/embedding</module>
+    <module>examples/tutorial</module>
     <module>itests/program</module>
     <module>itests/benchmark</module>
     <module>itests/browser</module>
@@ -505,6 +506,7 @@
             <bnd><![CDATA[
               Bundle-Name: ${Bundle-Description}
               Import-Package: !org.jspecify.*, *
+              -compression: STORE
               -conditionalpackage: org.blockline.support.*
               -noextraheaders: true
               -noimportjava: true

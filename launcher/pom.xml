@@ -89,182 +89,218 @@
       <artifactId>org.blockline.pipeline.api</artifactId>
     </dependency>
 
-    <!-- The bundles. Each one named here goes into the program with the bundles that it depends on. -->
+    <!-- The bundles. Each one named here goes into the program with the bundles that it depends on.
+         They are optional, which keeps them off the class path of a program that embeds Blockline. -->
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.table</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.xlsx</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.text</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.xml</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.json</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.transform.neighbours</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.transform.weights</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.objective.wq</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.objective.gaps</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.optimizer.gsa</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.optimizer.multilevel</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.optimizer.annealing</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.optimizer.spectral</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.filter.airtightness</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.blocks.profile</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.blocks.segments</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.extractor.fuzzy</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.criterion.standard</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.refiner.louvain</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.refiner.pruning</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.refiner.gaps</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.refiner.steering</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.partitioner.leiden</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.analysis.levels</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.analysis.overlap</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.analysis.confidence</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.exporter.data</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.exporter.xlsx</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.exporter.picture</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.generator.benchmarks</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.pipeline.engine</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.cli.commands</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.shell.commands</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.shell.console</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.12</version>
       <scope>runtime</scope>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -277,6 +313,7 @@
       <artifactId>org.apache.felix.configadmin</artifactId>
       <version>1.9.26</version>
       <scope>runtime</scope>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -289,6 +326,7 @@
       <artifactId>org.apache.felix.gogo.command</artifactId>
       <version>1.1.2</version>
       <scope>runtime</scope>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -325,12 +363,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <outputDirectory>${program}/lib</outputDirectory>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
           <includeScope>runtime</includeScope>
@@ -341,7 +373,7 @@
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <configuration>
               <outputDirectory>${program}/lib</outputDirectory>
               <includeArtifactIds>${in.lib}</includeArtifactIds>
@@ -352,7 +384,7 @@
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <configuration>
               <outputDirectory>${program}/api</outputDirectory>
               <includeArtifactIds>${in.api}</includeArtifactIds>
@@ -363,7 +395,7 @@
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <configuration>
               <outputDirectory>${program}/bundles/config</outputDirectory>
               <includeArtifactIds>${in.config}</includeArtifactIds>
@@ -374,7 +406,7 @@
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <configuration>
               <outputDirectory>${program}/bundles/shell</outputDirectory>
               <includeArtifactIds>${in.shell}</includeArtifactIds>
@@ -385,10 +417,50 @@
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <configuration>
               <outputDirectory>${program}/bundles</outputDirectory>
               <excludeArtifactIds>${in.lib},${in.api},${in.config},${in.shell},${in.nowhere}</excludeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The Maven artifact carries the bundles as a resource, so that it needs no folder beside it. -->
+          <execution>
+            <id>home</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <phase>prepare-package</phase>
+            <configuration>
+              <classesDirectory>${program}</classesDirectory>
+              <excludes>
+                <exclude>bundles/shell/**</exclude>
+                <exclude>lib/org.apache.felix.framework-*</exclude>
+              </excludes>
+              <outputDirectory>${project.build.outputDirectory}/org/blockline/launcher</outputDirectory>
+              <finalName>packed</finalName>
+              <classifier>home</classifier>
+              <forceCreation>true</forceCreation>
+              <archive>
+                <compress>false</compress>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>program</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <excludes>
+                <exclude>**/*.jar</exclude>
+              </excludes>
+              <outputDirectory>${program}/lib</outputDirectory>
+              <classifier>program</classifier>
             </configuration>
           </execution>
         </executions>

@@ -22,5 +22,5 @@ if defined BLOCKLINE_HEAP set "HEAP=-Xmx%BLOCKLINE_HEAP%"
 set "OPTIONS=-XX:+UseSerialGC -XX:MaxNewSize=96m -Dblockline.interactive=auto -Djdk.console=java.base"
 if %FEATURE% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED"
 
-"%JAVA%" "@%~dp0..\lib\java.options" %OPTIONS% %HEAP% %BLOCKLINE_OPTS% -cp "%~dp0..\lib\*" org.blockline.launcher.Main %*
+"%JAVA%" "@%~dp0..\lib\java.options" %OPTIONS% %HEAP% %BLOCKLINE_OPTS% -cp "%~dp0..\lib\*;%~dp0..\api\*" org.blockline.launcher.Main %*
 exit /b %ERRORLEVEL%

@@ -1,12 +1,16 @@
 package org.blockline.launcher;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.blockline.pipeline.Pipeline;
 
 /**
- * Blockline inside a plain Java program, whose class path holds the jars of Blockline's {@code lib} and {@code api}
- * folders. Each instance is a container of its own. Start one, use its pipeline from any thread, and close it.
+ * Blockline inside a plain Java program, which has the launcher as a Maven dependency, or the jars of a Blockline
+ * folder's {@code lib} and {@code api} on its class path. Each instance is a container of its own. Start one, use its
+ * pipeline from any thread, and close it.
  */
 public final class Blockline implements AutoCloseable {
     private final BundleCache cache;
@@ -19,9 +23,14 @@ public final class Blockline implements AutoCloseable {
         this.warnings = List.copyOf(warnings);
     }
 
-    /** Starts from the Blockline folder whose {@code lib} folder holds this class. */
+    /** Starts the bundles that came with this class. */
     public static Blockline start() {
-        return start(Home.ofLauncher().root());
+        return startWithPlugins();
+    }
+
+    /** Starts the bundles that came with this class, and the plug-ins and defaults in these folders. */
+    public static Blockline startWithPlugins(Path... folders) {
+        return start(scratch -> PackedHome.unpackTo(scratch).orElseGet(Home::ofLauncher), folders);
     }
 
     /**
@@ -31,11 +40,22 @@ public final class Blockline implements AutoCloseable {
      * @throws IllegalStateException if {@code home} is not a whole Blockline folder
      */
     public static Blockline start(Path home, Path... plugins) {
+        return start(scratch -> new Home(home.toAbsolutePath()), plugins);
+    }
+
+    private static Blockline start(Function<Path, Home> home, Path... plugins) {
         BundleCache cache = BundleCache.create();
         Session session = null;
         try {
-            session = new Session(new Home(home.toAbsolutePath()), cache, true, List.of(plugins));
-            return new Blockline(cache, session, session.refresh());
+            session = new Session(home.apply(cache.folder().resolve("home")), cache, true, List.of(plugins));
+            List<String> warnings = new ArrayList<>();
+            for (Path folder : plugins) {
+                if (!Files.isDirectory(folder)) {
+                    warnings.add("There is no folder of plug-ins " + folder + ".");
+                }
+            }
+            warnings.addAll(session.refresh());
+            return new Blockline(cache, session, warnings);
         } catch (RuntimeException e) {
             if (session != null) {
                 session.stop();
@@ -49,7 +69,7 @@ public final class Blockline implements AutoCloseable {
         return session.service(Pipeline.class);
     }
 
-    /** A line for each plug-in or file of defaults that could not be used. */
+    /** A line for each folder, plug-in or file of defaults that could not be used. */
     public List<String> warnings() {
         return warnings;
     }

@@ -1,6 +1,5 @@
 package org.blockline.launcher;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,8 +7,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.jar.JarFile;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -24,19 +21,16 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** A running Apache Felix. */
 final class Container {
     private static final long STOP_MILLIS = 5_000;
+    private static final String REFERENCE = "reference:file:";
 
     private final Framework framework;
 
-    /**
-     * Starts a framework with no bundles yet.
-     *
-     * @param shared bundles that are on the class path. The framework exports their packages, so that the code
-     *     inside and outside it sees the same classes
-     */
-    Container(BundleCache cache, List<Path> shared) {
-        Map<String, Object> config = new HashMap<>();
-        config.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
-        config.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exportsOf(shared));
+    /** Starts a framework, with these further properties. The bundles that its storage holds stay stopped. */
+    Container(Path storage, Map<String, ?> properties) {
+        Map<String, Object> config = new HashMap<>(properties);
+        config.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        // Handing so few bundles to other threads takes longer than resolving them.
+        config.put("felix.resolver.parallelism", "1");
         config.put("felix.cache.locking", "false");
         // A process can set its URL handlers only once, and that is for the embedding program to do.
         config.put("felix.service.urlhandlers", "false");
@@ -46,8 +40,8 @@ final class Container {
         config.put("felix.cm.loglevel", "0");
         config.put("felix.fileinstall.log.level", "0");
         // File Install always watches one folder of its own, by default ./load.
-        config.put("felix.fileinstall.dir", cache.folder().resolve("unused").toString());
-        config.put("felix.fileinstall.tmpdir", cache.folder().toString());
+        config.put("felix.fileinstall.dir", storage.resolve("unused").toString());
+        config.put("felix.fileinstall.tmpdir", storage.toString());
         config.put("felix.fileinstall.disableNio2", "true");
         framework = new Felix(config);
         try {
@@ -55,22 +49,6 @@ final class Container {
         } catch (BundleException e) {
             throw new IllegalStateException("Apache Felix does not start: " + e.getMessage(), e);
         }
-    }
-
-    private static String exportsOf(List<Path> jars) {
-        StringJoiner exports = new StringJoiner(",");
-        for (Path jar : jars) {
-            try (JarFile file = new JarFile(jar.toFile(), false)) {
-                String header = file.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
-                boolean isFramework = header != null && header.contains(Framework.class.getPackageName());
-                if (header != null && !isFramework) {
-                    exports.add(header);
-                }
-            } catch (IOException e) {
-                throw damaged(jar, e);
-            }
-        }
-        return exports.toString();
     }
 
     BundleContext context() {
@@ -87,23 +65,27 @@ final class Container {
         for (Path jar : jars) {
             try {
                 // Felix takes the rest of the location as a path, in which it decodes percent signs.
-                bundles.add(context()
-                        .installBundle("reference:file:" + jar.toString().replace("%", "%25")));
+                bundles.add(context().installBundle(REFERENCE + jar.toString().replace("%", "%25")));
             } catch (BundleException e) {
                 throw damaged(jar, e);
             }
         }
         wiring().resolveBundles(bundles);
-        for (int i = 0; i < bundles.size(); i++) {
+        startInstalled(bundles);
+    }
+
+    /** Leaves no mark in the storage. */
+    void startInstalled(List<Bundle> bundles) {
+        for (Bundle bundle : bundles) {
             try {
-                bundles.get(i).start(Bundle.START_TRANSIENT);
+                bundle.start(Bundle.START_TRANSIENT);
             } catch (BundleException e) {
-                throw damaged(jars.get(i), e);
+                throw damaged(bundle.getLocation().replace(REFERENCE, ""), e);
             }
         }
     }
 
-    private static IllegalStateException damaged(Path jar, Exception cause) {
+    static IllegalStateException damaged(Object jar, Exception cause) {
         return new IllegalStateException(
                 jar + " does not load: " + cause.getMessage() + "\nUnpack or build Blockline again.", cause);
     }

@@ -1,6 +1,8 @@
 package org.blockline.launcher;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.blockline.command.CommandRunner;
@@ -33,7 +35,13 @@ public final class Main {
     }
 
     private int run(List<String> words) {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::leave, "blockline-exit"));
+        Runtime.getRuntime().addShutdownHook(new Thread("blockline-exit") {
+            // The first lambda that is not archived costs ten milliseconds.
+            @Override
+            public void run() {
+                leave();
+            }
+        });
         try {
             return dispatch(words);
         } catch (OutOfMemoryError e) {
@@ -66,9 +74,29 @@ public final class Main {
             tell("The shell takes no argument but --plugins DIR. To run a script: blockline shell < FILE");
             return CommandRunner.REFUSED;
         }
+        Home home = Home.ofLauncher();
+        String warm = System.getProperty("blockline.warm");
+        if (warm != null && canStartWarm(arguments, home)) {
+            Optional<Container> container = new WarmStart(Path.of(warm)).start();
+            if (container.isPresent()) {
+                return container.get().service(CommandRunner.class).run(arguments.command(), console);
+            }
+        }
+        return runInSession(arguments, home);
+    }
+
+    static boolean canStartWarm(Arguments arguments, Home home) {
+        return !arguments.asksForShell()
+                && arguments.plugins().isEmpty()
+                && Home.files(home.plugins(), ".jar").isEmpty()
+                && Home.files(home.plugins(), ".cfg").isEmpty();
+    }
+
+    private int runInSession(Arguments arguments, Home home) {
         BundleCache created = BundleCache.create();
         cache = created;
-        Session session = new Session(Home.ofLauncher(), created, false, arguments.plugins());
+        // Java loads and archives the class path much better than bundles. The shell is for looking at bundles.
+        Session session = new Session(home, created, !arguments.asksForShell(), arguments.plugins());
         try {
             for (String problem : session.refresh()) {
                 System.err.println("warning: " + problem);

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Hashtable;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.blockline.command.Console;
+import org.osgi.framework.Constants;
 
 /** A container with Blockline's bundles, and with the plug-ins and defaults of some folders. */
 @SuppressWarnings("JdkObsolete") // OSGi takes properties as a Dictionary.
@@ -22,10 +24,10 @@ final class Session {
     /**
      * Starts the program's own bundles. {@link #refresh} then loads what the folders hold.
      *
-     * @param apiOnClassPath whether the caller uses the model and the pipeline itself. If not, they are bundles too
+     * @param shareApi see {@link SharedPackages}
      * @param moreFolders what to load besides the site's plugins folder
      */
-    Session(Home home, BundleCache cache, boolean apiOnClassPath, List<Path> moreFolders) {
+    Session(Home home, BundleCache cache, boolean shareApi, List<Path> moreFolders) {
         this.home = home;
         Set<Path> distinct = new LinkedHashSet<>();
         distinct.add(home.plugins().toAbsolutePath().normalize());
@@ -34,15 +36,12 @@ final class Session {
         }
         folders = List.copyOf(distinct);
 
-        List<Path> shared = new ArrayList<>(home.libraries());
-        List<Path> bundles = new ArrayList<>();
-        (apiOnClassPath ? shared : bundles).addAll(home.api());
-        bundles.addAll(home.bundles());
-        container = new Container(cache, shared);
+        SharedPackages shared = new SharedPackages(home, shareApi);
+        container = new Container(cache.folder(), Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, shared.header()));
         plugins = new Plugins(container);
         defaults = new SiteDefaults(container, home.configBundles());
         try {
-            container.start(bundles);
+            container.start(shared.bundles());
         } catch (RuntimeException e) {
             container.stop();
             throw e;

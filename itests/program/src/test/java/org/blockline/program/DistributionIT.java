@@ -99,6 +99,7 @@ class DistributionIT {
         assertThat(temporary).isEmptyDirectory();
     }
 
+    /** The example Client. */
     @Test
     void aBundleGetsThePipelineByReference() throws IOException {
         Path plugins = Files.createDirectory(folder.resolve("client"));

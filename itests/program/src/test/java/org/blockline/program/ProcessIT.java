@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,9 +40,35 @@ class ProcessIT {
         }
         assertThat(temporary).isEmptyDirectory();
         assertThat(Program.namesIn(folder.resolve("cache")))
-                .singleElement()
-                .asString()
-                .endsWith(".jsa");
+                .satisfiesExactly(
+                        name -> assertThat(name).endsWith(".jsa"),
+                        name -> assertThat(name).endsWith(".jsa.bundles"));
+    }
+
+    @Test
+    void aWarmStartWritesNothingAndADamagedOneIsDoneWithout() throws IOException {
+        Path cache = folder.resolve("cache");
+        Program program = program().with("BLOCKLINE_CACHE", cache);
+        Outcome first = program.run("services").succeeded();
+        Map<Path, Long> before = times(cache);
+
+        // Only a warm start can do without a temporary folder.
+        assertThat(program.with("TMPDIR", folder.resolve("absent")).run("services"))
+                .isEqualTo(first);
+        assertThat(times(cache)).isEqualTo(before);
+
+        Files.delete(before.keySet().stream()
+                .filter(file -> file.endsWith("bundle5/bundle.info"))
+                .findFirst()
+                .orElseThrow());
+        assertThat(program.with("TMPDIR", temporary).run("services")).isEqualTo(first);
+    }
+
+    private static Map<Path, Long> times(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.collect(
+                    Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
+        }
     }
 
     @Test
