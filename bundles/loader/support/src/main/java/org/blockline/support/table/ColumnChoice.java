@@ -142,7 +142,8 @@ final class ColumnChoice {
         EndChoice.Ends ends = EndChoice.of(header, free, reading)
                 .filter(found -> found.has(known) || known == NONE || !(byUser || found.doubtful()))
                 .orElseGet(() -> withFirstOther(known, free));
-        boolean swap = ends.source() == namedTarget || ends.target() == namedSource;
+        boolean swap = ends.source() == namedTarget || ends.target() == namedSource
+|| (!byUser && Vocabulary.areReversed(header.key(ends.source()), header.key(ends.target())));
         source = take(swap ? ends.target() : ends.source());
         target = take(swap ? ends.source() : ends.target());
         endsWereJudged = true;
@@ -240,8 +241,7 @@ final class ColumnChoice {
                 && endsWereJudged
                 && !header.present()
                 && body.rises(0)
-                && (context.get(ReadOptions.TIMED)
-                        || NumberReader.read(body.first().cell(0), false) > 1);
+                && (context.get(ReadOptions.TIMED) || (NumberReader.read(body.first().cell(0), false) > 1 && !body.countsOn(0)));
     }
 
     private int noteTime(int column) {
@@ -259,6 +259,12 @@ final class ColumnChoice {
         return column != NONE && body.all(column, TableLinks::isDirection) ? take(column) : NONE;
     }
 
+    private boolean hasFewerValuesThanEnds(int column) {
+        Set<String> nodes = new HashSet<>(body.column(source));
+        nodes.addAll(body.column(target));
+        return new HashSet<>(body.column(column)).size() * 2 <= nodes.size();
+    }
+
     private Map<Integer, String> attributes(int time) {
         Map<Integer, String> attributes = new TreeMap<>();
         if (time != NONE) {
@@ -271,7 +277,7 @@ final class ColumnChoice {
         }
         Set<String> names = new HashSet<>(attributes.values());
         for (int column = taken.nextClearBit(0); column < width; column = taken.nextClearBit(column + 1)) {
-            boolean layer = endsWereJudged && !header.present() && column < target && !body.distinct(column);
+            boolean layer = endsWereJudged && !header.present() && column < target && hasFewerValuesThanEnds(column);
             String name = layer && !names.contains(LinkColumns.LAYER) ? LinkColumns.LAYER : header.name(column);
             attributes.put(column, names.add(name) ? name : name + " " + (column + 1));
         }

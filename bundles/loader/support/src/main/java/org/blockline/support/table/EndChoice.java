@@ -277,7 +277,9 @@ final class EndChoice {
         if (onlyTraitsFollow && left.containsAll(List.of(first.left(), first.right()))) {
             return Optional.of(Ends.of(first, left.size() > 2));
         } else if (left.size() == 2 && (header.named() || !first.left().numbers())) {
-            return Optional.of(new Ends(left.get(0).index(), left.get(1).index(), true));
+            // With a row for each of its names, it is more likely a table of nodes.
+            return Optional.of(new Ends(left.get(0).index(), left.get(1).index(), true))
+                    .filter(unused -> !left.get(0).unique());
         }
         boolean usual =
                 onlyTraitsFollow && (!header.named() || first.left().key().endsWith("id"));

@@ -176,7 +176,7 @@ record Header(List<String> names, Sample body, boolean doubtful) {
         for (String cell : row.cells()) {
             kinds += Vocabulary.namesKind(cell) ? 1 : 0;
         }
-        boolean lists = Vocabulary.namesKind(row.cell(0)) && Vocabulary.namesNominees(row.cell(1));
+        boolean lists = kinds > 0 && (Vocabulary.namesNominees(row.cell(0)) || Vocabulary.namesNominees(row.cell(1)));
         boolean paired = row.width() > 3 && Vocabulary.hasPair(row.from(0)) && !below.repeatsCellOf(row);
         return (kinds > 1 || lists || paired) && !row.cell(0).isEmpty() && !sharesStem(row, below);
     }

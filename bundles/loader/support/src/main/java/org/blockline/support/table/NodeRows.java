@@ -12,7 +12,7 @@ final class NodeRows {
 
     NodeRows(Header header) {
         this.header = header;
-        this.idColumn = header.names().indexOf("_id");
+        this.idColumn = Math.max(header.names().indexOf("_id"), header.names().indexOf("_ID"));
     }
 
     /** The id in a row without ends, or empty text if the table has no such rows. */

@@ -127,7 +127,7 @@ public final class TableReader {
             return MultilineNeighbours.read(none, reading);
         }
         Header header = withRows(Header.of(sample, reading), reading);
-        Nominations survey = Nominations.in(header, reading).orElse(new Nominations(0, List.of(), ""));
+        Nominations survey = SurveyChoice.in(header, reading).orElse(Nominations.ADJACENCY);
         return new SurveyReader(survey, header, reading).read();
     }
 
@@ -149,14 +149,14 @@ public final class TableReader {
         Optional<Nominations> survey =
                 layout.equals("links") || reading.context().get(ReadOptions.TIMED)
                         ? Optional.empty()
-                        : Nominations.in(header, reading);
+                        : SurveyChoice.in(header, reading);
         if (survey.isPresent()) {
             return new SurveyReader(survey.get(), header, reading).read();
         }
         LinkColumns columns = ColumnChoice.of(header, reading);
         Optional<Nominations> lists = layout.equals("links")
                 ? Optional.empty()
-                : Nominations.listedIn(columns.source(), columns.target(), header.body());
+                : SurveyChoice.listedIn(columns.source(), columns.target(), header.body());
         TableLinks links = new TableLinks(columns, header, reading);
         if (lists.isPresent()) {
             links.addLists(lists.get());

@@ -9,7 +9,7 @@ public final class Vocabulary {
     static final List<String> TARGETS = forms("target tgt trg dst dest to receiver recipient destination alter");
     static final List<String> WEIGHTS =
             words("weight weights edgeweight linkweight wt w value strength count counts freq frequency n score"
-                    + " combinedscore similarity correlation corr cor r rho pcc jaccard cosine gewicht poids peso");
+                    + " combinedscore similarity correlation corr cor r rho coef coefficient pcc jaccard cosine gewicht poids peso");
     static final List<String> TIMES = words(
             "timestamp datetime date time unixtime ts t when createdat start starttime startdate onset day week month"
                     + " year period wave snapshot");
@@ -108,7 +108,7 @@ public final class Vocabulary {
         for (int column = 0; column < keys.size(); column++) {
             String name = names.get(column);
             if (keys.get(column).startsWith(end)
-                    && (name.equals("_" + end) || name.startsWith(":") || name.startsWith("~"))) {
+                    && (name.equalsIgnoreCase("_" + end) || name.startsWith(":") || name.startsWith("~"))) {
                 return column;
             }
         }
@@ -143,7 +143,7 @@ public final class Vocabulary {
             }
             for (int other = column + 1; other < Math.min(keys.size(), column + 4); other++) {
                 boolean whole = PAIRED_WORDS.contains(key) || namesKind(key) || keys.size() > 2;
-                if (whole && differOnlyIn(PAIRED_WORDS, key, keys.get(other))) {
+                if (whole && (differOnlyIn(PAIRED_WORDS, key, keys.get(other)) || areReversed(key, keys.get(other)))) {
                     return true;
                 }
             }
@@ -160,8 +160,12 @@ public final class Vocabulary {
         }
         boolean series = key.contains("1")
                 && (key.length() == 1 || keys.contains(key.replace('1', '3')) || keys.contains(key.replace('1', '0')));
-        return differOnlyIn(PAIRED_WORDS, key, other)
-                || (!series && !key.equals("x") && differOnlyIn(PAIRED_MARKS, key, other));
+        return differOnlyIn(PAIRED_WORDS, key, other) || areReversed(key, other) || (!series && !key.equals("x") && differOnlyIn(PAIRED_MARKS, key, other));
+    }
+
+    /** Whether the first key is that of the targets and the second that of the sources, as with tail and head. */
+    static boolean areReversed(String key, String other) {
+        return differOnlyIn(PAIRED_WORDS, other, key);
     }
 
     /** Whether two of the cells are names that go together. */
@@ -191,11 +195,7 @@ public final class Vocabulary {
     static List<Integer> nominees(List<String> cells) {
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < cells.size(); column++) {
-            StringBuilder letters = new StringBuilder();
-            for (char c : key(cells.get(column)).toCharArray()) {
-                letters.append(Character.isDigit(c) ? "" : c);
-            }
-            if (Cells.digits(cells.get(column)) > 0 && NOMINEES.contains(letters.toString())) {
+            if (NOMINEES.contains(stem(cells.get(column)))) {
                 columns.add(column);
             }
         }
@@ -227,5 +227,14 @@ public final class Vocabulary {
     static boolean namesNominees(String cell) {
         String key = key(cell);
         return NOMINEES.contains(key.endsWith("s") ? key.substring(0, key.length() - 1) : key);
+    }
+
+    /** The letters of a name with a number in it, by which the columns of a series are known. Otherwise empty. */
+    static String stem(String name) {
+        StringBuilder letters = new StringBuilder();
+        for (char c : Cells.digits(name) > 0 ? key(name).toCharArray() : new char[0]) {
+            letters.append(Character.isDigit(c) ? "" : c);
+        }
+        return letters.toString();
     }
 }

@@ -47,7 +47,7 @@ record WeightChoice(Header header, List<Integer> free, Reading reading) {
     private int byPlace(int lastEnd) {
         int next = NONE;
         for (int column : free) {
-            next = next == NONE && column > lastEnd ? column : next;
+            next = next == NONE && column > lastEnd && !repeatsLayer(column, lastEnd) ? column : next;
         }
         if (next != NONE && header.leavesUnnamed(next) && header.body().numeric(next)) {
             if (!isId(next)) {
@@ -56,6 +56,16 @@ record WeightChoice(Header header, List<Integer> free, Reading reading) {
             reading.note("The numbers in " + header.shown(next) + " were taken for ids. --weight makes them weights.");
         }
         return elsewhere(lastEnd);
+    }
+
+    /** As in "node layer node layer weight". */
+    private boolean repeatsLayer(int column, int lastEnd) {
+        for (int earlier : free) {
+            if (earlier < lastEnd && free.contains(column + 1) && header.body().column(earlier).equals(header.body().column(column))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int elsewhere(int lastEnd) {

@@ -43,17 +43,18 @@ final class TextTable implements Table {
         String comment = survey.comments().get(survey.comments().size() - 1);
         List<String> names = Survey.cells(comment, survey.dialect().separator());
         List<String> below = survey.firstRow();
-        if (names.size() != below.size() || Vocabulary.namesEnds(below)) {
+        boolean fits = names.size() >= new Row(0, below).width() && new Row(0, names).width() <= below.size();
+        if (!fits || Vocabulary.namesEnds(below)) {
             return null;
         }
         boolean words = true;
         boolean given = false;
         for (String name : names) {
-            words &= !Cells.isNumber(name) && !below.contains(name);
-            given |= name.equalsIgnoreCase(context.get(ReadOptions.SOURCE));
+            words &= name.isEmpty() || (!Cells.isNumber(name) && !below.contains(name));
+            given |= !name.isEmpty() && name.equalsIgnoreCase(context.get(ReadOptions.SOURCE));
         }
         // Prose has no tabs, and seldom falls into as many parts as a wide table has.
-        boolean wide = !survey.dialect().spaced() && names.size() > 3;
+        boolean wide = !survey.dialect().spaced() && new Row(0, names).width() > 3;
         boolean isHeader = Vocabulary.namesEnds(names)
                 || (words && (wide || given || areUsual(names)) && !Vocabulary.namesColumns(below));
         return isHeader ? new Row(survey.firstLine() - 1, names) : null;

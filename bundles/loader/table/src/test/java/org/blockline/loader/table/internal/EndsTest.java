@@ -66,6 +66,7 @@ class EndsTest {
                                                              | U V I                      | false
                                                              | L U V 1                    | true
                                                              | L U V F                    | true
+                                                             | U 1 V 1 F                  | true
                                                              | T U V                      | false
                                                              | I,U,V                      | false
                                                              | F nU nV                    | true
@@ -129,7 +130,13 @@ class EndsTest {
             Timestamp,Your name,Who first?,Who next?/2024-01-01,Ann,Bo,Cy/2024-01-02,Bo,Ann,Cy/2024-01-03,Cy,Bo, | Ann>Bo Ann>Cy Bo>Ann Bo>Cy Cy>Bo
             a b c/b c/c d a/d                                                   | a-b a-c b-c c-d c-a
             from,to,weight/a,b; c,2/b,a;c,1/c,a,1                               | a-b:2.0 a-c:2.0 b-a:1.0 b-c:1.0 c-a:1.0
-            `name,friends/a,"['b', 'c']"/b,['a']/c,[]`                          | a-b a-c b-a
+            `name,friends/a,"['b', 'c']"/b,['a']/c,[]`                          | a>b a>c b>a
+            Name,Class,Friends/a,7,b;c/b,7,a;c/c,8,a;b                          | a>b a>c b>a b>c c>a c>b
+            tail,relation,head/b,knows,a/c,knows,b                              | a-b b-c
+            Friends,Name/b;c,a/a;c,b/a,c                                        | a>b a>c b>a b>c c>a
+            id,friends/1,2 3/2,3/3,                                             | 1>2 1>3 2>3
+            ID,Age,Q1_1,Q1_2,Q1_3/1,9,2,3,4/2,9,1,,/3,8,4,1,/4,9,,,             | 1>2 1>3 1>4 2>1 3>4 3>1
+            1 2/2 3 4 5/3 4 5/4                                                 | 1-2 2-3 2-4 2-5 3-4 3-5
             `source,target/"Lee, Ann","Roe, Jo"/"Roe, Jo","Lee, Bo"`            | Lee, Ann-Roe, Jo Roe, Jo-Lee, Bo
             """)
     void readsOtherLayouts(String text, String expected) {
