@@ -142,8 +142,9 @@ final class ColumnChoice {
         EndChoice.Ends ends = EndChoice.of(header, free, reading)
                 .filter(found -> found.has(known) || known == NONE || !(byUser || found.doubtful()))
                 .orElseGet(() -> withFirstOther(known, free));
-        boolean swap = ends.source() == namedTarget || ends.target() == namedSource
-|| (!byUser && Vocabulary.areReversed(header.key(ends.source()), header.key(ends.target())));
+        boolean swap = ends.source() == namedTarget
+                || ends.target() == namedSource
+                || (!byUser && Vocabulary.areReversed(header.key(ends.source()), header.key(ends.target())));
         source = take(swap ? ends.target() : ends.source());
         target = take(swap ? ends.source() : ends.target());
         endsWereJudged = true;
@@ -241,7 +242,8 @@ final class ColumnChoice {
                 && endsWereJudged
                 && !header.present()
                 && body.rises(0)
-                && (context.get(ReadOptions.TIMED) || (NumberReader.read(body.first().cell(0), false) > 1 && !body.countsOn(0)));
+                && (context.get(ReadOptions.TIMED)
+                        || (NumberReader.read(body.first().cell(0), false) > 1 && !body.countsOn(0)));
     }
 
     private int noteTime(int column) {

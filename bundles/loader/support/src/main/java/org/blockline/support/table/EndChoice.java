@@ -241,8 +241,13 @@ final class EndChoice {
 
     private boolean isLayer(ColumnValues column, ColumnPair ends) throws IOException {
         boolean repeats = first.isFlawed() && ends.links() > first.links();
+        boolean countsFromStart = !column.numbers()
+                || column.values().contains("0")
+                || column.values().contains("1");
         boolean few = repeats || column.size() * (column.numbers() ? NODES_PER_LAYER : 2) <= ends.shared();
         return few
+                && countsFromStart
+                && !sample.rises(ends.right().index())
                 && ends.shared() > Math.max(2, first.shared())
                 && ends.jaccard() > first.jaccard()
                 && !reading.context().get(ReadOptions.BIPARTITE)
@@ -267,23 +272,24 @@ final class EndChoice {
         List<ColumnValues> left = new ArrayList<>();
         boolean onlyTraitsFollow = true;
         for (ColumnValues column : candidates) {
-            boolean count = column.couldBeCounts();
-            boolean few = column.size() <= Math.max(1, first.fewerValues() / 2);
-            onlyTraitsFollow &= first.has(column) || count || few;
-            if (!count && !column.identifiesRows() && !isRelation(column)) {
+            boolean few = column.size() == 1 || column.size() < first.fewerValues();
+            onlyTraitsFollow &= first.has(column) || column.couldBeCounts() || few;
+            if (!column.couldBeCounts() && !column.identifiesRows() && !isRelation(column)) {
                 left.add(column);
             }
         }
-        if (onlyTraitsFollow && left.containsAll(List.of(first.left(), first.right()))) {
-            return Optional.of(Ends.of(first, left.size() > 2));
-        } else if (left.size() == 2 && (header.named() || !first.left().numbers())) {
-            // With a row for each of its names, it is more likely a table of nodes.
-            return Optional.of(new Ends(left.get(0).index(), left.get(1).index(), true))
-                    .filter(unused -> !left.get(0).unique());
+        boolean firstAreLeft = left.containsAll(List.of(first.left(), first.right()));
+        if (onlyTraitsFollow && (firstAreLeft || firstCouldBeEnds())) {
+            return Optional.of(Ends.of(first, rivalled || left.size() > 2 || (header.named() && !firstAreLeft)));
         }
-        boolean usual =
-                onlyTraitsFollow && (!header.named() || first.left().key().endsWith("id"));
-        return Optional.of(Ends.of(first, rivalled || header.named())).filter(unused -> usual);
+        // With a row for each of its names, it is more likely a table of nodes.
+        return left.size() == 2 && !left.get(0).unique()
+                ? Optional.of(new Ends(left.get(0).index(), left.get(1).index(), true))
+                : Optional.empty();
+    }
+
+    private boolean firstCouldBeEnds() {
+        return !(header.named() && first.left().unique()) && !isRelation(first.left()) && !isRelation(first.right());
     }
 
     /** Whether two other columns have four times its values, or it has only one. */

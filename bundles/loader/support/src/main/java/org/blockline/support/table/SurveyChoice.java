@@ -30,7 +30,9 @@ final class SurveyChoice {
         List<Integer> nominees = Vocabulary.nominees(header.names());
         int last = header.names().size() - 1;
         for (int source = 0; source <= last; source++) {
-            Optional<Nominations> survey = (source < MOST_COLUMNS_BEFORE || source == last) && header.body().distinct(source) && !nominees.contains(source)
+            Optional<Nominations> survey = (source < MOST_COLUMNS_BEFORE || source == last)
+                            && header.body().distinct(source)
+                            && !nominees.contains(source)
                     ? askedOf(source, header, nominees)
                     : Optional.empty();
             if (survey.isPresent()) {
@@ -60,7 +62,7 @@ final class SurveyChoice {
         Sample body = header.body();
         List<Integer> targets = new ArrayList<>();
         for (int column = 0; column < header.names().size(); column++) {
-Optional<Nominations> listed = listedIn(source, column, body);
+            Optional<Nominations> listed = listedIn(source, column, body);
             if (listed.isPresent()) {
                 return listed.filter(unused -> Vocabulary.weight(Vocabulary.keys(header.names())) < 0);
             } else if (!body.numeric(source) && (nominees.contains(column) || names(source, column, body))) {
@@ -122,7 +124,9 @@ Optional<Nominations> listed = listedIn(source, column, body);
         String all = String.join("", cells);
         for (String mark : MARKS) {
             Nominations listed = new Nominations(source, List.of(target), mark);
-            if (all.contains(mark) && !String.join("", body.column(source)).contains(mark) && listsNodes(listed, cells, body)) {
+            if (all.contains(mark)
+                    && !String.join("", body.column(source)).contains(mark)
+                    && listsNodes(listed, cells, body)) {
                 return Optional.of(listed);
             }
         }

@@ -7,8 +7,8 @@ import java.util.List;
 public final class Vocabulary {
     static final List<String> SOURCES = forms("source src from sender origin ego");
     static final List<String> TARGETS = forms("target tgt trg dst dest to receiver recipient destination alter");
-    static final List<String> WEIGHTS =
-            words("weight weights edgeweight linkweight wt w value strength count counts freq frequency n score"
+    static final List<String> WEIGHTS = words(
+            "weight weights edgeweight linkweight wt w value strength count counts freq frequency n score"
                     + " combinedscore similarity correlation corr cor r rho coef coefficient pcc jaccard cosine gewicht poids peso");
     static final List<String> TIMES = words(
             "timestamp datetime date time unixtime ts t when createdat start starttime startdate onset day week month"
@@ -22,7 +22,7 @@ public final class Vocabulary {
 
     private static final List<String> RELATIONS = words(
             "layer layerid layername relation relationid relationship"
-                    + " relationtype relationshiptype predicate type edgetype linktype interaction interactiontype metaedge role");
+                    + " relationtype relationshiptype predicate type edgetype linktype interaction interactiontype metaedge role kind");
     /** Each two of these tell apart the names of two columns that go together, as in bait_gene and prey_gene. */
     private static final List<String> PAIRED_WORDS = words("source target src dst from to start end head tail subject"
             + " object left right first second sender receiver origin destination parent child home away bait prey"
@@ -160,7 +160,9 @@ public final class Vocabulary {
         }
         boolean series = key.contains("1")
                 && (key.length() == 1 || keys.contains(key.replace('1', '3')) || keys.contains(key.replace('1', '0')));
-        return differOnlyIn(PAIRED_WORDS, key, other) || areReversed(key, other) || (!series && !key.equals("x") && differOnlyIn(PAIRED_MARKS, key, other));
+        return differOnlyIn(PAIRED_WORDS, key, other)
+                || areReversed(key, other)
+                || (!series && !key.equals("x") && differOnlyIn(PAIRED_MARKS, key, other));
     }
 
     /** Whether the first key is that of the targets and the second that of the sources, as with tail and head. */

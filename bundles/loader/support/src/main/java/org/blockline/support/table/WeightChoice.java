@@ -61,7 +61,9 @@ record WeightChoice(Header header, List<Integer> free, Reading reading) {
     /** As in "node layer node layer weight". */
     private boolean repeatsLayer(int column, int lastEnd) {
         for (int earlier : free) {
-            if (earlier < lastEnd && free.contains(column + 1) && header.body().column(earlier).equals(header.body().column(column))) {
+            if (earlier < lastEnd
+                    && free.contains(column + 1)
+                    && header.body().column(earlier).equals(header.body().column(column))) {
                 return true;
             }
         }

@@ -120,6 +120,7 @@ class EndsTest {
             user,item,stars,votes/1,1,5,4/1,2,4,5/2,1,3,5                       | 1-1 1-2 2-1
             woman,party,role/Ann,e1,host/Bo,e2,host/Cy,e1,host                  | Ann-e1 Bo-e2 Cy-e1
             order_id,customer,product/7,Ann,tea/8,Bo,tea/9,Ann,jam              | Ann-tea Bo-tea Ann-jam
+            person,thing,mood/1,1001,glad/2,1001,sad/1,1002,glad/3,1003,sad     | 1-1001 2-1001 1-1002 3-1003
             d1 treats x/d2 treats y/d1 treats z                                 | d1-x d2-y d1-z
             1.1,2.2,5/2.2,3.3,7/3.3,1.1,2                                       | 1.1-2.2:5.0 2.2-3.3:7.0 3.3-1.1:2.0
             who,whom,hours/a,b,unknown/b,c,2/c,a,3/c,d,3                        | a-b b-c c-a c-d
