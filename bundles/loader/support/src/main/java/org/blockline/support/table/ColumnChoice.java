@@ -126,15 +126,7 @@ final class ColumnChoice {
     private void judgeEnds(int namedSource, int namedTarget) throws IOException {
         int known = Math.max(namedSource, namedTarget);
         boolean byUser = source != NONE || target != NONE;
-        List<Integer> free = free();
-        for (int column = 0; free.size() < (byUser ? 1 : 2); column++) {
-            if (column >= width) {
-                throw new InputException(reading.table().name()
-                        + " has no two columns left for the ends of the links. Name them with --source and --target.");
-            } else if (!taken.get(column) && !free.contains(column)) {
-                free.add(column);
-            }
-        }
+        List<Integer> free = freeOrEmpty(byUser ? 1 : 2);
         if (byUser) {
             free.add(known);
         }
@@ -152,6 +144,20 @@ final class ColumnChoice {
             reading.note("The links were read from " + header.shown(source) + " and " + header.shown(target)
                     + ", which is not certain. --source and --target choose others.");
         }
+    }
+
+    /** The free columns, with empty ones added if there are too few. */
+    private List<Integer> freeOrEmpty(int least) {
+        List<Integer> free = free();
+        for (int column = 0; free.size() < least; column++) {
+            if (column >= width) {
+                throw new InputException(reading.table().name()
+                        + " has no two columns left for the ends of the links. Name them with --source and --target.");
+            } else if (!taken.get(column) && !free.contains(column)) {
+                free.add(column);
+            }
+        }
+        return free;
     }
 
     private EndChoice.Ends withFirstOther(int known, List<Integer> free) {

@@ -8,7 +8,7 @@ import org.blockline.support.text.Limits;
 /** Text one character at a time, with a short look ahead. Every kind of line end is read as one line feed. */
 final class Characters {
     static final int END = -1;
-    private static final int MOST_AHEAD = 1024;
+    static final int MOST_AHEAD = 1024;
 
     private final char[] buffer = new char[1 << 13];
     private final Reader text;

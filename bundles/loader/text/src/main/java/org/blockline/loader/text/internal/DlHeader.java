@@ -118,10 +118,7 @@ final class DlHeader {
         for (int at = 0; at < text.length(); at++) {
             int closing = text.charAt(at) == '"' ? text.indexOf('"', at + 1) : -1;
             int end = closing < 0 ? at : closing;
-            while (closing < 0
-                    && end < text.length()
-                    && text.charAt(end) != ','
-                    && !Characters.isBlank(text.charAt(end))) {
+            while (closing < 0 && end < text.length() && !separates(text, end)) {
                 end++;
             }
             if (end > at) {
@@ -130,6 +127,11 @@ final class DlHeader {
             at = end;
         }
         return words;
+    }
+
+    /** Gephi writes the label "Lee, Ann" as Lee,_Ann. */
+    private static boolean separates(String text, int at) {
+        return Characters.isBlank(text.charAt(at)) || (text.charAt(at) == ',' && !text.startsWith("_", at + 1));
     }
 
     Format format() {

@@ -136,7 +136,7 @@ final class GdfParser {
         int at = line.indexOf(quote, start + 1);
         while (at >= 0) {
             int next = afterBlanks(line, at + 1);
-            if (next == line.length() || (line.charAt(next) == ',' && line.charAt(at - 1) != '\\')) {
+            if (next == line.length() || (line.charAt(next) == ',' && !line.startsWith("\\'", at - 1))) {
                 return at;
             }
             boolean doubled = line.charAt(at + 1) == quote && line.charAt(at - 1) != '\\';

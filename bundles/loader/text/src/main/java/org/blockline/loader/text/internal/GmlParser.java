@@ -123,7 +123,7 @@ final class GmlParser {
 
     private void pair(String key, Map<String, Value> values, Map<String, StringBuilder> repeated) throws IOException {
         boolean bare = !tokens.atValue();
-        Value value = withFurtherWords(key, tokens.value(), bare);
+        Value value = withFurtherWords(key, value(), bare);
         String name = key;
         // Gephi has written keys of several words, such as Modularity Class.
         while (bare
@@ -131,7 +131,7 @@ final class GmlParser {
                 && (tokens.atValue() || (ofGephi && tokens.staysOnLine()))) {
             name += " " + value.text();
             bare = !tokens.atValue();
-            value = tokens.value();
+            value = value();
         }
         Value first = values.putIfAbsent(name, value);
         if (first != null && !first.equals(value)) {
@@ -139,6 +139,10 @@ final class GmlParser {
                     .append(", ")
                     .append(value.text());
         }
+    }
+
+    private Value value() throws IOException {
+        return ofGephi ? tokens.valueToLineEnd() : tokens.value();
     }
 
     /** Gephi writes ids without quotes, even if they have spaces. */

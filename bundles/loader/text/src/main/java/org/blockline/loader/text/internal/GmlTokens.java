@@ -97,6 +97,16 @@ final class GmlTokens {
         return apart && (next < 0 || (next > 3 && Characters.isBlank(line.charAt(next - 1))));
     }
 
+    /** The last key's value in a file of Gephi, which puts each on a line of its own and escapes no quote in it. */
+    Value valueToLineEnd() throws IOException {
+        String rest = start() == '"' ? text.peekLine().stripTrailing() : "";
+        if (rest.length() < 2 || !rest.endsWith("\"") || rest.length() >= Characters.MOST_AHEAD) {
+            return value();
+        }
+        text.skipLine();
+        return Value.ofText(Entities.decode(rest.substring(1, rest.length() - 1)));
+    }
+
     /** Whether a string or number comes next, where a key should. */
     boolean atValue() throws IOException {
         return "\"0123456789-".indexOf(start()) >= 0;

@@ -62,6 +62,7 @@ class DlLoaderTest extends TextLoaderContract {
             dl n=3 format=edgelist1/labels embedded:/data:/ann bo 2/Bo,"c d"        | ann>bo:2.0 bo>c d:1.0
             dl n=3 format=el1/labels:/Ann Lee/Bo/Cy/data:/1 2/bo cy                 | 1>2 2>3
             dl n=3 nm=2 format=edgelist1/data:/1 2/!/2 3                            | 1>2 2>3
+            dl/format = edgelist1/n = 2/labels embedded:/data:/Lee,_Ann Bo 2        | Lee,_Ann>Bo:2.0
             dl n=3 format=nodelist1/data:/1 2 3/2/3 2                               | 1>2 1>3 3>2
             dl n=3 format=nodelist1b/data:/2 2 3/0/1 2                              | 1>2 1>3 3>2
             dl nr=2 nc=2/row labels:a b/col labels:a b/data:/0 1/1 0                | 1-2

@@ -125,10 +125,11 @@ class GmlLoaderTest extends TextLoaderContract {
 
     @Test
     void readsGephisIdsAndKeysOfSeveralWords() throws IOException {
-        Network network = read("graph\n[\nCreator \"Gephi\"\nnode\n[\nid 3 Men and a Dog\nMy Own Class \"x\"\n]\n"
-                + "edge\n[\nsource 3 Men and a Dog\ntarget 3 Men and a Dog\n]\n]");
+        Network network =
+                read("graph\n[\nCreator \"Gephi\"\nnode\n[\nid 3 Men and a Dog\nMy Own Class \"x \"y\" z\"\n]\n"
+                        + "edge\n[\nsource 3 Men and a Dog\ntarget 3 Men and a Dog\n]\n]");
 
         assertThat(links(network)).isEqualTo("3 Men and a Dog-3 Men and a Dog");
-        assertThat(ofNodes(network, "My Own Class")).containsExactly("x");
+        assertThat(ofNodes(network, "My Own Class")).containsExactly("x \"y\" z");
     }
 }
