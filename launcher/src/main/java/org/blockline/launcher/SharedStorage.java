@@ -18,7 +18,8 @@ final class SharedStorage extends org.apache.felix.framework.cache.BundleCache {
 
     SharedStorage(Path folder) throws Exception {
         super(
-silent(), new HashMap<>(Map.of(Constants.FRAMEWORK_STORAGE, folder.toString(), CACHE_LOCKING_PROP, "false")));
+                silent(),
+                new HashMap<>(Map.of(Constants.FRAMEWORK_STORAGE, folder.toString(), CACHE_LOCKING_PROP, "false")));
     }
 
     private static Logger silent() {

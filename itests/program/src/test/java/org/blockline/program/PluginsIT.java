@@ -72,6 +72,20 @@ class PluginsIT {
     }
 
     @Test
+    void servicesShowsWhatTheSiteHasChosenAndARunFollowsIt() throws IOException {
+        Files.writeString(folder.resolve("org.blockline.cfg"), "optimizer = gsa\ngsa.iterations = 2\n");
+        String script = "services gsa\nservices gsa --json\norder '" + Program.FOOTBALL + "' --json";
+
+        Outcome outcome = Program.in(folder).reading(script).run("shell", "--plugins", ".");
+
+        assertThat(outcome.succeeded().err()).isEmpty();
+        assertThat(outcome.out())
+                .contains("Installed optimizers (this site chooses gsa):", "gsa.iterations=2 ")
+                .containsPattern("\"default\": 2,\\s+\"builtIn\": ")
+                .containsPattern("\"iterations\": ?2");
+    }
+
+    @Test
     void aMissingFolderIsRefused() {
         Outcome outcome = Program.in(folder).run("services", "--plugins=nowhere");
 

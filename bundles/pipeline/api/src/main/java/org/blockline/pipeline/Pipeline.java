@@ -1,6 +1,7 @@
 package org.blockline.pipeline;
 
 import java.util.List;
+import java.util.Map;
 import org.blockline.model.Network;
 import org.blockline.result.Detection;
 import org.osgi.annotation.versioning.ProviderType;
@@ -11,9 +12,17 @@ public interface Pipeline {
     /** The stages that a run would find now, by kind and id. */
     List<ServiceInfo> services();
 
-    /** A sentence for each installed stage that is faulty or hidden, and so missing from {@link #services}. */
+    /** A sentence for each installed stage that is faulty or hidden, and so missing from {@link #services}, and for each key of the site's configuration that could never have an effect. */
     default List<String> problems() {
         return List.of();
+    }
+
+    /**
+     * What the site's configuration gives, as it was written: its choices under {@code preset} and the names of the
+     * kinds, and its values for the installed stages' settings under {@code KIND.ID.NAME}.
+     */
+    default Map<String, String> siteDefaults() {
+        return Map.of();
     }
 
     /**

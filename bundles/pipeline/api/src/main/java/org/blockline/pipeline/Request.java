@@ -14,7 +14,7 @@ import org.blockline.stage.Setting;
 
 /** What to run and how. Immutable: each {@code with} method gives a changed copy. What is not given, the preset decides. */
 public final class Request {
-    private String preset = "default";
+    private Optional<String> preset = Optional.empty();
     private long seed = Context.DEFAULT_SEED;
     private Effort effort = Effort.NORMAL;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -36,7 +36,7 @@ public final class Request {
 
     private Request() {}
 
-    /** The default preset and seed, normal effort, all cores and no monitor. */
+    /** The site's or the default preset, the default seed, normal effort, all cores and no monitor. */
     public static Request defaults() {
         return new Request();
     }
@@ -74,7 +74,7 @@ public final class Request {
 
     /** {@code default}, {@code paper}, or one that a plug-in or the site has added. */
     public Request withPreset(String name) {
-        return changed(copy -> copy.preset = name);
+        return changed(copy -> copy.preset = Optional.of(name));
     }
 
     /** The seed of all randomness. The same input, request and seed give the same result. */
@@ -173,9 +173,14 @@ public final class Request {
         return changed(copy -> copy.monitor = value);
     }
 
-    /** The name of the preset. */
+    /** The name of the preset, or {@code default} if none was named. */
     public String preset() {
-        return preset;
+        return preset.orElse("default");
+    }
+
+    /** Whether a preset was named. If not, the site's configuration may choose the preset and the stages. */
+    public boolean namesPreset() {
+        return preset.isPresent();
     }
 
     /** The seed of all randomness. */

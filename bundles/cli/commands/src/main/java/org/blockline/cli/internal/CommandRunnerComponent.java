@@ -106,7 +106,8 @@ public final class CommandRunnerComponent implements CommandRunner {
         Arguments arguments = Arguments.parse(verb.word(), syntax, words);
         if (arguments.has(Flag.HELP)) {
             terminal.print(Help.of(verb.word(), syntax, terminal.width())
-                    + ServiceList.forHelp(pipeline.services(), syntax.kinds(), terminal.width()));
+                    + new ServiceList(pipeline.services(), pipeline.siteDefaults())
+                            .forHelp(syntax.kinds(), terminal.width()));
             return DONE;
         }
         try (Progress progress = terminal.progress()) {

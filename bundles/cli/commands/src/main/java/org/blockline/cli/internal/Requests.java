@@ -89,7 +89,7 @@ final class Requests {
     }
 
     private static Request method(Request start, Arguments arguments) {
-        Request request = start.withPreset(arguments.text(Flag.PRESET).orElse(start.preset()));
+        Request request = arguments.text(Flag.PRESET).map(start::withPreset).orElse(start);
         if (arguments.has(Flag.EFFORT)) {
             String effort = arguments.choice(Flag.EFFORT, "fast", "normal", "best");
             request = request.withEffort(Effort.valueOf(effort.toUpperCase(Locale.ROOT)));

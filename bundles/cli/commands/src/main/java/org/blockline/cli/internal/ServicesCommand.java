@@ -37,10 +37,8 @@ final class ServicesCommand implements Command {
                 .filter(service -> wanted.isEmpty() || wanted.stream().anyMatch(word -> named(service, word)))
                 .toList();
         Terminal terminal = invocation.terminal();
-        terminal.print(
-                invocation.arguments().has(Flag.JSON)
-                        ? ServiceList.json(shown)
-                        : ServiceList.of(shown, terminal.width()));
+        ServiceList list = new ServiceList(shown, invocation.pipeline().siteDefaults());
+        terminal.print(invocation.arguments().has(Flag.JSON) ? list.json() : list.text(terminal.width()));
     }
 
     private static boolean named(ServiceInfo service, String word) {

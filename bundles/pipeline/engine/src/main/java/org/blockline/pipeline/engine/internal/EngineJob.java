@@ -67,7 +67,9 @@ final class EngineJob implements Job {
         this.request = request;
         this.catalog = catalog;
         this.version = version;
-        this.preset = new PresetChoices(catalog, request.preset());
+        SiteChoices choices = new SiteChoices(site);
+        choices.warnings().forEach(inputNotes::add);
+        this.preset = new PresetChoices(catalog, request, choices);
         this.selection = new Selection(catalog, preset, request);
         this.settings = new Settings(catalog, preset, site, Selection.settings(request));
         this.transforms = new Transforms(catalog, request, settings);

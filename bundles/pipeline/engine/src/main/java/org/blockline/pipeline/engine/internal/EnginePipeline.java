@@ -1,5 +1,8 @@
 package org.blockline.pipeline.engine.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -10,6 +13,7 @@ import org.blockline.pipeline.ServiceInfo;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
+import org.blockline.stage.Setting;
 
 /** Gives each job a snapshot of the stages and of the site's configuration. */
 final class EnginePipeline implements Pipeline {
@@ -30,9 +34,28 @@ final class EnginePipeline implements Pipeline {
 
     @Override
     public List<String> problems() {
-        Catalog now = catalog(site.get());
+        Map<String, String> configured = site.get();
+        Catalog now = catalog(configured);
         Kind.ALL.forEach(now::of);
-        return now.problems();
+        List<String> problems = new ArrayList<>(now.problems());
+        problems.addAll(new SiteChoices(configured).warnings());
+        return problems;
+    }
+
+    @Override
+    public Map<String, String> siteDefaults() {
+        Map<String, String> configured = site.get();
+        Map<String, String> defaults = new LinkedHashMap<>(new SiteChoices(configured).all());
+        for (Provider<?> provider : catalog(configured).all()) {
+            for (Setting<?> setting : provider.settings()) {
+                SettingKey key = new SettingKey(provider, setting);
+                String text = configured.getOrDefault(key.qualified(), configured.get(key.plain()));
+                if (text != null) {
+                    defaults.put(key.qualified(), text);
+                }
+            }
+        }
+        return Collections.unmodifiableMap(defaults);
     }
 
     @Override

@@ -6,24 +6,33 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.blockline.model.InputException;
 import org.blockline.pipeline.Preset;
+import org.blockline.pipeline.Request;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
 import org.blockline.pipeline.engine.internal.guard.Guards;
 
-/** What one job's preset says, with the default preset's word wherever it is silent. */
+/** What one job's preset says, with the default preset's word wherever it is silent, and under the site's choices. */
 final class PresetChoices {
     private static final String REGROUP = "regroup";
     private static final String PIECES = "pieces";
     private static final String PLAIN = "plain";
 
+    private final SiteChoices site;
     private final String name;
     private final Map<String, String> values = new TreeMap<>(WrittenPreset.DEFAULT.choices());
 
     /** Refuses an unknown preset, and one with a key or value that means nothing. */
-    PresetChoices(Catalog catalog, String name) {
-        this.name = name;
-        Provider<Preset> provider = catalog.of(Kind.PRESET).get(name);
+    PresetChoices(Catalog catalog, Request request, SiteChoices site) {
+        // A preset that is asked for by name is a method of its own, which the site's stages would falsify.
+        this.site = request.namesPreset() ? new SiteChoices(Map.of()) : site;
+        this.name = this.site.of(Kind.PRESET).orElse(request.preset());
+        Provider<Preset> provider;
+        try {
+            provider = catalog.of(Kind.PRESET).get(name);
+        } catch (InputException missing) {
+            throw new InputException(missing.getMessage() + source(Kind.PRESET), missing);
+        }
         for (Map.Entry<String, String> choice : Guards.choices(provider).entrySet()) {
             String key = choice.getKey();
             if (!values.containsKey(key) && !key.contains(".")) {
@@ -45,9 +54,19 @@ final class PresetChoices {
         return name;
     }
 
+    /** For a message about a wrong choice of this kind, a sentence that says where it was made, unless that is plain. */
+    String source(Kind<?> kind) {
+        if (site.of(kind).isPresent()) {
+            return " The configuration " + Settings.PID + " asks for that.";
+        }
+        return kind.equals(Kind.PRESET) || name.equals(WrittenPreset.DEFAULT.id())
+                ? ""
+                : " The preset " + name + " asks for that.";
+    }
+
     /** The ids of the stages of one kind, in the order in which they run. */
     List<String> stages(Kind<?> kind) {
-        String listed = values.getOrDefault(kind.name(), "");
+        String listed = site.of(kind).orElse(values.getOrDefault(kind.name(), ""));
         List<String> ids = new ArrayList<>();
         if (!listed.isEmpty() && !listed.equals("none")) {
             for (String id : listed.split(",", -1)) {

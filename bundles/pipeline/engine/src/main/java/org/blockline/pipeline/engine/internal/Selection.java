@@ -30,12 +30,12 @@ final class Selection {
     private final Catalog catalog;
     private final Map<Kind<?>, List<String>> ids = new HashMap<>();
     private final Set<String> requested;
-    private final String preset;
+    private final PresetChoices preset;
 
     /** Refuses a request for a stage that is not there. */
     Selection(Catalog catalog, PresetChoices preset, Request request) {
         this.catalog = catalog;
-        this.preset = preset.name();
+        this.preset = preset;
         this.requested = request.stages().keySet();
         for (Kind<?> kind : Kind.METHOD) {
             choose(kind, preset.stages(kind));
@@ -80,8 +80,7 @@ final class Selection {
 
     /** Whoever did not type a wrong choice must be told where it is. */
     private String source(Kind<?> kind) {
-        boolean obvious = requested.contains(kind.name()) || preset.equals(WrittenPreset.DEFAULT.id());
-        return obvious ? "" : " The preset " + preset + " asks for that.";
+        return requested.contains(kind.name()) ? "" : preset.source(kind);
     }
 
     private void add(Kind<?> kind, String id) {

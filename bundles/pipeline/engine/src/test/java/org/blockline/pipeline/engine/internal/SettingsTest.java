@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.blockline.contracts.Graphs;
 import org.blockline.loader.GraphLoader.Match;
 import org.blockline.model.InputException;
@@ -54,6 +55,43 @@ class SettingsTest {
         assertThat(similarity(Map.of(SIMILARITY, "other"), PAPER)).isEqualTo("other");
         assertThat(similarity(Map.of(SIMILARITY, "other"), PAPER.withSetting(SIMILARITY, "corrected")))
                 .isEqualTo("corrected");
+    }
+
+    private static List<String> method(Map<String, String> site, Request request) {
+        Stage cut = new Fakes.Filters("cut", List.of(), model -> model);
+        Recipe recipe = begin(site, request, cut).detect(RING).arrangement().recipe();
+        return Stream.concat(
+                        Stream.of(recipe.preset()),
+                        recipe.steps().stream()
+                                .filter(step -> step.kind().equals("filter"))
+                                .map(Recipe.Step::id))
+                .toList();
+    }
+
+    @Test
+    void theSiteChoosesThePresetAndStagesOfARunThatNamesNoPreset() {
+        Map<String, String> site = Map.of("preset", "paper", "filters", "cut, ro");
+
+        assertThat(method(Map.of("preset", "paper"), Request.defaults())).containsExactly("paper", "ao", "ro");
+        assertThat(method(site, Request.defaults())).containsExactly("paper", "cut", "ro");
+        assertThat(method(site, Request.defaults().withStage("filter", "ao"))).containsExactly("paper", "ao");
+        assertThat(method(site, PAPER)).containsExactly("paper", "ao", "ro");
+        assertThat(method(site, Request.defaults().withPreset("default"))).containsExactly("default");
+    }
+
+    @Test
+    void aWrongChoiceOfTheSiteIsTracedToIt() {
+        for (String kind : List.of("preset", "optimizer")) {
+            assertThatThrownBy(() -> method(Map.of(kind, "nil"), Request.defaults()))
+                    .hasMessageContainingAll("no " + kind + " 'nil'", "The configuration org.blockline asks for that.");
+        }
+        assertThat(begin(Map.of("optimiser", "gsa", "service.pid", "any"), Request.defaults())
+                        .detect(RING)
+                        .warnings())
+                .filteredOn(warning -> warning.contains("configuration"))
+                .singleElement()
+                .asString()
+                .contains("sets optimiser, which is ignored", "optimizer");
     }
 
     @Test
