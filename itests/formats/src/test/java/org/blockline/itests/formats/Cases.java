@@ -12,6 +12,7 @@ import org.blockline.exporter.Exporter;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.json.internal.JsonLoader;
+import org.blockline.loader.table.internal.NpyLoader;
 import org.blockline.loader.table.internal.TableLoader;
 import org.blockline.loader.text.internal.DlLoader;
 import org.blockline.loader.text.internal.DotLoader;
@@ -45,6 +46,7 @@ final class Cases {
             new LglLoader(),
             new MatrixMarketLoader(),
             new MetisLoader(),
+            new NpyLoader(),
             new NpzLoader(),
             new PajekLoader(),
             new SifLoader(),

@@ -71,7 +71,11 @@ final class EndChoice {
     /** Whether more rows would change nothing. That spares a plain weighted list the time to read them. */
     private boolean isBeyondQuestion(Ends ends) {
         boolean layered = first.isFlawed() || hasFewUnsorted(first.left()) || hasFewUnsorted(first.right());
-        boolean serial = sample.rises(first.left().index()) && (first.left().unique() || first.shared() == 0);
+        int leading = first.left().index();
+        boolean serial = sample.rises(leading)
+                && (first.left().unique()
+                        || sample.all(leading, Cells::isTime)
+                        || (first.shared() == 0 && !rivals().isEmpty()));
         return ends.equals(Ends.of(first, false)) && (candidates.size() == 2 || isNamed(first) || !(layered || serial));
     }
 

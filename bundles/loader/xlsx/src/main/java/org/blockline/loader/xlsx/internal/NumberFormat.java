@@ -1,7 +1,6 @@
 package org.blockline.loader.xlsx.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -28,6 +27,8 @@ record NumberFormat(Kind kind, String mask) {
 
     private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(?:h+|m+|s+)]");
     private static final int MOST_PLAIN_PLACES = 20;
+    /** No shorter number has the same double as one of so many digits. */
+    private static final int EXACT_DIGITS = 15;
     /** The day after the year 9999. */
     private static final double LAST_DAY = 2_958_466;
     /** The system of 1900 has a 29 February in that year, which the calendar has not. */
@@ -105,11 +106,9 @@ record NumberFormat(Kind kind, String mask) {
         if (!Double.isFinite(value)) {
             return stored;
         }
-        BigDecimal least = new BigDecimal(value).round(new MathContext(15));
-        for (int digits = 16; least.doubleValue() != value; digits++) {
-            least = new BigDecimal(value).round(new MathContext(digits));
-        }
-        least = least.stripTrailingZeros();
+        BigDecimal written = new BigDecimal(stored).stripTrailingZeros();
+        BigDecimal least =
+                written.precision() > EXACT_DIGITS ? BigDecimal.valueOf(value).stripTrailingZeros() : written;
         return Math.abs(least.scale()) > MOST_PLAIN_PLACES ? least.toString() : least.toPlainString();
     }
 
