@@ -1,6 +1,7 @@
 package org.blockline.itests.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.blockline.contracts.TextLoaderContract.labels;
 import static org.blockline.contracts.TextLoaderContract.links;
 import static org.blockline.contracts.TextLoaderContract.ofLinks;
@@ -8,6 +9,7 @@ import static org.blockline.contracts.TextLoaderContract.ofNodes;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
@@ -159,5 +161,15 @@ class ReadingCasesTest {
                 .singleElement()
                 .asString()
                 .contains("3 ids look rounded");
+    }
+
+    @Test
+    void anUnknownFormatIsNoEdgeListForWantOfAnotherLoader() {
+        byte[] irregular = "Friends\na b\nb c\n".getBytes(StandardCharsets.UTF_8);
+
+        assertThatThrownBy(() -> cases.input().read("net.vgj", new ByteArrayInputStream(irregular)))
+                .hasMessageContaining("give --format table");
+        assertThat(links(cases.input().read("net.txt", new ByteArrayInputStream(irregular))))
+                .isEqualTo("a-b b-c");
     }
 }

@@ -1,5 +1,6 @@
 package org.blockline.pipeline.engine.internal.io;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +56,8 @@ final class LoaderChoice {
                     + " no format that can be read. The formats are " + ids(loaders) + "; --format names one.");
         }
         GraphLoader chosen = loaders.get(grounds.indexOf(best));
-        if (best == Grounds.POSSIBLE && !nodesOnly && namesAFormat(source.name())) {
+        boolean takesAnyText = !Collections.disjoint(chosen.suffixes(), VAGUE_SUFFIXES);
+        if (best == Grounds.POSSIBLE && takesAnyText && !nodesOnly && namesAFormat(source.name())) {
             throw new InputException(
                     source.name() + " has neither the suffix nor the look of a format that can be read."
                             + " If it is a list of links, give --format " + chosen.id() + ". The formats are "

@@ -251,12 +251,6 @@ class InputTest {
         assertThat(input.read("genes", stream("PAR1 RDX")).recordCount()).isEqualTo(1);
     }
 
-    @Test
-    void anUnknownFormatIsNoEdgeListForWantOfAnotherLoader() {
-        assertThatThrownBy(() -> input.read("net.vgj", stream("a b"))).hasMessageContaining("give --format one");
-        assertThat(input.read("net.txt.gz", stream("a b")).recordCount()).isEqualTo(1);
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1,29403E+18         | 7                   | rounded by a spreadsheet
