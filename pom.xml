@@ -260,6 +260,11 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.analysis.portrait</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
         <artifactId>org.blockline.track</artifactId>
         <version>${project.version}</version>
       </dependency>

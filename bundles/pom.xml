@@ -50,6 +50,7 @@
     <module>analysis/levels</module>
     <module>analysis/overlap</module>
     <module>analysis/confidence</module>
+    <module>analysis/portrait</module>
     <module>track</module>
     <module>refiner/gaps</module>
     <module>exporter/api</module>

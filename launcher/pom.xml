@@ -249,6 +249,11 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.analysis.portrait</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.exporter.data</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

@@ -135,5 +135,10 @@
       <artifactId>org.blockline.analysis.confidence</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.analysis.portrait</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,11 +8,11 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.blockline.refiner.steering</artifactId>
-  <description>Refiners that do what a request asks for</description>
+  <description>Refiners that do what a request asks for, and the analyses that go with them</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.refiner.api</artifactId>
+      <artifactId>org.blockline.analysis.api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>

@@ -42,6 +42,7 @@
     <bundle>mvn:org.blockline/org.blockline.analysis.levels/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.analysis.overlap/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.analysis.confidence/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.analysis.portrait/${project.version}</bundle>
     <!-- After the providers, so that the first job finds them all. -->
     <bundle start-level="81">mvn:org.blockline/org.blockline.pipeline.engine/${project.version}</bundle>
   </feature>

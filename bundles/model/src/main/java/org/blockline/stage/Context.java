@@ -31,6 +31,7 @@ public final class Context {
     /** The setting's value in this call. */
     @SuppressWarnings("unchecked") // with() stores a T under a Setting<T>
     public <T> T get(Setting<T> setting) {
+        listener.consulted(setting);
         return (T) values.getOrDefault(setting, setting.defaultValue());
     }
 

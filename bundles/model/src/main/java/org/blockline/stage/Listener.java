@@ -16,4 +16,7 @@ public interface Listener {
 
     /** A sentence for the warnings of the result. */
     default void warning(String message) {}
+
+    /** The stage has asked for the value of a setting. One that it never asks for has no effect. */
+    default void consulted(Setting<?> setting) {}
 }

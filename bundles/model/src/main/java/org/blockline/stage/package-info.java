@@ -1,6 +1,6 @@
 /** What all stages share: an id, declared settings, and the context of a call. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.blockline.stage;
 

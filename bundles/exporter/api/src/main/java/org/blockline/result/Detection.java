@@ -1,6 +1,7 @@
 package org.blockline.result;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.blockline.model.Communities;
 import org.blockline.model.Graph;
@@ -50,6 +51,34 @@ public record Detection(
         OptionalInt node = network().find(id);
         int community = node.isPresent() ? communities.partition().of(node.getAsInt()) : Partition.NONE;
         return community == Partition.NONE ? OptionalInt.empty() : OptionalInt.of(community);
+    }
+
+    /** The number that users see for a community: one more than its own, unless it has {@link Identities}. */
+    public int number(int community) {
+        Optional<Identities> identities = findings().get(Identities.class);
+        return identities.isPresent() ? identities.get().number(community) : community + 1;
+    }
+
+    /** The name that the user gave a community, or else that of its most telling trait. */
+    public Optional<String> name(int community) {
+        Optional<Identities> identities = findings().get(Identities.class);
+        if (identities.isPresent() && identities.get().name(community).isPresent()) {
+            return identities.get().name(community);
+        }
+        List<Traits.Trait> traits = traits(community);
+        return traits.isEmpty() ? Optional.empty() : Optional.of(traits.get(0).name());
+    }
+
+    /** The community's {@link Traits}, or none if they were not looked for. */
+    public List<Traits.Trait> traits(int community) {
+        Optional<Traits> traits = findings().get(Traits.class);
+        return traits.isPresent() ? traits.get().of(community) : List.of();
+    }
+
+    /** The community's leading members as {@link Roles} has them, or none if they were not looked for. */
+    public List<Integer> leaders(int community) {
+        Optional<Roles> roles = findings().get(Roles.class);
+        return roles.isPresent() ? roles.get().leaders(community) : List.of();
     }
 
     /** The number of communities. */

@@ -31,6 +31,11 @@ public final class Request {
     private OptionalInt level = OptionalInt.empty();
     private boolean overlap;
     private Optional<String> truth = Optional.empty();
+    private Optional<String> initial = Optional.empty();
+    private Optional<String> fixed = Optional.empty();
+    private Optional<String> within = Optional.empty();
+    private OptionalInt minSize = OptionalInt.empty();
+    private OptionalInt consensus = OptionalInt.empty();
     private List<String> command = List.of();
     private Monitor monitor = Monitor.SILENT;
 
@@ -60,6 +65,11 @@ public final class Request {
         copy.level = level;
         copy.overlap = overlap;
         copy.truth = truth;
+        copy.initial = initial;
+        copy.fixed = fixed;
+        copy.within = within;
+        copy.minSize = minSize;
+        copy.consensus = consensus;
         copy.command = command;
         copy.monitor = monitor;
         change.accept(copy);
@@ -163,6 +173,31 @@ public final class Request {
         return changed(copy -> copy.truth = Optional.of(attributeOrFile));
     }
 
+    /** Starts from an earlier result, given as for {@link #withTruth}. Communities keep their numbers, and new nodes are placed. */
+    public Request withInitial(String attributeOrFile) {
+        return changed(copy -> copy.initial = Optional.of(attributeOrFile));
+    }
+
+    /** Keeps the listed nodes in their groups, given as for {@link #withTruth}, and places the rest. */
+    public Request withFixed(String attributeOrFile) {
+        return changed(copy -> copy.fixed = Optional.of(attributeOrFile));
+    }
+
+    /** Splits the community of {@link #withInitial} that has this number or name, and leaves the others as they are. */
+    public Request withWithin(String community) {
+        return changed(copy -> copy.within = Optional.of(community));
+    }
+
+    /** Gives communities with fewer nodes to their best neighbours. */
+    public Request withMinSize(int nodes) {
+        return changed(copy -> copy.minSize = OptionalInt.of(nodes));
+    }
+
+    /** Answers with the consensus of so many runs on perturbed copies, and finds each community's stability. */
+    public Request withConsensus(int runs) {
+        return changed(copy -> copy.consensus = OptionalInt.of(runs));
+    }
+
     /** The words of the command that repeats this run, for the report. */
     public Request withCommand(List<String> words) {
         return changed(copy -> copy.command = List.copyOf(words));
@@ -261,6 +296,31 @@ public final class Request {
     /** The node attribute or file of known groups, if any. */
     public Optional<String> truth() {
         return truth;
+    }
+
+    /** The node attribute or file of the result to start from, if any. */
+    public Optional<String> initial() {
+        return initial;
+    }
+
+    /** The node attribute or file of the nodes that keep their groups, if any. */
+    public Optional<String> fixed() {
+        return fixed;
+    }
+
+    /** The only community to split, if any. */
+    public Optional<String> within() {
+        return within;
+    }
+
+    /** The fewest nodes of a community, if that was asked for. */
+    public OptionalInt minSize() {
+        return minSize;
+    }
+
+    /** The number of runs of the consensus, if one was asked for. */
+    public OptionalInt consensus() {
+        return consensus;
     }
 
     /** The words of the command that repeats this run, or none. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockline.criterion.Criterion;
 import org.blockline.model.Blocks;
@@ -26,6 +27,8 @@ public final class Answer {
     private List<String> reasons = List.of();
     private List<Partition> finerLevels = List.of();
     private Findings findings = Findings.NONE;
+    private Optional<Guidance> guidance = Optional.empty();
+    private List<Partition> replicates = List.of();
 
     private Answer(Graph graph, Blocks blocks, Communities communities, Criterion criterion) {
         this.graph = graph;
@@ -58,6 +61,8 @@ public final class Answer {
         copy.reasons = reasons;
         copy.finerLevels = finerLevels;
         copy.findings = findings;
+        copy.guidance = guidance;
+        copy.replicates = replicates;
         return copy;
     }
 
@@ -104,6 +109,30 @@ public final class Answer {
     /** What the analyses have found so far. */
     public Findings findings() {
         return findings;
+    }
+
+    /** It is there from the steering on, in a run that has refiners of that phase. */
+    public Optional<Guidance> guidance() {
+        return guidance;
+    }
+
+    /** What runs on perturbed copies of the graph found, if any were made. */
+    public List<Partition> replicates() {
+        return replicates;
+    }
+
+    /** With what the refiners that steer need. */
+    public Answer withGuidance(Guidance given) {
+        Answer copy = copy();
+        copy.guidance = Optional.of(given);
+        return copy;
+    }
+
+    /** With what runs on perturbed copies of the graph found. */
+    public Answer withReplicates(List<Partition> runs) {
+        Answer copy = copy();
+        copy.replicates = List.copyOf(runs);
+        return copy;
     }
 
     /** With other communities and overlaps. */

@@ -13,8 +13,10 @@ public interface Refiner extends Stage {
         TRIAL,
         /** Once for each connected piece, on what the criterion chose. */
         WINNER,
-        /** Last, once, on the whole network. */
-        ANSWER
+        /** Once, on the whole network. */
+        ANSWER,
+        /** Last, on the level that was chosen, and with the user's {@link Guidance}. */
+        STEERING
     }
 
     /** When this refiner runs. */

@@ -1,13 +1,17 @@
 package org.blockline.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.blockline.cli.internal.summary.BlockPicture;
 import org.blockline.cli.internal.summary.DetectionSummary;
 import org.blockline.cli.internal.syntax.Flag;
 import org.blockline.cli.internal.syntax.Syntax;
 import org.blockline.cli.internal.terminal.Terminal;
+import org.blockline.model.InputException;
 import org.blockline.pipeline.Job;
 import org.blockline.result.Detection;
+import org.blockline.result.Inspection;
+import org.blockline.result.Ties;
 
 /** {@code detect FILE}. */
 final class DetectCommand implements Command {
@@ -20,7 +24,14 @@ final class DetectCommand implements Command {
                 "FILE",
                 List.of("Finds how many communities a network has and which they are. FILE is in any format that a"
                         + " loader reads, gzipped or not; - is standard input. Nothing needs tuning."),
-                List.of(Syntax.OUTPUT, ANSWER, Syntax.NETWORK, Syntax.READING, Syntax.METHOD, Syntax.RUNNING),
+                List.of(
+                        Syntax.OUTPUT_WITH_TIES,
+                        ANSWER,
+                        Syntax.STEERING,
+                        Syntax.NETWORK,
+                        Syntax.READING,
+                        Syntax.METHOD,
+                        Syntax.RUNNING),
                 Syntax.STAGES);
     }
 
@@ -28,8 +39,23 @@ final class DetectCommand implements Command {
     public void run(Invocation invocation) {
         String file = invocation.file();
         Job job = invocation.begin(Detection.class);
+        List<Path> tieFiles = invocation.outputs(Flag.TIES, invocation.arguments());
+        for (Path tieFile : tieFiles) {
+            job.checkOutput(Inspection.class, tieFile);
+        }
         Detection detection = job.detect(invocation.read(job, file));
+        for (Path tieFile : tieFiles) {
+            job.write(networkOfCommunities(detection), tieFile);
+        }
         invocation.deliver(job, detection, () -> summary(invocation, detection));
+    }
+
+    private static Inspection networkOfCommunities(Detection detection) {
+        return detection
+                .findings()
+                .get(Ties.class)
+                .orElseThrow(() -> new InputException("--ties needs the analysis roles, which this preset leaves out."))
+                .asNetwork(detection);
     }
 
     private static String summary(Invocation invocation, Detection detection) {

@@ -24,6 +24,7 @@ import org.blockline.result.Result;
 record Invocation(
         String command, Arguments arguments, Pipeline pipeline, Console console, Terminal terminal, Progress progress) {
     static final String STANDARD_INPUT = "-";
+    private static final String STANDARD_OUTPUT = "-";
 
     Folder folder() {
         return new Folder(console.folder());
@@ -51,20 +52,36 @@ record Invocation(
 
     /** The files to write, none of which is an input. */
     List<Path> outputs() {
-        return outputs(arguments);
+return outputs(arguments);
+}
+
+/** The same, for a variation of this run's arguments that may name further inputs. */
+List<Path> outputs(Arguments spelled) {
+        if (printsCsv() && arguments.has(Flag.JSON)) {
+            throw new InputException("-o - and --json contradict each other: both print to standard output. Keep one.");
+        }
+        return outputs(Flag.OUTPUT, spelled);
     }
 
-    /** The same, for a variation of this run's arguments that may name further inputs. */
-    List<Path> outputs(Arguments spelled) {
+    /** Whether {@code -o -} asks for the CSV, and nothing else, on standard output. */
+    boolean printsCsv() {
+        return arguments.all(Flag.OUTPUT).contains(STANDARD_OUTPUT);
+    }
+
+    /** The files that one flag names for writing. */
+    List<Path> outputs(Flag naming, Arguments spelled) {
         List<String> inputs = new ArrayList<>(arguments.operands());
-        for (Flag flag : List.of(Flag.NODES, Flag.TRUTH, Flag.PARTITION)) {
+        for (Flag flag : List.of(Flag.NODES, Flag.TRUTH, Flag.PARTITION, Flag.INITIAL, Flag.FIXED)) {
             inputs.addAll(spelled.all(flag));
         }
         List<Path> outputs = new ArrayList<>();
-        for (String output : new LinkedHashSet<>(arguments.all(Flag.OUTPUT))) {
-            if (output.equals("-")) {
+        for (String output : new LinkedHashSet<>(arguments.all(naming))) {
+            if (naming == Flag.OUTPUT && output.equals(STANDARD_OUTPUT)) {
+                continue;
+            }
+            if (naming != Flag.OUTPUT && outputs().contains(folder().resolve(output))) {
                 throw new InputException(
-                        "-o takes a file, whose suffix picks the format. For standard output use --json.");
+                        "-o and " + naming.word() + " both name " + output + ". Give each its own file.");
             }
             for (String input : inputs) {
                 if (folder().sameFile(input.equals(STANDARD_INPUT) ? "/dev/stdin" : input, output)) {
@@ -103,7 +120,7 @@ record Invocation(
         return nodes.isPresent() ? job.addNodes(network, folder().resolve(nodes.get())) : network;
     }
 
-    /** Saves the result, gives its warnings, and prints it as JSON or else as its summary. */
+    /** Saves the result, gives its warnings, and prints it as JSON, as CSV or else as its summary. */
     void deliver(Job job, Result result, Supplier<String> summary) {
         for (Path output : outputs()) {
             progress.progress("writing", 0);
@@ -112,6 +129,8 @@ record Invocation(
         warn(result.warnings());
         if (arguments.has(Flag.JSON)) {
             export(job, result, "json");
+        } else if (printsCsv()) {
+            export(job, result, "csv");
         } else {
             terminal.print(summary.get() + saved());
         }
@@ -133,7 +152,8 @@ record Invocation(
 
     /** The closing line that names the files written, if any. */
     String saved() {
-        List<String> files = arguments.all(Flag.OUTPUT);
+        List<String> files = new ArrayList<>(arguments.all(Flag.OUTPUT));
+        files.addAll(arguments.all(Flag.TIES));
         return files.isEmpty() ? "" : "\n" + Text.harmless("Saved " + Text.series(files, "and") + ".") + "\n";
     }
 

@@ -122,9 +122,31 @@ final class Requests {
         return request.withStage(kind, ids.isEmpty() || ids.equals("none") ? new String[0] : ids.split(" *[,+] *", -1));
     }
 
+    private static Request steering(Request start, Arguments arguments, Folder folder) {
+        Request request = start;
+        if (arguments.has(Flag.INITIAL)) {
+            request = request.withInitial(
+                    folder.attributeOrFile(arguments.text(Flag.INITIAL).orElseThrow()));
+        }
+        if (arguments.has(Flag.FIXED)) {
+            request = request.withFixed(
+                    folder.attributeOrFile(arguments.text(Flag.FIXED).orElseThrow()));
+        }
+        if (arguments.has(Flag.WITHIN)) {
+            request = request.withWithin(arguments.text(Flag.WITHIN).orElseThrow());
+        }
+        if (arguments.has(Flag.MIN_SIZE)) {
+            request = request.withMinSize(arguments.count(Flag.MIN_SIZE, 1));
+        }
+        if (arguments.has(Flag.CONSENSUS)) {
+            request = request.withConsensus(arguments.count(Flag.CONSENSUS, 1));
+        }
+        return request;
+    }
+
     private static Request answer(Request start, Arguments arguments, Folder folder) {
-        arguments.refuseTogether(Flag.COMMUNITIES, Flag.LEVEL);
-        Request request = start.withOverlap(arguments.has(Flag.OVERLAP));
+
+        Request request = steering(start, arguments, folder).withOverlap(arguments.has(Flag.OVERLAP));
         if (arguments.has(Flag.COMMUNITIES)) {
             request = request.withCommunities(arguments.count(Flag.COMMUNITIES, 1));
         }

@@ -30,7 +30,13 @@ final class TrackCommand implements Command {
                 List.of(
                         WINDOWS,
                         Syntax.OUTPUT,
-                        Syntax.Section.of("The answer", Flag.COMMUNITIES, Flag.OVERLAP, Flag.TRUTH),
+                        Syntax.Section.of(
+                                "The answer",
+                                Flag.COMMUNITIES,
+                                Flag.MIN_SIZE,
+                                Flag.CONSENSUS,
+                                Flag.OVERLAP,
+                                Flag.TRUTH),
                         Syntax.NETWORK,
                         Syntax.READING,
                         Syntax.METHOD,

@@ -31,4 +31,11 @@ public final class Decimals {
         }
         return new String(digits, 0, length);
     }
+
+    /** A number of any sign and moderate size, to six places at most. */
+    public static String score(double value) {
+        long millionths = Math.round(Math.abs(value) * MILLION);
+        String fraction = share((double) (millionths % MILLION) / MILLION).substring(1);
+        return (value < 0 && millionths > 0 ? "-" : "") + millionths / MILLION + fraction;
+    }
 }

@@ -2,6 +2,7 @@ package org.blockline.support.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import org.blockline.model.Partition;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Certainty;
 import org.blockline.result.Detection;
+import org.blockline.result.Identities;
+import org.blockline.result.Roles;
+import org.blockline.result.Stability;
 import org.blockline.result.Tracking;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +28,7 @@ public final class NodeTables {
 
     /** The nodes and their attributes. */
     public static Table of(Network network) {
-        return complete(network, names(network));
+        return complete(network, names(network), List.of());
     }
 
     /** The nodes with their position and attributes. */
@@ -32,17 +36,18 @@ public final class NodeTables {
         Network network = arrangement.input().network();
         List<Column> columns = names(network);
         columns.add(positions(arrangement));
-        return complete(network, columns);
+        return complete(network, columns, List.of());
     }
 
     /** The nodes with all that was found, a column for each level if there are several, and their attributes. */
     public static Table of(Detection detection) {
-        List<Column> columns = found(detection, community -> community + 1);
+        List<Column> columns = found(detection, detection::number);
         List<Partition> levels = detection.levels();
         for (int level = 0; levels.size() > 1 && level < levels.size(); level++) {
-            columns.add(communities("level_" + (level + 1), levels.get(level), community -> community + 1));
+            columns.add(communities(
+                    "level_" + (level + 1), levels.get(level), CommunityTables.numbers(detection, levels.get(level))));
         }
-        return complete(detection.network(), columns);
+        return complete(detection.network(), columns, roles(detection));
     }
 
     /** A table for each window, all with the same columns. Communities go by their lasting ids. */
@@ -62,6 +67,7 @@ public final class NodeTables {
         }
         columns.add(Column.integers("window", node -> index));
         columns.add(Column.text("window_label", node -> window.label()));
+        columns.addAll(roles(window.detection()));
         return new Table(network.nodeCount(), List.copyOf(columns));
     }
 
@@ -79,6 +85,41 @@ public final class NodeTables {
         columns.add(
                 new Column("boundary", Attributes.Type.BOOLEAN, node -> Boolean.toString(certainty.boundary(node))));
         columns.add(Column.text("also", node -> also(communities, node, idOf)));
+        return columns;
+    }
+
+    /** These come last, so that a program that counts columns finds the others where release 1.0 had them. */
+    private static List<Column> roles(Detection detection) {
+        List<Column> columns = new ArrayList<>();
+        Optional<Roles> roles = detection.findings().get(Roles.class);
+        if (roles.isPresent()) {
+            columns.add(new Column(
+                    "participation",
+                    Attributes.Type.REAL,
+                    node -> Decimals.share(roles.get().participation(node))));
+            columns.add(new Column(
+                    "hub_z",
+                    Attributes.Type.REAL,
+                    node -> Decimals.score(roles.get().hubScore(node))));
+        }
+        Optional<Stability> stability = detection.findings().get(Stability.class);
+        if (stability.isPresent()) {
+            columns.add(new Column(
+                    "stayed",
+                    Attributes.Type.REAL,
+                    node -> Decimals.share(stability.get().stayed(node))));
+        }
+        Optional<Identities> identities = detection.findings().get(Identities.class);
+        if (identities.isPresent()
+                && IntStream.range(0, detection.count())
+                        .anyMatch(community -> identities.get().name(community).isPresent())) {
+            Partition homes = detection.communities().partition();
+            columns.add(Column.text(
+                    "community_name",
+                    node -> homes.of(node) == Partition.NONE
+                            ? null
+                            : identities.get().name(homes.of(node)).orElse(null)));
+        }
         return columns;
     }
 
@@ -108,10 +149,10 @@ public final class NodeTables {
         return Column.integers("mode", node -> network.secondMode(node) ? 2 : 1);
     }
 
-    private static Table complete(Network network, List<Column> columns) {
+    private static Table complete(Network network, List<Column> columns, List<Column> last) {
         if (network.twoMode()) {
             columns.add(modes(network));
         }
-        return new Table(network.nodeCount(), columns).with(network.nodeAttributes());
+        return new Table(network.nodeCount(), columns).with(network.nodeAttributes(), last);
     }
 }

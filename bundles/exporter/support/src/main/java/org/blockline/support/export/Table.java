@@ -16,10 +16,17 @@ public record Table(int rows, List<Column> columns) {
         return columns.stream().map(Column::name).toList();
     }
 
-    /** The same table with the input's attributes appended. One whose name is taken gets the prefix {@code input_}. */
     Table with(Attributes attributes) {
+        return with(attributes, List.of());
+    }
+
+    /** The same table with the input's attributes appended, and then the last columns. An attribute whose name is taken gets the prefix {@code input_}. */
+    Table with(Attributes attributes, List<Column> last) {
         List<Column> all = new ArrayList<>(columns);
         Set<String> ours = new HashSet<>(header());
+        for (Column column : last) {
+            ours.add(column.name());
+        }
         Set<String> taken = new HashSet<>(ours);
         taken.addAll(attributes.names());
         for (String name : attributes.names()) {
@@ -31,6 +38,7 @@ public record Table(int rows, List<Column> columns) {
             }
             all.add(Column.of(attributes, name, rows).named(free));
         }
+        all.addAll(last);
         return new Table(rows, List.copyOf(all));
     }
 }

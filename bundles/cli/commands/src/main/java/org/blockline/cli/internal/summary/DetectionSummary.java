@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.blockline.cli.internal.terminal.Table;
 import org.blockline.cli.internal.terminal.Text;
-import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
@@ -38,13 +37,14 @@ public final class DetectionSummary {
         Summaries.agreement(figures, detection.quality());
         levels(figures, detection);
         amendments(figures, Credit.amendments(detection));
+        CommunityList.addFigures(figures, detection);
         uncertainNodes(figures, detection, overlapWanted);
         String blocks = "";
         if (detection.explanation().model().filtered()) {
             thresholds(figures, detection.arrangement().recipe());
             blocks = blocks(detection.explanation(), width);
         }
-        return start + "\n" + communities(detection, width) + blocks + "\n" + figures;
+        return start + "\n" + CommunityList.of(detection, width) + blocks + "\n" + figures;
     }
 
     private static String verdict(Detection detection) {
@@ -73,42 +73,6 @@ public final class DetectionSummary {
                         "There is no evidence of communities: chance explains the links as well as "
                                 + (split ? "this split does." : "any split that was found.");
                 };
-    }
-
-    private static String communities(Detection detection, int width) {
-        Partition partition = detection.communities().partition();
-        Table table = new Table("rrl", width).row("community", "size", "leading members");
-        List<Integer> shown = Summaries.largest(partition);
-        for (int community : shown) {
-            table.row(
-                    Integer.toString(community + 1),
-                    Text.whole(partition.size(community)),
-                    leaders(detection, community));
-        }
-        return table + Summaries.rest(partition, shown);
-    }
-
-    /** The members with the most weight inside the community. */
-    private static String leaders(Detection detection, int community) {
-        Partition partition = detection.communities().partition();
-        Graph graph = detection.graph();
-        double[] inside = new double[partition.size(community)];
-        for (int i = 0; i < inside.length; i++) {
-            int node = partition.member(community, i);
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                inside[i] += partition.of(graph.neighbour(slot)) == community ? graph.weight(slot) : 0;
-            }
-        }
-        List<String> names = new ArrayList<>();
-        while (names.size() < Math.min(LEADERS, inside.length)) {
-            int best = 0;
-            for (int i = 1; i < inside.length; i++) {
-                best = inside[i] > inside[best] ? i : best;
-            }
-            inside[best] = -1;
-            names.add(Text.name(detection.network().label(partition.member(community, best))));
-        }
-        return String.join(", ", names);
     }
 
     private static void levels(Table table, Detection detection) {

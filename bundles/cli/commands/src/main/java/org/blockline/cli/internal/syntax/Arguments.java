@@ -46,9 +46,9 @@ public final class Arguments {
                 List<String> given = new ArrayList<>(all(flag));
                 values.put(flag, given);
                 if (flag.takesValue()) {
-                    String value = rest.hasNext() ? rest.next() : "-";
+                    String value = rest.hasNext() ? rest.next() : "--";
                     given.add(value);
-                    return !value.startsWith("-");
+                    return !value.startsWith("-") || value.equals("-");
                 }
                 return true;
             }
@@ -133,7 +133,8 @@ public final class Arguments {
         List<String> words = new ArrayList<>(operands);
         for (Map.Entry<Flag, List<String>> entry : values.entrySet()) {
             Flag flag = entry.getKey();
-            if (Syntax.OUTPUT.flags().contains(flag) || Syntax.RUNNING.flags().contains(flag)) {
+            if (Syntax.OUTPUT_WITH_TIES.flags().contains(flag)
+                    || Syntax.RUNNING.flags().contains(flag)) {
                 continue;
             }
             if (!flag.takesValue()) {

@@ -25,6 +25,11 @@ public enum Flag {
             "--truth",
             "[FILE|ATTRIBUTE]",
             "Known groups to compare with. Alone it means NAME.groups, the file beside each network."),
+    INITIAL("--initial", "FILE|ATTRIBUTE", "Start from an earlier result. Communities keep their numbers."),
+    WITHIN("--within", "COMMUNITY", "With --initial: split this community, and keep the others."),
+    FIXED("--fixed", "FILE|ATTRIBUTE", "Keep the listed nodes in their groups, and place the rest."),
+    MIN_SIZE("--min-size", "N", "Give communities of fewer than N nodes to their best neighbours."),
+    CONSENSUS("--consensus", "N", "Run N times on perturbed copies, and say which communities hold."),
     PARTITION("--partition", "FILE|ATTRIBUTE", "The partition to judge."),
 
     WINDOW("--window", "W", "The length of a window: a number, or a span such as 90m, 1h, 7d, 2w, 1mo or 1y."),
@@ -57,7 +62,8 @@ public enum Flag {
     LAYER("--layer", "COLUMN", "The column or link attribute of layers, which are balanced and added up."),
     TRANSFORMS("--transforms", "ID,ID", "What else changes the network first, in turn; or none."),
 
-    OUTPUT("--output", "FILE", "Save the result; the suffix picks the format. Repeatable.", "-o"),
+    OUTPUT("--output", "FILE", "Save the result; the suffix picks the format, and - prints the CSV. Repeatable.", "-o"),
+    TIES("--ties", "FILE", "Save the network of the communities, as .gexf for Gephi or in another format."),
     JSON("--json", "", "Print the result as JSON, in place of the summary."),
 
     THREADS("--threads", "N", "The most threads to use (default: all cores)."),

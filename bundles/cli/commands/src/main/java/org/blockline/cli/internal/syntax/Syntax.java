@@ -18,6 +18,8 @@ public record Syntax(String operands, List<String> description, List<Section> se
             new Section("The kind of network", EnumSet.range(Flag.DIRECTED, Flag.TRANSFORMS));
     public static final Section METHOD = new Section("The method", EnumSet.range(Flag.PRESET, Flag.SEED));
     public static final Section OUTPUT = Section.of("The result", Flag.OUTPUT, Flag.JSON);
+    public static final Section OUTPUT_WITH_TIES = new Section(OUTPUT.heading(), EnumSet.range(Flag.OUTPUT, Flag.JSON));
+    public static final Section STEERING = new Section("Steering", EnumSet.range(Flag.INITIAL, Flag.CONSENSUS));
     public static final Section RUNNING = new Section("Running", EnumSet.range(Flag.THREADS, Flag.HELP));
 
     /** The kinds of stage that a detection runs. */

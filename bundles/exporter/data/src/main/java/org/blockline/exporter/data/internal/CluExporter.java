@@ -3,6 +3,7 @@ package org.blockline.exporter.data.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
@@ -19,10 +20,17 @@ public final class CluExporter extends TextExporter {
 
     @Override
     void writeText(Result result, TextOut out, Context context) throws IOException {
-        Partition partition = ((Detection) result).communities().partition();
+        Detection detection = (Detection) result;
+        Partition partition = detection.communities().partition();
+        int shift =
+                IntStream.range(0, partition.count()).anyMatch(community -> detection.number(community) == 0) ? 1 : 0;
+        if (shift > 0) {
+            context.warn("In a Pajek partition 0 means no community, so there each number is one higher.");
+        }
         out.line("*Vertices " + partition.nodeCount());
         for (int node = 0; node < partition.nodeCount(); node++) {
-            out.line(Integer.toString(partition.of(node) == Partition.NONE ? 0 : partition.of(node) + 1));
+            out.line(Integer.toString(
+                    partition.of(node) == Partition.NONE ? 0 : detection.number(partition.of(node)) + shift));
         }
     }
 }

@@ -24,6 +24,8 @@ abstract class DelimitedExporter extends TextExporter {
             Setting.flag("guard", true, "Put an apostrophe before text that a spreadsheet would run as a formula.");
     private final Setting<Boolean> bom =
             Setting.flag("bom", false, "Start with a byte-order mark, by which Excel knows UTF-8.");
+    private final Setting<String> subject = Setting.choice(
+            "rows", "nodes", List.of("nodes", "communities", "ties"), "What has a row in the table of a detection.");
     private final char delimiter;
 
     DelimitedExporter(String id, String description, char delimiter) {
@@ -37,7 +39,7 @@ abstract class DelimitedExporter extends TextExporter {
 
     @Override
     public final List<Setting<?>> settings() {
-        return List.of(guard, bom);
+        return List.of(guard, bom, subject);
     }
 
     @Override
@@ -60,9 +62,14 @@ abstract class DelimitedExporter extends TextExporter {
                         + " Blockline takes it off on reading; --set " + id() + ".guard=false leaves it out."));
     }
 
-    private static List<Table> tables(Result result, Context context) {
+    private List<Table> tables(Result result, Context context) {
         if (result instanceof Detection detection) {
-            return List.of(NodeTables.of(detection));
+            return List.of(
+                    switch (context.get(subject)) {
+                        case "communities" -> CommunityTables.of(detection);
+                        case "ties" -> CommunityTables.ties(detection, detection::number);
+                        default -> NodeTables.of(detection);
+                    });
         } else if (result instanceof Arrangement arrangement) {
             return List.of(NodeTables.of(arrangement));
         } else if (result instanceof Assessment assessment) {

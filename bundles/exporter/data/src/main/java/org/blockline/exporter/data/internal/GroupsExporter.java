@@ -37,7 +37,7 @@ public final class GroupsExporter extends TextExporter {
     @Override
     void writeText(Result result, TextOut out, Context context) throws IOException {
         if (result instanceof Detection detection) {
-            write(detection.network(), node -> found(detection.communities(), node), out);
+            write(detection.network(), node -> found(detection, node), out);
             return;
         }
         Network network = ((Inspection) result).network();
@@ -58,10 +58,11 @@ public final class GroupsExporter extends TextExporter {
                 .toList();
     }
 
-    private static List<String> found(Communities communities, int node) {
+    private static List<String> found(Detection detection, int node) {
+        Communities communities = detection.communities();
         return Stream.concat(Stream.of(communities.partition().of(node)), communities.also(node).stream())
                 .filter(community -> community != Partition.NONE)
-                .map(community -> Integer.toString(community + 1))
+                .map(community -> Integer.toString(detection.number(community)))
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package org.blockline.exporter.data.internal;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.blockline.model.Blocks;
@@ -19,7 +18,7 @@ import org.blockline.result.Provenance;
 import org.blockline.result.Quality;
 import org.blockline.result.Recipe;
 import org.blockline.result.Tracking;
-import org.blockline.support.export.Decimals;
+import org.blockline.support.export.CommunityTables;
 
 /** The fields of each kind of result. docs/results.md describes them. */
 final class ResultJson {
@@ -84,14 +83,15 @@ final class ResultJson {
                         .get(Provenance.class)
                         .map(Provenance::ownValue)
                         .orElse(arrangement.after()));
-        communities(detection, community -> community + 1);
+        communities(detection, detection::number);
         json.records("levels", detection.levels().size(), index -> {
             Partition level = detection.levels().get(index);
+            IntUnaryOperator numbers = CommunityTables.numbers(detection, level);
             json.field("count", level.count());
             json.arrayOnOneLine(
                     "community",
                     level.nodeCount(),
-                    node -> json.value(level.of(node) == Partition.NONE ? null : level.of(node) + 1));
+                    node -> json.value(level.of(node) == Partition.NONE ? null : numbers.applyAsInt(level.of(node))));
         });
         explanation(detection.explanation());
     }
@@ -106,7 +106,7 @@ final class ResultJson {
         json.records("communities", assessment.quality().communities().size(), community -> {
             json.field("id", community + 1);
             json.field("name", assessment.judged().names().get(community));
-            figures(assessment.quality().communities().get(community));
+            CommunitiesJson.figures(json, assessment.quality().communities().get(community));
         });
     }
 
@@ -169,11 +169,7 @@ final class ResultJson {
         }
         quality(detection.quality());
         MakingJson.layers(json, detection.network(), detection.communities().partition());
-        json.records("communities", detection.count(), community -> {
-            json.field("id", idOf.applyAsInt(community));
-            figures(detection.quality().communities().get(community));
-        });
-        json.records("nodes", detection.network().nodeCount(), node -> node(detection, node, idOf));
+        new CommunitiesJson(json, detection, idOf).write();
     }
 
     private void provenance(Provenance provenance) throws IOException {
@@ -188,23 +184,7 @@ final class ResultJson {
         });
     }
 
-    private void node(Detection detection, int node, IntUnaryOperator idOf) throws IOException {
-        Network network = detection.network();
-        int home = detection.communities().partition().of(node);
-        List<Integer> also = detection.communities().also(node);
-        json.field("id", network.id(node));
-        json.field("label", network.label(node));
-        json.field("community", home == Partition.NONE ? null : idOf.applyAsInt(home));
-        json.array("also", also.size(), index -> json.value(idOf.applyAsInt(also.get(index))));
-        json.name("confidence").literal(Decimals.share(detection.certainty().confidence(node)));
-        json.field("boundary", detection.certainty().boundary(node));
-        json.field("position", detection.arrangement().ordering().positionOf(node) + 1);
-        if (network.twoMode()) {
-            json.field("mode", mode(network, node));
-        }
-    }
-
-    private static int mode(Network network, int node) {
+    static int mode(Network network, int node) {
         return network.secondMode(node) ? 2 : 1;
     }
 
@@ -222,13 +202,6 @@ final class ResultJson {
                 json.field("ari", agreement.ari());
             });
         }
-    }
-
-    private void figures(Quality.Community community) throws IOException {
-        json.field("size", community.size());
-        json.field("inside", community.inside());
-        json.field("outside", community.outside());
-        json.field("conductance", community.conductance());
     }
 
     private void explanation(Explanation explanation) throws IOException {

@@ -46,7 +46,7 @@ public final class XlsxExporter implements Exporter {
 
     @Override
     public String description() {
-        return "An Excel workbook with the nodes and the communities.";
+        return "An Excel workbook with the nodes, the communities and their ties.";
     }
 
     @Override
@@ -66,6 +66,10 @@ public final class XlsxExporter implements Exporter {
             if (result instanceof Detection detection) {
                 book.add("Nodes", List.of(NodeTables.of(detection)));
                 book.add("Communities", List.of(CommunityTables.of(detection)));
+                Table ties = CommunityTables.ties(detection, detection::number);
+                if (ties.rows() > 0) {
+                    book.add("Ties", List.of(ties));
+                }
             } else if (result instanceof Arrangement arrangement) {
                 book.add("Nodes", List.of(NodeTables.of(arrangement)));
             } else if (result instanceof Assessment assessment) {

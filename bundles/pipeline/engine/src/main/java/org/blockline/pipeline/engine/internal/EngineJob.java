@@ -125,7 +125,9 @@ final class EngineJob implements Job {
                 request.level());
         Optional<Groups> truth = truth(inspection);
         plan.checkCandidates(inspection.graph());
-        return detector.detect(noted(inspection, plan.stages()), truth, start);
+        Detector.Given given =
+                new Detector.Given(groups(inspection, request.initial()), groups(inspection, request.fixed()));
+        return detector.detect(noted(inspection, plan.stages()), truth, given, start);
     }
 
     @Override
@@ -195,7 +197,11 @@ final class EngineJob implements Job {
     }
 
     private Optional<Groups> truth(Inspection inspection) {
-        return request.truth().map(source -> input().groups(inspection.network(), source));
+        return groups(inspection, request.truth());
+    }
+
+    private Optional<Groups> groups(Inspection inspection, Optional<String> source) {
+        return source.isPresent() ? Optional.of(input().groups(inspection.network(), source.get())) : Optional.empty();
     }
 
     /** For the operations that rely on the weights, unless the request or the preset drops them. */

@@ -20,6 +20,13 @@ final class Selection {
     private static final String EXACT_COUNT = "exact-count";
 
     private static final String OVERLAP = "overlap";
+    private static final String CONSENSUS = "consensus";
+    private static final String STABILITY = "stability";
+    private static final String INITIAL = "initial";
+    private static final String WITHIN = "within";
+    private static final String FIXED = "fixed";
+    private static final String IDENTITIES = "identities";
+    private static final String MIN_SIZE = "min-size";
 
     /** The kinds of which a run takes any number. */
     private static final List<Kind<?>> CHAINED = List.of(Kind.FILTER, Kind.REFINER, Kind.ANALYSIS);
@@ -47,15 +54,34 @@ final class Selection {
                 all(kind);
             }
         }
+        Contradictions.refuse(request, partitions());
+        addSteering(request);
         if (request.communities().isPresent()) {
-            if (partitions()) {
-                throw new InputException("--communities cannot be used with a partitioner, whose answer is reported"
-                        + " untouched. Use its own settings, which the command blockline services lists.");
-            }
             add(Kind.REFINER, EXACT_COUNT);
         }
         if (request.overlap()) {
             add(Kind.ANALYSIS, OVERLAP);
+        }
+    }
+
+    private void addSteering(Request request) {
+        if (request.consensus().isPresent()) {
+            add(Kind.REFINER, CONSENSUS);
+        }
+        if (request.initial().isPresent()) {
+            add(Kind.REFINER, request.within().isPresent() ? WITHIN : INITIAL);
+        }
+        if (request.fixed().isPresent()) {
+            add(Kind.REFINER, FIXED);
+        }
+        if (request.minSize().isPresent()) {
+            add(Kind.REFINER, MIN_SIZE);
+        }
+        if (ids(Kind.REFINER).contains(CONSENSUS)) {
+            add(Kind.ANALYSIS, STABILITY);
+        }
+        if (request.initial().isPresent() || request.fixed().isPresent()) {
+            add(Kind.ANALYSIS, IDENTITIES);
         }
     }
 
@@ -68,6 +94,16 @@ final class Selection {
                     Integer.toString(request.communities().getAsInt()));
         }
         Transforms.addOptions(request, settings);
+        if (request.consensus().isPresent()) {
+            settings.put(
+                    CONSENSUS + ".runs", Integer.toString(request.consensus().getAsInt()));
+        }
+        if (request.within().isPresent()) {
+            settings.put(WITHIN + ".community", request.within().get());
+        }
+        if (request.minSize().isPresent()) {
+            settings.put(MIN_SIZE + ".nodes", Integer.toString(request.minSize().getAsInt()));
+        }
         return settings;
     }
 

@@ -54,7 +54,7 @@ class EngineJobTest {
                         "criterion:description-length",
                         "analysis:levels",
                         "analysis:confidence",
-                        "analysis:gap-depths");
+                        "analysis:gap-depths", "analysis:roles", "analysis:traits");
         assertThat(ids(pipeline.detect(RING).arrangement().recipe()))
                 .startsWith(
                         "objective:wq",

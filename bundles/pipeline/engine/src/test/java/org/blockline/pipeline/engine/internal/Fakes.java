@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
 import org.blockline.analysis.confidence.internal.ConfidenceAnalysis;
 import org.blockline.analysis.levels.internal.LevelsAnalysis;
 import org.blockline.analysis.overlap.internal.OverlapAnalysis;
+import org.blockline.analysis.portrait.internal.RolesAnalysis;
+import org.blockline.analysis.portrait.internal.TraitsAnalysis;
 import org.blockline.blocks.BlockFinder;
 import org.blockline.blocks.segments.internal.SegmentsFinder;
 import org.blockline.contracts.Graphs;
@@ -82,7 +84,9 @@ public final class Fakes {
                 new ModularityCriterion(),
                 new LevelsAnalysis(),
                 new OverlapAnalysis(),
-                new ConfidenceAnalysis());
+                new ConfidenceAnalysis(),
+                new RolesAnalysis(),
+                new TraitsAnalysis());
     }
 
     /** Stages with the ids of both presets, and then these, which outrank them. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
@@ -57,8 +58,8 @@ public final class Input {
         this.context = context;
     }
 
-    private interface Reading {
-        Network of(Content content) throws IOException;
+    private interface Reading<T> {
+        T of(Content content) throws IOException;
     }
 
     public Network read(Path file) {
@@ -86,7 +87,10 @@ public final class Input {
         }
         Optional<Path> file = existing(attributeOrFile);
         if (file.isPresent()) {
-            return KnownGroups.inTable(network, fromFile(file.get(), this::nodeTable), context);
+            return fromFile(file.get(), content -> {
+                Optional<Groups> listed = CommunityLines.read(network, content, context);
+                return listed.isPresent() ? listed.get() : KnownGroups.inTable(network, nodeTable(content), context);
+            });
         }
         if (attributeOrFile.equalsIgnoreCase("label") && NodeMatch.hasLabels(network)) {
             return KnownGroups.inLabels(network, context);
@@ -114,7 +118,7 @@ public final class Input {
         }
     }
 
-    private Network fromFile(Path file, Reading reading) {
+    private <T> T fromFile(Path file, Reading<T> reading) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder. Give a file in it.");
         }
@@ -155,7 +159,13 @@ public final class Input {
     private Network load(Content content, Context options, boolean nodesOnly) throws IOException {
 
         Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+        Set<Setting<?>> consulted = ConcurrentHashMap.newKeySet();
         Context noting = options.withListener(new Listener() {
+            @Override
+            public void consulted(Setting<?> setting) {
+                consulted.add(setting);
+            }
+
             @Override
             public void progress(double share) {
                 context.progress(share);

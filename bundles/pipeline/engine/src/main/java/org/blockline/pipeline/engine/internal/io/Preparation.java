@@ -38,6 +38,7 @@ public final class Preparation {
         Partition components = Components.of(graph, workers);
         network.weightFault().ifPresent(warnings::add);
         warnings.addAll(cleaning(graph.cleaning(), repeats, plain));
+        warnings.addAll(IdleOptions.inPreparing(request, read, graph, components.count()));
         if (request.largestComponent() && components.count() > 1) {
             Network part = part(network, components, Components.largestFirst(components)[0]);
             warnings.add("Only the largest component was kept: " + part.nodeCount() + " of " + network.nodeCount()

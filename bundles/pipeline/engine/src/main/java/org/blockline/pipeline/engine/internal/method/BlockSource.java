@@ -34,6 +34,11 @@ public final class BlockSource extends CommunitySource {
     }
 
     @Override
+    List<Refiner> steering() {
+        return stages.refiners(Refiner.Phase.STEERING);
+    }
+
+    @Override
     Found find(Inspection input, Ordering own, Context context, Monitor monitor) {
         monitor.progress("finding blocks", 0);
         Workers workers = context.workers();

@@ -7,6 +7,7 @@ import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Workers;
 import org.blockline.pipeline.Monitor;
+import org.blockline.refiner.Refiner;
 import org.blockline.result.Explanation;
 import org.blockline.result.Inspection;
 import org.blockline.stage.Context;
@@ -26,6 +27,11 @@ public abstract sealed class CommunitySource permits BlockSource, DirectSource {
 
     /** Whether the analyses may add levels, one of which could then stand in for the answer. */
     abstract boolean allowsLevels();
+
+    /** The refiners that have the last word. */
+    List<Refiner> steering() {
+        return List.of();
+    }
 
     /** The graph of the nodes with links, numbered along the ordering. */
     static Graph ordered(Inspection input, Ordering ordering, Workers workers) {

@@ -12,6 +12,7 @@ import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
 import org.blockline.pipeline.Monitor;
 import org.blockline.refiner.Answer;
+import org.blockline.refiner.Refiner;
 import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
 import org.blockline.result.Groups;
@@ -26,6 +27,9 @@ public final class Detector {
     private final Method method;
     private final OptionalInt level;
 
+    /** The partitions of the network's nodes that the user gave to steer by. */
+    public record Given(Optional<Groups> initial, Optional<Groups> fixed) {}
+
     /** {@code level} is the one that the request makes the answer, from 1. */
     public Detector(Orderer orderer, Method method, OptionalInt level) {
         this.orderer = orderer;
@@ -34,16 +38,25 @@ public final class Detector {
     }
 
     /** {@code start} is an ordering of all the nodes that suited a similar network. */
-    public Detection detect(Inspection input, Optional<Groups> truth, Optional<Ordering> start) {
+    public Detection detect(Inspection input, Optional<Groups> truth, Given given, Optional<Ordering> start) {
         Monitor monitor = orderer.monitor();
         Log log = new Log(monitor, input.warnings());
         Context context = method.context().withListener(log.trials());
         Ordering own = orderer.forBlocks(input.graph(), method.criterion(), start, log);
         CommunitySource.Found found = method.source().find(input, own, context, monitor);
 
+        Draft draft = found.draft();
+        List<Partition> levels = List.of();
+        if (level.isPresent()) {
+            levels = levels(draft.answer(), context);
+            draft = atLevel(draft, levels);
+        }
+        draft = steered(draft, given, found, log);
+
         monitor.progress("describing", 0);
-        List<Partition> levels = levels(found.draft().answer(), context);
-        Draft draft = atLevel(found.draft(), levels);
+        if (!levels.contains(draft.answer().partition())) {
+            levels = levels(draft.answer(), context);
+        }
         Answer answer = draft.answer();
         Layout layout = method.regroup()
                 ? Layout.regrouped(found.ordering(), levels)
@@ -65,6 +78,20 @@ public final class Detector {
                 explanation);
     }
 
+    private Draft steered(Draft free, Given given, CommunitySource.Found found, Log log) {
+        List<Refiner> refiners = method.source().steering();
+        int linked = free.answer().graph().nodeCount();
+        if (refiners.isEmpty() || linked == 0) {
+            return free;
+        }
+        Guide guide = new Guide(orderer, method, given, found.ordering(), linked, found.chosen());
+        Draft draft = new Draft(free.answer().withGuidance(guide), free.original(), free.changes());
+        for (Refiner refiner : refiners) {
+            draft = draft.refinedBy(List.of(refiner), found.chosen().withListener(log.steering(refiner.id())));
+        }
+        return draft;
+    }
+
     private List<Partition> levels(Answer answer, Context context) {
         for (Analysis analysis : method.source().allowsLevels() ? method.analyses() : List.<Analysis>of()) {
             List<Partition> levels = analysis.levels(answer, context);
@@ -76,9 +103,7 @@ public final class Detector {
     }
 
     private Draft atLevel(Draft draft, List<Partition> levels) {
-        if (level.isEmpty()) {
-            return draft;
-        }
+
         int number = level.getAsInt();
         if (number < 1 || number > levels.size()) {
             throw new InputException("There is no level " + number

@@ -45,6 +45,21 @@ final class Log {
         };
     }
 
+    /** For a refiner that steers, which runs once and may take long. */
+    Listener steering(String id) {
+        return new Listener() {
+            @Override
+            public void progress(double share) {
+                monitor.progress(id, share);
+            }
+
+            @Override
+            public void warning(String message) {
+                warn(message);
+            }
+        };
+    }
+
     /** For the stages after the optimizer, many of which run once in each trial. */
     Listener trials() {
         return new Listener() {

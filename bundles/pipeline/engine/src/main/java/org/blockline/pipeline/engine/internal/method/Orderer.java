@@ -47,6 +47,10 @@ public final class Orderer {
         return arrangement(input, ordering, context, log);
     }
 
+    Orderer withSeed(long seed) {
+        return new Orderer(objective, optimizer, context.withSeed(seed), monitor, recipe);
+    }
+
     Monitor monitor() {
         return monitor;
     }

@@ -1,0 +1,31 @@
+package org.blockline.support.export;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.blockline.result.Traits;
+
+/** A trait with its figures, for people. */
+public final class TraitWords {
+    private static final MathContext DIGITS = new MathContext(4);
+
+    private TraitWords() {}
+
+    /** As in "party = left (94% here, 48% overall)" and "high age (mean 61.5 here, 40 overall)". */
+    public static String inFull(Traits.Trait trait) {
+        return trait.kind() == Traits.Kind.CATEGORY
+                ? trait.attribute() + " = " + trait.value() + " (" + percent(trait.inside()) + " here, "
+                        + percent(trait.overall()) + " overall)"
+                : trait.name() + " (mean " + rounded(trait.inside()) + " here, " + rounded(trait.overall())
+                        + " overall)";
+    }
+
+    private static String percent(double share) {
+        return share < 0.005 ? "under 1%" : Math.round(100 * share) + "%";
+    }
+
+    private static String rounded(double mean) {
+        return Double.isFinite(mean)
+                ? Decimals.exact(new BigDecimal(mean).round(DIGITS).doubleValue())
+                : "out of range";
+    }
+}
