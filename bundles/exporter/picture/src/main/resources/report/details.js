@@ -18,7 +18,7 @@ function nodeLink(scene, node, actions) {
  * @return {!Node} its colour and number
  */
 function communityMark(scene, level, community) {
-  return make('span', swatch(level.outlines.colours[community]), `${scene.number(community)}`);
+  return make('span', swatch(level.outlines.colours[community]), `${scene.number(community, level)}`);
 }
 
 /**
@@ -34,9 +34,10 @@ function factList(facts) {
  * @param {!Focus} focus
  * @return {!Array<!Node>}
  */
-function nodeDetails({scene, node, level}) {
+function nodeDetails({scene, node, level, attribute}) {
   const {names, facts, certainty, known, twoMode} = scene.data;
   const placed = level && level.community[node] >= 0;
+  const {participation, hubScore, stayed} = /** @type {!Roles} */ ((placed && scene.data.roles) || {});
   return [
     make('h2', 'Node ', make('bdi', scene.name(node))),
     factList([
@@ -46,9 +47,13 @@ function nodeDetails({scene, node, level}) {
       ['Position', numeral(facts.positions[node] + 1)],
       ['Community', level && !placed ? 'none, as it has no links' : ''],
       ['Confidence', placed ? scene.confidence(node).toFixed(3) : ''],
-      ['Fuzzy boundary', placed && certainty.boundary[node] ? 'yes' : ''],
+      ['Stayed with it', stayed ? `in ${Math.round(stayed[node] / 1e4)}% of the runs` : ''],
+      ['Spread of its links', participation ? (participation[node] / 1e6).toFixed(2) : ''],
+      ['Score as a hub', hubScore ? (hubScore[node] / 1e6).toFixed(1) : ''],
+      ['Between blocks', placed && certainty.boundary[node] ? 'yes' : ''],
       ['Also in', level === scene.levels[scene.answer] ? alsoIn(scene, node).join(', ') : ''],
       ['Known group', (known && known.names[known.group[node]]) || ''],
+      attribute ? [attribute.name, attribute.names[attribute.group[node]] || ''] : ['', ''],
     ]),
   ];
 }
@@ -98,6 +103,9 @@ function communityDetails(scene, level, community, actions) {
     make('div.toolbar', make('h2', 'Community ', communityMark(scene, level, community)),
         level.count > 1 ? make('div', turn(-1, 'Previous'), ' ', turn(1, 'Next')) : ''),
     factList([
+      ['Name', level.names ? level.names[community] : ''],
+      ['Traits', level.traits ? level.traits[community] : ''],
+      ['Trust', level.stability ? `${Math.round(100 * level.stability[community])}% came back` : ''],
       ['Nodes', numeral(level.sizes[community])],
       [`${measure} inside`, amount(inside)],
       [`${measure} to others`, amount(outside)],
@@ -159,7 +167,9 @@ function showDetails(focus, actions) {
     ...(level && community >= 0 ? communityDetails(scene, level, community, actions) : []),
   ];
   const hint = make('p.quiet', level ? 'Select a community for its members and figures.' : 'Select a row for its node.');
-  panel.replaceChildren(...(parts.length > 0 ? parts : [hint, level ? overview(scene, level, actions) : '']));
+  // The page opens with a fuller table of the answer.
+  const tabled = byId('table') && level === scene.levels[scene.answer];
+  panel.replaceChildren(...(parts.length > 0 ? parts : [hint, level && !tabled ? overview(scene, level, actions) : '']));
   // The button that had the keyboard is gone, so its successor or the panel takes over.
   if (held !== null) {
     (all('#details button').find((element) => element.textContent === held) || panel).focus({preventScroll: true});

@@ -17,9 +17,9 @@ function csvText(text) {
  * @return {!Map<string, function(number): (string|number|boolean)>} the columns by name
  */
 function csvColumns(scene, windowIndex) {
-  const {names, facts, certainty, twoMode, ids, label} = scene.data;
+  const {names, facts, certainty, twoMode, roles, label} = scene.data;
   const numberIn = (/** !Level */ level) => (/** number */ node) =>
-      level.community[node] < 0 ? '' : scene.number(level.community[node]);
+      level.community[node] < 0 ? '' : scene.number(level.community[node], level);
   const columns = new Map();
   columns.set('node', (node) => csvText(names.ids[node]));
   columns.set('label', (node) => csvText(scene.name(node)));
@@ -38,9 +38,15 @@ function csvColumns(scene, windowIndex) {
   if (twoMode) {
     columns.set('mode', (node) => scene.secondMode(node) ? 2 : 1);
   }
-  if (ids) {
+  if (label !== undefined) {
     columns.set('window', () => windowIndex);
     columns.set('window_label', () => csvText(label));
+  }
+  const scores = roles ? {'participation': roles.participation, 'hub_z': roles.hubScore, 'stayed': roles.stayed} : {};
+  for (const [name, millionths] of Object.entries(scores)) {
+    if (millionths) {
+      columns.set(name, (node) => millionths[node] / 1e6);
+    }
   }
   return columns;
 }

@@ -20,6 +20,7 @@ class Explorer {
     this.focus = new Focus(scene, this.focus.matrix.name);
     this.focus.community = community;
     showSearch(scene, this.actions);
+    showAttributes(scene);
     if (this.focus.level) {
       showCommunities(scene, this.focus.level, this.actions);
       showTables(scene, this.actions);
@@ -96,9 +97,10 @@ class Explorer {
     byId('details').scrollIntoView({block: 'nearest'});
   }
 
-  /** @private */
+  /** Draws all that follows from the focus and the menu of attributes. */
   refresh() {
     const {focus} = this;
+    focus.attribute = showKey(focus.scene);
     this.matrix.show(focus);
     showDetails(focus, this.actions);
     for (const element of all('#views button')) {

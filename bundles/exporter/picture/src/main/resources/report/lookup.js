@@ -31,12 +31,12 @@ function showSearch(scene, actions) {
 /**
  * @param {!Scene} scene
  * @param {number} most
- * @return {!Array<number>} the placed nodes of lowest confidence, lowest first
+ * @return {!Array<number>} the placed nodes of lowest confidence, lowest first; a doubt under 1% is none
  */
 function leastCertain(scene, most) {
-  const {doubt} = scene.data.certainty;
+  const {doubt, steps} = scene.data.certainty;
   const {community} = scene.levels[scene.answer];
-  const doubtful = scene.nodesWhere((node) => doubt[node] > 0 && community[node] >= 0);
+  const doubtful = scene.nodesWhere((node) => doubt[node] >= steps / 100 && community[node] >= 0);
   // Plain numbers sort far faster than a million nodes would, and they give the cut-off.
   const doubts = new Int32Array(doubtful.map((node) => doubt[node])).sort();
   const cutOff = doubts[Math.max(0, doubts.length - most)];
@@ -54,8 +54,7 @@ function showTables(scene, actions) {
       const cells = [nodeLink(scene, node, actions), communityMark(scene, level, level.community[node]), ...facts(node)];
       return make('tr', ...cells.map((cell) => make('td', cell)));
     });
-    byId(id).parentElement.hidden = nodes.length === 0;
-    byId(`no-${id}`).hidden = nodes.length > 0;
+    byId(id).closest('section').hidden = nodes.length === 0;
   };
   fill('uncertain', leastCertain(scene, 100),
       (node) => [scene.confidence(node).toFixed(3), scene.data.certainty.boundary[node] ? 'yes' : 'no']);

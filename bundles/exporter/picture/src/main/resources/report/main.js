@@ -50,13 +50,13 @@ function wireNetwork(explorer) {
   slider.disabled = scene.levels.length === 1;
   slider.addEventListener('input', () => setLevel(Number(slider.value)));
   setLevel(scene.answer);
-  onClick('#network [data-position]', (data) => {
+  onClick('[data-position]', (data) => {
     const node = scene.data.facts.positions.indexOf(Number(data['position']));
     if (node >= 0) {
       explorer.actions.node(node);
     }
   });
-  onClick('#network [data-community]', (data) => {
+  onClick('[data-community]', (data) => {
     setLevel(scene.answer);
     explorer.actions.community(Number(data['community']));
   });
@@ -76,14 +76,14 @@ function wireWindows(explorer, packedScenes) {
     if (Number(slider.value) !== index) {
       return;
     }
-    const {label, summary, omissions, ids} = scene.data;
+    const {label, summary, omissions} = scene.data;
     slider.setAttribute('aria-valuetext', label);
     byId('window-label').textContent = label;
     byId('window-summary').textContent = `${summary}. ${omissions}`;
     for (const bar of all('#alluvial [data-window]')) {
       bar.classList.toggle('current', Number(bar.dataset['window']) === index);
     }
-    explorer.show(scene, ids.indexOf(id));
+    explorer.show(scene, scene.levels[0].numbers.indexOf(id));
   };
   slider.max = packedScenes.length - 1;
   slider.addEventListener('input', () => {
@@ -102,6 +102,7 @@ async function start() {
   const packedScenes = /** @type {!Array<?>} */ (JSON.parse(byId('data').textContent));
   const explorer = new Explorer(new Scene(await unpack(packedScenes[0])));
   wireSearch(explorer);
+  byId('attribute').addEventListener('change', () => explorer.refresh());
   byId('download').addEventListener('click', () => download(packedScenes));
   if (byId('window')) {
     await wireWindows(explorer, packedScenes);

@@ -69,11 +69,11 @@ class MatrixView {
     const {weighted, twoMode} = this.focus.scene.data;
     const measure = bins.binned ? (weighted ? 'mean weight' : 'link density') : 'weight';
     return [
-      `${note[0].toUpperCase()}${note.slice(1)}.`,
       symmetric ? '' : (twoMode ? 'Rows are the first mode, columns the second.' : 'Links lead from row to column.'),
       bins.binned ? `A dot is ${numeral(bins.down.size)} × ${numeral(bins.across.size)} cells.` : '',
       bins.flat ? '' : `Shade is ${measure}, from ${numeral(bins.low, 2)} to ${numeral(bins.high, 2)} on a log scale.`,
       stride > 1 ? `Drawn from one link in ${numeral(stride, 2)}.` : '',
+      this.focus.matrix.name === 'strong' ? `The matrix ${note}.` : `How far the links lie from the diagonal: ${note}.`,
     ].filter(Boolean).join(' ');
   }
 
@@ -226,6 +226,6 @@ class MatrixView {
     const node = (isColumn ? matrix.columnNodes : matrix.rowNodes)[place];
     const community = this.focus.communityAt(place, isColumn);
     const name = node < 0 ? `${numeral(place + 1)}, not listed` : scene.name(node);
-    return `${isColumn ? 'Column' : 'Row'}: ${name}${community < 0 ? '' : ` (community ${scene.number(community)})`}`;
+    return `${isColumn ? 'Column' : 'Row'}: ${name}${community < 0 ? '' : ` (community ${scene.number(community, this.focus.level)})`}`;
   }
 }

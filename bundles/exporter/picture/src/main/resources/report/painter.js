@@ -46,14 +46,19 @@ class Painter {
    */
   static stripsOf(focus) {
     const {certainty, known} = focus.scene.data;
-    const level = focus.level;
+    const {level, attribute} = focus;
     const strips = [];
     if (level) {
-      strips.push({label: 'fuzzy', colourOf: (node) => certainty.boundary[node] ? FUZZY : -1});
+      if (certainty.boundary.includes(1)) {
+        strips.push({label: 'between', colourOf: (node) => certainty.boundary[node] ? FUZZY : -1});
+      }
       strips.push({label: 'found', colourOf: (node, community) => level.outlines.colours[community] ?? -1});
     }
     if (known) {
       strips.push({label: 'known', colourOf: (node) => known.colours[known.group[node]] ?? -1});
+    }
+    if (attribute) {
+      strips.push({label: attribute.name, colourOf: (node) => attribute.colours[attribute.group[node]] ?? -1});
     }
     return strips;
   }
@@ -144,7 +149,7 @@ class Painter {
     const top = box.y - (index + 1) * STRIP - 1;
     this.pen.fillStyle = MUTED;
     this.pen.textAlign = 'right';
-    this.pen.fillText(strip.label, box.x - 5, top + STRIP / 2);
+    this.pen.fillText(this.shortened(strip.label), box.x - 5, top + STRIP / 2);
     for (const isColumn of this.focus.scene.data.twoMode ? [true, false] : [true]) {
       const band = isColumn ? this.bins.across : this.bins.down;
       const nodes = isColumn ? this.focus.matrix.columnNodes : this.focus.matrix.rowNodes;

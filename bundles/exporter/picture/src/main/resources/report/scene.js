@@ -10,7 +10,8 @@ let Outlines;
 /**
  * @typedef {{count: number, modularity: string,  community: !Int32Array, outlines: !Outlines,
  *     sizes: !Int32Array, inside: !Float32Array, outside: !Float32Array, tieOwners: !Int32Array,
- *     tieNeighbours: !Int32Array, tieWeights: !Float32Array}}
+ *     tieNeighbours: !Int32Array, tieWeights: !Float32Array, numbers: (!Int32Array|undefined),
+ *     names: (!Array<string>|undefined), traits: (!Array<string>|undefined), stability: (!Float32Array|undefined)}}
  */
 let Level;
 
@@ -27,12 +28,24 @@ let MatrixData;
 let Certainty;
 
 /**
+ * Each in millionths.
+ * @typedef {{participation: (!Int32Array|undefined), hubScore: (!Int32Array|undefined), stayed: (!Int32Array|undefined)}}
+ */
+let Roles;
+
+/**
+ * The known groups, or the values of an attribute.
+ * @typedef {{name: string, group: !Int32Array, names: !Array<string>, colours: !Int32Array}}
+ */
+let Classes;
+
+/**
  * @typedef {{twoMode: boolean, weighted: boolean, complete: boolean, sampled: (boolean|undefined),
  *     names: {ids: !Array<string>, labels: (!Array<string>|undefined)},
  *     facts: {positions: !Int32Array, degrees: !Int32Array, second: (!Int32Array|undefined)},
  *     certainty: !Certainty, block: !MatrixData, blocks: (!Outlines|undefined), levels: (!Array<!Level>|undefined),
- *     answer: (number|undefined), ids: (!Int32Array|undefined), label: string, summary: string, omissions: string,
- *     known: ({group: !Int32Array, names: !Array<string>, colours: !Int32Array}|undefined)}}
+ *     answer: (number|undefined), roles: (!Roles|undefined), label: string, summary: string, omissions: string,
+ *     known: (!Classes|undefined), attributes: !Array<!Classes>}}
  */
 let SceneData;
 
@@ -134,10 +147,11 @@ class Scene {
 
   /**
    * @param {number} community
+   * @param {!Level=} level the answer, unless another is given
    * @return {number} the number that users see, which over time is the lasting id
    */
-  number(community) {
-    return this.data.ids ? this.data.ids[community] : community + 1;
+  number(community, level = this.levels[this.answer]) {
+    return level.numbers ? level.numbers[community] : community + 1;
   }
 
   /**
@@ -167,6 +181,7 @@ class Focus {
     /** @type {!Level|undefined} */ this.level = scene.levels[scene.answer];
     /** @type {number} */ this.community = -1;
     /** @type {number} */ this.node = -1;
+    /** @type {!Classes|undefined} */ this.attribute = undefined;
   }
 
   /**

@@ -123,12 +123,33 @@ class ReportIT {
     void theSwitchShowsThreeDifferentMatrices() {
         open(reports.football());
         Set<Integer> pictures = new HashSet<>();
-        Map.of("file", "WQ = 0.4271", "block", "WQ = 0.1", "strong", "After AO").forEach((view, caption) -> {
+        Map.of("file", "WQ = 0.4271", "block", "WQ = 0.1", "strong", "after AO").forEach((view, caption) -> {
             tab.click("[data-view=" + view + "]");
-            assertThat(tab.text("#caption")).startsWith(caption);
+            assertThat(tab.text("#caption")).contains(caption);
             pictures.add(tab.picture());
         });
         assertThat(pictures).hasSize(3);
+    }
+
+    @Test
+    void theTableNamesTheCommunitiesAndSelectsThem() {
+        open(reports.football());
+        assertThat(tab.text("#table tbody tr")).contains("value = ", "% here");
+        String number = tab.texts("#table [data-community]").get(0).strip();
+        tab.click("#table [data-community]");
+        assertThat(tab.text("#details h2")).isEqualTo("Community " + number);
+        assertThat(tab.texts("#details dt")).startsWith("Name", "Traits");
+    }
+
+    @Test
+    void anAttributeColoursAStrip() {
+        open(reports.football());
+        assertThat(tab.texts("#key li")).hasSize(12).startsWith("0", "1", "2");
+        int coloured = tab.picture();
+        tab.tabTo("#attribute");
+        tab.press("End");
+        assertThat(tab.texts("#key li")).isEmpty();
+        assertThat(tab.picture()).isNotEqualTo(coloured);
     }
 
     @Test

@@ -5,6 +5,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The finding that says how well runs on perturbed copies of the network found the communities again. */
 @ProviderType
 public interface Stability {
+    /** From this stability on a community can be trusted. It is Hennig's rule of thumb . */
+    double STABLE = 0.75;
+
     /** The number of runs. */
     int runs();
 

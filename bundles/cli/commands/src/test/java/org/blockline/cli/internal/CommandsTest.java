@@ -102,10 +102,9 @@ class CommandsTest {
             detect a --effort most            | fast, normal or best
             detect a --set depth=2            | ID.NAME=VALUE
             detect a --directed --undirected  | contradict
-            detect a --level 1 --communities 2| contradict
             detect pom.xml -o ./pom.xml       | never overwritten
             detect a --truth pom.xml -o pom.xml | never overwritten
-            detect a -o -                     | --json
+            detect a -o - --json              | contradict
             score a                           | a network and one partition
             track a                           | --window
             track a b --window 1              | one file with --window

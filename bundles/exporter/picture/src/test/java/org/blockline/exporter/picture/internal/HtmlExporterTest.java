@@ -26,11 +26,17 @@ class HtmlExporterTest extends ExporterContract {
         String page = text(Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5));
         assertThat(page)
                 .containsSubsequence(
-                        "4 communities of 5 nodes. They hold 90.9% of the links, and their modularity is 0.6591.",
+                        "4 communities of 5 nodes. They hold 91% of the links, where chance would give them 25%.",
                         "The evidence is strong",
                         "an undirected, unweighted network of 20 nodes and 44 links",
-                        "<canvas");
-        assertThat(page).doesNotContain("id=\"omissions\"", "<!--if");
+                        "<h2>The communities</h2>",
+                        "<canvas",
+                        "Details of the method",
+                        "Modularity is 0.6591",
+                        "id=\"progress\"");
+        assertThat(page.substring(page.indexOf("<body"), page.indexOf("Details of the method")))
+                .doesNotContain(" nats");
+        assertThat(page).doesNotContain("id=\"omissions\"", "id=\"hubs\"", "<!--if");
     }
 
     @Test

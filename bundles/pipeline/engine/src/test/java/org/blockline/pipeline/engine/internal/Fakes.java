@@ -47,7 +47,14 @@ import org.blockline.refiner.louvain.internal.MergingRefiner;
 import org.blockline.refiner.louvain.internal.NodeMovesRefiner;
 import org.blockline.refiner.pruning.internal.FragmentsRefiner;
 import org.blockline.refiner.pruning.internal.PruningRefiner;
+import org.blockline.refiner.steering.internal.ConsensusRefiner;
 import org.blockline.refiner.steering.internal.ExactCountRefiner;
+import org.blockline.refiner.steering.internal.FixedRefiner;
+import org.blockline.refiner.steering.internal.IdentitiesAnalysis;
+import org.blockline.refiner.steering.internal.InitialRefiner;
+import org.blockline.refiner.steering.internal.MinSizeRefiner;
+import org.blockline.refiner.steering.internal.StabilityAnalysis;
+import org.blockline.refiner.steering.internal.WithinRefiner;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
@@ -80,6 +87,13 @@ public final class Fakes {
                 new GapsRefiner(),
                 new GapDepthsAnalysis(),
                 new ExactCountRefiner(),
+                new ConsensusRefiner(),
+                new InitialRefiner(),
+                new WithinRefiner(),
+                new FixedRefiner(),
+                new MinSizeRefiner(),
+                new StabilityAnalysis(),
+                new IdentitiesAnalysis(),
                 new DescriptionLengthCriterion(),
                 new ModularityCriterion(),
                 new LevelsAnalysis(),

@@ -11,6 +11,7 @@ import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
+import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Keeps some nodes in their groups. The others join those groups, or stay in communities that hold none of them. */
@@ -46,7 +47,7 @@ public final class FixedRefiner implements Refiner {
                 inCommunities.fillFrom(free).settle().withoutStrays().partition(),
                 everywhere.fillFrom(free).settle().withoutStrays().partition());
         warnOfPieces(answer.graph(), best, fixed, context);
-        return answer.withPartition(best);
+        return Steering.replaced(answer, best, context);
     }
 
     private static void warnOfPieces(Graph graph, Partition communities, Groups fixed, Context context) {
@@ -58,7 +59,7 @@ public final class FixedRefiner implements Refiner {
             }
         }
         if (!broken.isEmpty()) {
-            context.warn("--fixed leaves " + Steering.counted(broken.size(), "group", "groups")
+            context.warn("--fixed leaves " + Wording.count(broken.size(), "group", "groups")
                     + " in pieces that no link joins: " + Steering.listed(broken) + ".");
         }
     }

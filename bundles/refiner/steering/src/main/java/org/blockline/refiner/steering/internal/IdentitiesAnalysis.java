@@ -20,6 +20,7 @@ import org.blockline.result.Groups;
 import org.blockline.result.Identities;
 import org.blockline.result.Inspection;
 import org.blockline.stage.Context;
+import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Hands each given group's number or name to the community that has most of its members. The others get new numbers. */
@@ -113,7 +114,7 @@ public final class IdentitiesAnalysis implements Analysis {
         List<String> ended =
                 groups.names().stream().filter(name -> !used.contains(name)).toList();
         if (!ended.isEmpty()) {
-            context.warn(Steering.counted(ended.size(), "community", "communities") + " of " + groups.origin()
+            context.warn(Wording.count(ended.size(), "community", "communities") + " of " + groups.origin()
                     + " went into others: " + Steering.listed(ended) + ".");
         }
     }

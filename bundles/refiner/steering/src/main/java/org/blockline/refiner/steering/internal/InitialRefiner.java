@@ -11,6 +11,7 @@ import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
+import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Starts from an earlier result: places the new nodes, and lets nodes move. It neither merges nor splits what holds together. */
@@ -52,10 +53,10 @@ public final class InitialRefiner implements Refiner {
         if (communities.count() != fresh.count()
                 && Steering.value(answer, fresh, context) < Steering.value(answer, communities, context)) {
             context.warn("Starting from " + earlier.origin() + " gives "
-                    + Steering.counted(communities.count(), "community", "communities")
+                    + Wording.count(communities.count(), "community", "communities")
                     + ". Without --initial, Blockline finds " + fresh.count() + ", which fit the network better.");
         }
-        return answer.withPartition(communities);
+        return Steering.replaced(answer, communities, context);
     }
 
     /** The communities of a fresh run in which most nodes are new. No earlier community stands for them. */

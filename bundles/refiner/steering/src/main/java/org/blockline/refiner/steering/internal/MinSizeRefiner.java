@@ -13,6 +13,7 @@ import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
+import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Merges each community that is too small into the neighbour that it is most similar to, the smallest first. */
@@ -108,12 +109,12 @@ public final class MinSizeRefiner implements Refiner {
         String fewer = " fewer than " + least + " nodes";
         if (pieces > 0) {
             context.warn(
-                    Steering.counted(pieces, "separate piece of the network has", "separate pieces of the network have")
+                    Wording.count(pieces, "separate piece of the network has", "separate pieces of the network have")
                             + fewer
                             + " and no neighbour to join. Each stays one community, in spite of --min-size; --largest-component leaves small pieces out.");
         }
         if (fixedGroups > 0) {
-            context.warn(Steering.counted(fixedGroups, "group of --fixed has", "groups of --fixed have") + fewer
+            context.warn(Wording.count(fixedGroups, "group of --fixed has", "groups of --fixed have") + fewer
                     + ". Each stays, in spite of --min-size.");
         }
         if (pieces + fixedGroups == 0 && before.count() == after.count()) {

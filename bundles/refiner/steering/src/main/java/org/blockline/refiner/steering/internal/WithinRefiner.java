@@ -60,7 +60,7 @@ public final class WithinRefiner implements Refiner {
         Partition parts = guidance.detect(graph.induced(members), context.seed());
         if (parts.count() < 2) {
             context.warn("Community " + name + " has no parts, so it stays whole.");
-            return answer.withPartition(whole);
+            return Steering.replaced(answer, whole, context);
         }
         // A member with no link inside the community goes with the largest part.
         int largest = Components.largestFirst(parts)[0];
@@ -70,6 +70,6 @@ public final class WithinRefiner implements Refiner {
         }
         context.warn("Community " + name + " was split into " + parts.count()
                 + " parts, and the largest stands for it. The other parts get new numbers.");
-        return answer.withPartition(Partition.fromLabels(labels));
+        return Steering.replaced(answer, Partition.fromLabels(labels), context);
     }
 }

@@ -3,6 +3,7 @@ package org.blockline.exporter.picture.internal.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
@@ -23,11 +24,13 @@ final class CommunityLinkPanel implements Panel {
 
     private final Partition partition;
     private final Palette palette;
+    private final IntUnaryOperator numbers;
     private final Workers workers;
     private final int[] largest;
     private final Web web;
 
-    CommunityLinkPanel(Level answer, Palette palette, Workers workers) {
+    CommunityLinkPanel(Level answer, IntUnaryOperator numbers, Palette palette, Workers workers) {
+        this.numbers = numbers;
         this.partition = answer.partition();
         this.palette = palette;
         this.workers = workers;
@@ -84,7 +87,7 @@ final class CommunityLinkPanel implements Panel {
 
     private void drawCommunity(Canvas canvas, int community, double x, double y, double radius) {
         Colour colour = Colour.of(palette.rgb(community));
-        String number = Integer.toString(community + 1);
+        String number = Integer.toString(numbers.applyAsInt(community));
         String size = Words.count(partition.size(community), "node", "nodes");
         Type type = Type.of(radius > 12 ? 11 : 7.5).centred().in(colour.contrast());
         String label = type.width(number + ": " + size) < 1.8 * radius ? number + ": " + size : number;

@@ -61,8 +61,11 @@ public final class Figure implements Drawing {
             first = end;
         }
         this.legendTop = top;
+        boolean coloured = !List.of(Panels.FILE).equals(names);
         this.legend = new Legend(
-                panels.stream().flatMap(panel -> panel.legend().stream()).toList(), columns * CELL);
+                result instanceof Detection detection && coloured ? Legend.Entry.names(detection) : List.of(),
+                panels.stream().flatMap(panel -> panel.legend().stream()).toList(),
+                columns * CELL);
     }
 
     private static List<String> choose(List<String> available, List<String> wanted, Context context) {

@@ -1,14 +1,19 @@
 package org.blockline.exporter.picture.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Type;
+import org.blockline.exporter.picture.internal.view.Ranking;
 import org.blockline.exporter.picture.internal.view.Shading;
 import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Partition;
+import org.blockline.result.Detection;
 import org.blockline.support.colour.Palette;
 
 /** The key under a figure, in as many lines as it needs. */
@@ -19,6 +24,11 @@ public final class Legend {
     private static final double RAMP = 80;
     private static final int RAMP_STEPS = 32;
     private static final double GAP = 12;
+
+    /** Together they make at most three lines. */
+    private static final int MOST_NAMES = 16;
+
+    private static final double LONGEST_NAME = 130;
 
     private final List<List<Entry>> lines = new ArrayList<>();
 
@@ -50,6 +60,26 @@ public final class Legend {
             return new Entry("", colours, count == 1 ? "the one community" : "communities");
         }
 
+        /** The names of the largest communities that have one, each behind its number. */
+        static List<Entry> names(Detection detection) {
+            Partition partition = detection.communities().partition();
+            List<Integer> named = Arrays.stream(Ranking.best(0, partition.count(), MOST_NAMES, partition::size))
+                    .filter(community -> detection.name(community).isPresent())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(detection::number))
+                    .toList();
+            if (named.isEmpty()) {
+                return List.of();
+            }
+            Palette palette = Palette.of(detection);
+            return named.stream()
+                    .map(community -> of(
+                            palette.rgb(community),
+                            detection.number(community) + ": "
+                                    + TYPE.fit(detection.name(community).orElseThrow(), LONGEST_NAME)))
+                    .toList();
+        }
+
         private double sampleStart() {
             return before.isEmpty() ? 0 : Type.SLACK * TYPE.width(before) + 4;
         }
@@ -63,10 +93,16 @@ public final class Legend {
         }
     }
 
-    Legend(List<Entry> entries, double width) {
+    /** The names of the communities start a line of their own. */
+    Legend(List<Entry> names, List<Entry> entries, double width) {
+        addLines(names, width);
+        addLines(entries, width);
+    }
+
+    private void addLines(List<Entry> entries, double width) {
         double used = 0;
         for (Entry entry : new LinkedHashSet<>(entries)) {
-            if (lines.isEmpty() || used + entry.width() > width) {
+            if (used == 0 || used + entry.width() > width) {
                 lines.add(new ArrayList<>());
                 used = 0;
             }

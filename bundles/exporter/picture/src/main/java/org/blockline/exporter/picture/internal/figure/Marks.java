@@ -41,7 +41,8 @@ record Marks(Partition groups, IntUnaryOperator colours, List<Strip> strips, Lis
             strips.add(fuzzy(detection.certainty()::boundary));
             legend.add(Legend.Entry.of(Tones.FUZZY, "fuzzy boundary"));
         }
-        strips.add(new Strip("found", THICK, found::of, palette::rgb, community -> Integer.toString(community + 1)));
+        strips.add(new Strip(
+                "found", THICK, found::of, palette::rgb, community -> Integer.toString(detection.number(community))));
         detection.quality().agreement().map(Agreement::truth).ifPresent(truth -> {
             int[] colours = MatchingColours.ofKnown(truth.partition(), found, palette);
             strips.add(new Strip("known", THICK, truth.partition()::of, group -> colours[group], truth.names()::get));

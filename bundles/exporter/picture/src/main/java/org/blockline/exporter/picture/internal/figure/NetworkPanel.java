@@ -28,6 +28,6 @@ public final class NetworkPanel {
                 detection.graph().nodeCount() - detection.arrangement().input().isolated();
         return linked <= MOST_NODES
                 ? new NodeLinkPanel(detection, palette, workers)
-                : new CommunityLinkPanel(answer.get(), palette, workers);
+                : new CommunityLinkPanel(answer.get(), detection::number, palette, workers);
     }
 }

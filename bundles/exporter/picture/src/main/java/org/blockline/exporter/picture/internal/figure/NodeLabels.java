@@ -57,7 +57,7 @@ final class NodeLabels {
         Partition partition = detection.communities().partition();
         for (int community = 0; community < partition.count(); community++) {
             if (partition.count() > 1 && partition.count() <= MOST_NUMBERED) {
-                drawNumber(partition, community, Colour.of(palette.rgb(community)));
+                drawNumber(partition, community, detection.number(community), Colour.of(palette.rgb(community)));
             }
         }
     }
@@ -79,7 +79,7 @@ final class NodeLabels {
     }
 
     /** Colours repeat, so each community gets its number, at the free spot nearest to its middle. */
-    private void drawNumber(Partition partition, int community, Colour colour) {
+    private void drawNumber(Partition partition, int community, int number, Colour colour) {
         int[] members = IntStream.range(0, web.size())
                 .filter(i -> partition.of(web.node(i)) == community)
                 .toArray();
@@ -94,11 +94,11 @@ final class NodeLabels {
             Box spot = around(x, y, BADGE, BADGE);
             if ((members.length > CROWDED || isFree(spot)) && partition.of(web.node(nearest(x, y))) == community) {
                 taken.add(spot);
-                canvas.named("Community " + (community + 1), Map.of("number", community), () -> {
+                canvas.named("Community " + number, Map.of("number", community), () -> {
                     canvas.disc(x, y, BADGE, colour);
                     canvas.disc(x, y, BADGE - 0.9, Colour.PAPER);
                     canvas.text(
-                            Integer.toString(community + 1),
+                            Integer.toString(number),
                             x,
                             y + 3,
                             Type.of(8.5).inBold().centred());

@@ -28,9 +28,9 @@ public record TrialsPanel(Detection detection) implements Panel {
     public String note() {
         double answer = detection.quality().descriptionLength();
         String lead =
-                "Each dot is a partition that was tried. Lower is better: it describes the network in fewer nats. ";
+                "Each dot is a split that was tried. Real communities let the links be written down more briefly, so lower is better. ";
         if (detection.explanation().trials().size() <= 1) {
-            return "The settings left nothing to choose. Below 0, the communities describe the network in fewer nats than one community does.";
+            return "The settings left nothing to choose. Below 0, the communities let the links be written down more briefly than one community does.";
         }
         if (shortest().values().stream().allMatch(length -> length >= answer - 1e-6 * (1 + Math.abs(answer)))) {
             return lead + "The answer is the shortest.";
@@ -86,6 +86,6 @@ public record TrialsPanel(Detection detection) implements Panel {
         canvas.disc(x, y, 4.5, ANSWER);
         canvas.text(
                 Words.whole(detection.count()), x, y + 15, Type.of(11).inBold().centred());
-        plot.drawAxes(canvas, "number of communities", "nats, against one community");
+        plot.drawAxes(canvas, "number of communities", "extra length of the description");
     }
 }

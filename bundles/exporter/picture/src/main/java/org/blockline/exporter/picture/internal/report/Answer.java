@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Graph;
 import org.blockline.model.Layer;
@@ -13,6 +14,7 @@ import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
 import org.blockline.result.Quality;
 import org.blockline.result.Result;
+import org.blockline.result.Stability;
 import org.blockline.result.Tracking;
 import org.blockline.support.export.Credit;
 
@@ -63,13 +65,12 @@ final class Answer {
                     .mapToDouble(Quality.Community::inside)
                     .sum();
             Graph graph = detection.graph();
+            double share = inside / (graph.totalWeight() * graph.weightUnit());
             sentences.add("The network has " + Words.communities(detection.count()) + " of "
                     + (sizes.getMin() == sizes.getMax() ? "" : Words.whole(sizes.getMin()) + " to ")
-                    + Words.count(sizes.getMax(), "node", "nodes")
-                    + ". They hold " + Words.rounded(100 * inside / (graph.totalWeight() * graph.weightUnit()), 3)
-                    + "% of the "
-                    + (graph.weighted() ? "weight" : "links") + ", and their modularity is "
-                    + Words.score(detection.quality().modularity()) + ".");
+                    + Words.count(sizes.getMax(), "node", "nodes") + ". They hold " + Words.percent(share) + " of the "
+                    + (graph.weighted() ? "weight" : "links") + ", where chance would give them "
+                    + Words.percent(Math.max(0, share - detection.quality().modularity())) + ".");
         } else {
             sentences.add(
                     detection.count() == 1
@@ -77,19 +78,48 @@ final class Answer {
                             : "No node has a link, so there is no community.");
         }
         sentences.add(evidence(detection));
+        detection
+                .findings()
+                .get(Stability.class)
+                .ifPresent(stability ->
+                        sentences.add("In " + stability.runs() + " runs on slightly changed copies of the network, "
+                                + Words.whole(IntStream.range(0, detection.count())
+                                        .filter(community -> stability.of(community) >= Stability.STABLE)
+                                        .count())
+                                + " of " + Words.communities(detection.count()) + " held firm."));
+        detection
+                .quality()
+                .agreement()
+                .ifPresent(known -> sentences.add("The match with the "
+                        + Words.count(known.truth().names().size(), "known group", "known groups") + " from “"
+                        + known.truth().origin() + "” is " + Words.rounded(known.ami(), 2)
+                        + ", where 0 is chance and 1 is perfect."));
+        return sentences;
+    }
+
+    /** The figures of the method, each with what it means, for those who want them. */
+    static List<String> figures(Result result) {
+        if (!(result instanceof Detection detection) || detection.count() == 0) {
+            return List.of();
+        }
+        Quality quality = detection.quality();
+        double saving = Math.abs(quality.descriptionLength());
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Modularity is " + Words.score(quality.modularity())
+                + ": the share of the links inside communities, less the share that chance would put there.");
+        sentences.add("With the communities, the description of the network is "
+                + (saving < 1000 ? Words.rounded(saving, 4) : Words.whole(Math.round(saving))) + " nats "
+                + (quality.descriptionLength() < 0 ? "shorter" : "longer")
+                + " than without. A nat is 1.44 bits, and a saving of 10 is odds of 20,000 to 1.");
+        quality.agreement()
+                .ifPresent(known -> sentences.add("Against the known groups, NMI is " + Words.score(known.nmi())
+                        + ", AMI " + Words.score(known.ami()) + " and ARI " + Words.score(known.ari())
+                        + ". The match at the top is the AMI."));
         List<String> amendments = Credit.amendments(detection);
         if (!amendments.isEmpty()) {
             sentences.add("The first answer was amended: " + String.join(", ", amendments) + ".");
         }
-        sentences.addAll(layers(detection));
-        detection
-                .quality()
-                .agreement()
-                .ifPresent(known -> sentences.add(
-                        "Against the " + Words.count(known.truth().names().size(), "known group", "known groups")
-                                + " from “" + known.truth().origin() + "”, NMI is " + Words.score(known.nmi())
-                                + ", AMI " + Words.score(known.ami())
-                                + " and ARI " + Words.score(known.ari()) + ", where 1 is a perfect match."));
+sentences.addAll(layers(detection));
         return sentences;
     }
 
@@ -119,16 +149,13 @@ final class Answer {
         if (!reasons.isEmpty()) {
             return String.join(" ", reasons) + " There is " + Words.evidence(detection.evidence()) + ".";
         }
-        double saving = -detection.quality().descriptionLength();
         return switch (detection.evidence()) {
             case STRONG ->
-                saving > 0
-                        ? "The evidence is strong: knowing the communities shortens the description of the network by "
-                                + (saving < 1000 ? Words.rounded(saving, 4) : Words.whole(Math.round(saving)))
-                                + " nats."
-                        : "The evidence that the network has communities is strong, but these ones do not shorten its description.";
+                detection.quality().descriptionLength() < 0
+                        ? "The evidence is strong: chance cannot explain how closely the links keep to these communities."
+                        : "The evidence that the network has communities is strong, but these ones fit it poorly.";
             case WEAK ->
-                "The evidence is weak: communities do not clearly shorten the description of the network, but it is too small to rule them out.";
+                "The evidence is weak: chance could explain the links about as well, but the network is too small to rule communities out.";
             case NONE ->
                 "There is no evidence of communities: chance explains the links as well as any split that was tried.";
         };

@@ -3,6 +3,7 @@ package org.blockline.exporter.picture.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blockline.exporter.picture.internal.canvas.Box;
@@ -10,12 +11,15 @@ import org.blockline.exporter.picture.internal.canvas.Markup;
 import org.blockline.exporter.picture.internal.canvas.SvgCanvas;
 import org.blockline.exporter.picture.internal.figure.Panel;
 import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.result.Detection;
 import org.blockline.result.Recipe;
 import org.blockline.result.Tracking;
+import org.blockline.support.colour.Palette;
 
 /** The parts of the page that need no script, as markup. */
 final class Fragments {
     static final int MOST_EVENTS = 2000;
+    private static final int SWATCH = 11;
 
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
@@ -57,6 +61,39 @@ final class Fragments {
                     + (step.chosen().isEmpty() ? "" : "; chosen by auto: " + String.join(", ", step.chosen())));
         }
         return each("li", lines);
+    }
+
+    /** A bar of some length in a space of some width. The page's policy allows no style attribute, so it is a drawing. */
+    static String bar(int width, long length, int rgb) {
+        return "<svg width=\"" + width + "\" height=\"11\" aria-hidden=\"true\"><rect width=\"" + length
+                + "\" height=\"11\" rx=\"2\" fill=\"#"
+                + Integer.toHexString(1 << 24 | rgb).substring(1) + "\"/></svg> ";
+    }
+
+    /** A community's colour and number, which select it. */
+    static String community(Detection detection, Palette palette, int community) {
+        return "<button type=\"button\" class=\"link\" data-community=\"" + community + "\">"
+                + bar(SWATCH, SWATCH, palette.rgb(community)) + detection.number(community) + "</button>";
+    }
+
+    /** A node's name, which selects it. */
+    static String node(Detection detection, int node) {
+        return "<button type=\"button\" class=\"link\" data-position=\""
+                + detection.arrangement().ordering().positionOf(node) + "\">"
+                + Markup.escape(detection.network().label(node)) + "</button>";
+    }
+
+    /** A row for each node, with its community, its number of neighbours and a score. */
+    static String nodeRows(Detection detection, Palette palette, List<Integer> nodes, IntToDoubleFunction score) {
+        return nodes.stream()
+                .map(node -> "<tr><td>" + node(detection, node) + "</td><td>"
+                        + community(
+                                detection,
+                                palette,
+                                detection.communities().partition().of(node)) + "</td><td>"
+                        + Words.whole(detection.graph().degree(node)) + "</td><td>"
+                        + Words.rounded(score.applyAsDouble(node), 2) + "</td></tr>")
+                .collect(Collectors.joining("\n"));
     }
 
     static String events(Tracking tracking) {

@@ -2,14 +2,19 @@ package org.blockline.exporter.picture.internal.report;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Matrix;
 import org.blockline.exporter.picture.internal.view.Ranking;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
+import org.blockline.result.Detection;
 import org.blockline.result.Quality;
+import org.blockline.result.Stability;
+import org.blockline.support.export.TraitWords;
 
 /** A level of the hierarchy for the script: who is in which community, and each community's figures in the file's unit. */
 final class LevelData {
@@ -47,6 +52,39 @@ final class LevelData {
         json.add("tieNeighbours", neighbours.toJson());
         json.add("tieWeights", weights.toJson());
         return json;
+    }
+
+    /**
+     * Adds what is known only of the answer's communities.
+     *
+     * @param described how many of the largest get their names and traits
+     */
+    static void describe(JsonObject level, Detection detection, IntUnaryOperator numbers, int described) {
+        int count = detection.count();
+        BitSet largest = new BitSet();
+        Arrays.stream(Ranking.best(0, count, described, detection.communities().partition()::size))
+                .forEach(largest::set);
+        level.add("numbers", Packed.steps(count, numbers));
+        level.add(
+                "names",
+                Packed.texts(
+                        count,
+                        community -> largest.get(community)
+                                ? detection.name(community).orElse("")
+                                : ""));
+        level.add(
+                "traits",
+                Packed.texts(
+                        count,
+                        community -> largest.get(community)
+                                ? detection.traits(community).stream()
+                                        .map(TraitWords::inFull)
+                                        .collect(Collectors.joining("; "))
+                                : ""));
+        detection
+                .findings()
+                .get(Stability.class)
+                .ifPresent(stability -> level.add("stability", Packed.floats(count, stability::of)));
     }
 
     /** Replaces the figures that were measured on a sample of the links by the true ones. */

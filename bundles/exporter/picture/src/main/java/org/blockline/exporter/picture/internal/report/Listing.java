@@ -12,6 +12,8 @@ import org.blockline.model.Partition;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Certainty;
 import org.blockline.result.Detection;
+import org.blockline.result.Roles;
+import org.blockline.result.Stability;
 
 /** The nodes that the report knows by name, along the final ordering. That is all of them, if there is room. */
 final class Listing {
@@ -118,6 +120,27 @@ final class Listing {
         json.add("overlapping", overlapping.toJson());
         json.add("further", further.toJson());
         return json;
+    }
+
+    /** In millionths, as the tables round them. */
+    JsonObject roles(Detection detection) {
+        JsonObject json = new JsonObject();
+        detection.findings().get(Roles.class).ifPresent(roles -> {
+            json.add("participation", millionths(roles::participation));
+            json.add("hubScore", millionths(roles::hubScore));
+        });
+        detection
+                .findings()
+                .get(Stability.class)
+                .ifPresent(stability -> json.add("stayed", millionths(stability::stayed)));
+        return json;
+    }
+
+    private JsonObject millionths(IntToDoubleFunction ofNode) {
+        return Packed.steps(size(), i -> {
+            double value = ofNode.applyAsDouble(nodes[i]);
+            return (int) Math.copySign((double) Math.round(Math.abs(value) * CONFIDENCE_STEPS), value);
+        });
     }
 
     /** Each listed node's group, or -1. */

@@ -7,7 +7,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,10 +25,12 @@ import org.blockline.model.Workers;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
 import org.blockline.result.Result;
+import org.blockline.result.Roles;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
 import org.blockline.support.colour.Palette;
 import org.blockline.support.export.Credit;
+import org.blockline.support.export.Standouts;
 import org.jspecify.annotations.Nullable;
 
 /** One page with its styles, script, charts and data. Its security policy lets it run that script and load nothing. */
@@ -44,6 +45,7 @@ public final class Report {
             "painter.js",
             "matrix.js",
             "details.js",
+            "colouring.js",
             "lookup.js",
             "download.js",
             "explorer.js",
@@ -53,10 +55,11 @@ public final class Report {
     private static final double CHART_HEIGHT = 260;
     private static final double WIDE_CHART = 1080;
     private static final double WINDOW_WIDTH = 40;
+    private static final int STANDOUTS = 10;
 
     private final Result result;
     private final Workers workers;
-    private final Set<String> sections = new HashSet<>();
+    private final Set<String> sections = ConcurrentHashMap.newKeySet();
     private final Map<String, String> holes = new ConcurrentHashMap<>();
 
     private @Nullable List<Level> levels;
@@ -70,6 +73,9 @@ public final class Report {
         Report report = new Report(result, context.workers());
         report.addSources();
         report.addWords();
+        if (result instanceof Detection detection) {
+            report.addTables(detection);
+        }
         context.progress(0.05);
 
         context.workers().forEach(2, task -> {
@@ -126,6 +132,12 @@ public final class Report {
     private void addWords() {
         holes.put("title", Markup.escape(Words.headline(result)));
         holes.put("answer", Fragments.each("p", Answer.of(result)));
+        holes.put("figures", Fragments.each("li", Answer.figures(result)));
+        holes.put(
+                "notes",
+                result.warnings().isEmpty()
+                        ? ""
+                        : ", with " + Words.count(result.warnings().size(), "warning", "warnings"));
         holes.put("assumptions", Fragments.each("li", Answer.assumptions(result)));
         if (result instanceof Tracking) {
             sections.addAll(Set.of("windows", "communities"));
@@ -143,6 +155,30 @@ public final class Report {
                 sections.add("command");
             }
         });
+    }
+
+    private void addTables(Detection detection) {
+        Palette palette = Palette.of(detection);
+        if (detection.count() > 1) {
+            addSection("table", new CommunityTable(detection, palette).markup());
+        }
+        detection.findings().get(Roles.class).ifPresent(roles -> {
+            addSection(
+                    "bridges",
+                    Fragments.nodeRows(
+                            detection, palette, Standouts.bridges(detection, STANDOUTS), roles::participation));
+            addSection(
+                    "hubs",
+                    Fragments.nodeRows(detection, palette, Standouts.hubs(detection, STANDOUTS), roles::hubScore));
+        });
+    }
+
+    /** A section that has a hole of its own name, and is left out if there is nothing to put in it. */
+    private void addSection(String name, String markup) {
+        if (!markup.isEmpty()) {
+            sections.add(name);
+            holes.put(name, markup);
+        }
     }
 
     private void addData() {
@@ -171,7 +207,7 @@ public final class Report {
         }
         Arrangement ordered = arrangement(result).orElseThrow();
         double reached = Credit.ownValue(result).orElse(ordered.after());
-        holes.put("progress", Fragments.chart(new ProgressPanel(ordered, reached), CHART_WIDTH, CHART_HEIGHT));
+        addSection("progress", Fragments.chart(new ProgressPanel(ordered, reached), CHART_WIDTH, CHART_HEIGHT));
         if (result instanceof Detection detection) {
             Palette palette = Palette.of(detection);
             Supplier<Level> answer = () -> levels().get(

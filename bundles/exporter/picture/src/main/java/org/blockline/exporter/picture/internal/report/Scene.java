@@ -12,11 +12,13 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.figure.MatchingColours;
 import org.blockline.exporter.picture.internal.figure.Panels;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Matrix;
 import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.result.Arrangement;
@@ -57,6 +59,8 @@ final class Scene {
         parts.put("names", listing::names);
         parts.put("facts", listing::facts);
         detection.ifPresent(found -> parts.put("certainty", () -> listing.certainty(found)));
+        detection.ifPresent(this::addRoles);
+        addAttributes(detection);
         addMatrix(Panels.BLOCK, blockModel, 1);
         if (listing.size() < listing.total()) {
             omissions.add(
@@ -87,9 +91,13 @@ final class Scene {
                     () -> MatrixData.outlines(
                             strong, Matrix.blocksOf(detection.explanation()), block -> colours[block]));
         }
-        scene.addLevels(detection.levels(), levels, partition -> Palette.of(partition, arrangement.ordering())::rgb);
-        scene.json.addProperty(
-                "answer", detection.levels().indexOf(detection.communities().partition()));
+        scene.addLevels(
+                detection,
+                detection.levels(),
+                levels,
+                detection::number,
+                partition -> Palette.of(partition, arrangement.ordering())::rgb);
+
         detection.quality().agreement().ifPresent(agreement -> scene.addKnown(agreement.truth(), detection));
         return scene.packed();
     }
@@ -98,15 +106,17 @@ final class Scene {
         Detection detection = window.detection();
         Scene scene = new Scene(detection.arrangement(), Optional.of(detection), allowance, workers);
         scene.addLevels(
+                detection,
                 List.of(detection.communities().partition()),
                 () -> List.of(Level.ofAnswer(detection, workers)),
+                window.ids()::get,
                 partition -> community -> palette.rgb(window.ids().get(community) - 1));
         scene.json.addProperty("label", window.label());
         scene.json.addProperty(
                 "summary",
                 Words.communities(detection.count()) + ", " + Words.evidence(detection.evidence()) + "; "
                         + Words.size(detection.graph(), window.links()));
-        scene.json.add("ids", Packed.counts(detection.count(), window.ids()::get));
+
         scene.packed();
         if (window.links() > detection.graph().linkCount()) {
             scene.ownSample(window);
@@ -139,21 +149,54 @@ final class Scene {
         });
     }
 
+    /** The answer has the allowance of one level. All the others share half as much, so more levels do not take more room. */
     private void addLevels(
-            List<Partition> partitions, Supplier<List<Level>> levels, Function<Partition, IntUnaryOperator> colours) {
-        int lists = allowance.neighbourLists();
-        if (partitions.stream().anyMatch(partition -> partition.count() > lists)) {
-            omissions.add("Only the " + Words.whole(lists)
-                    + " largest communities of a level have their closest neighbours listed.");
+            Detection detection,
+            List<Partition> partitions,
+            Supplier<List<Level>> levels,
+            IntUnaryOperator numbers,
+            Function<Partition, IntUnaryOperator> colours) {
+        int answer = partitions.indexOf(detection.communities().partition());
+        int kept = allowance.levels(partitions, answer);
+        IntUnaryOperator lists = index -> allowance.neighbourLists() / (index == answer ? 1 : 2 * (kept - 1));
+        json.addProperty("answer", answer);
+        if (kept < partitions.size()) {
+            omissions.add("The levels from " + (kept + 1) + " on, with "
+                    + Words.communities(partitions.get(kept).count())
+                    + " or more, are left out. The CSV file has them.");
+        }
+        if (IntStream.range(0, kept).anyMatch(index -> partitions.get(index).count() > lists.applyAsInt(index))) {
+            omissions.add("Only the largest communities of a level have their closest neighbours and traits listed.");
         }
         parts.put("levels", () -> {
             JsonArray array = new JsonArray();
-            for (Level level : levels.get()) {
+            for (Level level : levels.get().subList(0, kept)) {
                 workers.checkCancelled();
-                array.add(LevelData.of(level, blockModel, listing, colours.apply(level.partition()), lists));
+                array.add(LevelData.of(
+                        level, blockModel, listing, colours.apply(level.partition()), lists.applyAsInt(array.size())));
             }
+            LevelData.describe(array.get(answer).getAsJsonObject(), detection, numbers, lists.applyAsInt(answer));
             return array;
         });
+    }
+
+    private void addRoles(Detection detection) {
+        if (allowance.roles(listing.size())) {
+            parts.put("roles", () -> listing.roles(detection));
+        } else {
+            omissions.add("The scores of single nodes as bridges and hubs are left out. The CSV file has them.");
+        }
+    }
+
+    private void addAttributes(Optional<Detection> detection) {
+        Network network = arrangement.input().network();
+        List<String> names = AttributeData.chosen(network, detection, allowance.attributes(listing.size()));
+        parts.put("attributes", () -> AttributeData.of(network.nodeAttributes(), names, listing, workers));
+        int all = network.nodeAttributes().names().size();
+        if (names.size() < all) {
+            omissions.add("The strip can be coloured by " + names.size() + " of the "
+                    + Words.count(all, "attribute", "attributes") + ".");
+        }
     }
 
     private void addKnown(Groups truth, Detection detection) {

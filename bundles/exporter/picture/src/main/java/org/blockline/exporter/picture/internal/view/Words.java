@@ -156,4 +156,10 @@ public final class Words {
                 })
                 .collect(Collectors.joining(", "));
     }
+
+    /** A share in whole per cent. Only all is 100%, and only none is 0%. */
+    public static String percent(double share) {
+        return (share > 0 && share < 1 ? Math.max(1, Math.min(99, Math.round(100 * share))) : Math.round(100 * share))
+                + "%";
+    }
 }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blockline.contracts.Answers;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
 import org.blockline.result.Tracking;
@@ -25,6 +27,27 @@ class ScenesTest {
         assertThat(Scenes.of(detection, levels, Scenes.MOST_BYTES, Workers.SINGLE)
                         .omissions())
                 .isEmpty();
+    }
+
+    @Test
+    void fineLevelsGiveWayToTheSizeLimit() {
+        List<Partition> partitions = List.of(
+                detection.communities().partition(),
+                Answers.runs(2000, 4),
+                Answers.runs(2000, 2),
+                Answers.runs(2000, 1));
+        Detection deep = new Detection(
+                detection.arrangement(),
+                detection.communities(),
+                detection.certainty(),
+                detection.evidence(),
+                detection.quality(),
+                partitions,
+                detection.explanation());
+        List<Level> measured = Level.all(deep.graph(), partitions, Workers.SINGLE);
+        Scenes scenes = Scenes.of(deep, () -> measured, 12_000, Workers.SINGLE);
+        assertThat(scenes.json().toString()).hasSizeLessThan(12_000);
+        assertThat(scenes.omissions()).anyMatch(text -> text.startsWith("The levels from "));
     }
 
     @Test

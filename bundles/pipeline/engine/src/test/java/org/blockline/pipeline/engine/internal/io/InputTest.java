@@ -59,6 +59,15 @@ class InputTest {
         return out.toByteArray();
     }
 
+    @Test
+    void warnsOfAReadOptionThatTheLoaderNeverAskedFor() {
+        Input withSheet =
+                new Input(List.of(new LineLoader("one", Match.POSSIBLE)), context.with(ReadOptions.SHEET, "2"));
+        assertThat(withSheet.read("a.one", stream("a b\n")).notes())
+                .contains("--sheet has no effect on a.one, which was read as one.");
+        assertThat(input.read("a.one", stream("a b\n")).notes()).noneMatch(note -> note.contains("no effect"));
+    }
+
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
     }

@@ -1,0 +1,145 @@
+package org.blockline.exporter.picture.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blockline.exporter.picture.internal.canvas.Markup;
+import org.blockline.exporter.picture.internal.view.Ranking;
+import org.blockline.exporter.picture.internal.view.Words;
+import org.blockline.model.Partition;
+import org.blockline.result.Detection;
+import org.blockline.result.Quality;
+import org.blockline.result.Stability;
+import org.blockline.support.colour.Palette;
+import org.blockline.support.export.TraitWords;
+
+/** The table that opens a report: what each community is, how large, and how far to trust it. It needs no script. */
+final class CommunityTable {
+    static final int MOST_ROWS = 200;
+    private static final int LEADERS = 3;
+    private static final int TRAITS = 2;
+    private static final int BAR_WIDTH = 60;
+
+    /** A member with this confidence counts as placed for sure. */
+    private static final double SURE = 0.9;
+
+    /** Below this, by Hennig's rule of thumb, a community is not to be trusted at all. */
+    private static final double DOUBTFUL = 0.6;
+
+    /** A column: its heading, what the key under the table says of it, and each community's cell as markup. */
+    private record Field(String heading, String meaning, IntFunction<String> cell) {}
+
+    private final Detection detection;
+    private final Partition partition;
+    private final Palette palette;
+    private final int[] shown;
+
+    CommunityTable(Detection detection, Palette palette) {
+        this.detection = detection;
+        this.partition = detection.communities().partition();
+        this.palette = palette;
+        this.shown = Ranking.best(0, partition.count(), MOST_ROWS, partition::size);
+    }
+
+    String markup() {
+        List<Field> fields = fields();
+        StringBuilder page = new StringBuilder("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>");
+        fields.forEach(field -> page.append("<th>" + field.heading() + "</th>"));
+        page.append("</tr></thead><tbody>\n");
+        for (int community : shown) {
+            page.append("<tr>");
+            fields.forEach(field -> page.append("<td>" + field.cell().apply(community) + "</td>"));
+            page.append("</tr>\n");
+        }
+        page.append("</tbody></table></div>\n<p>");
+        page.append(
+                shown.length < partition.count()
+                        ? "The " + shown.length + " largest of " + Words.whole(partition.count())
+                                + "; the CSV and the workbook have all."
+                        : "The largest come first.");
+        fields.stream()
+                .filter(field -> !field.meaning().isEmpty())
+                .forEach(field -> page.append(" <strong>" + field.heading() + ":</strong> " + field.meaning()));
+        return page.append("</p>").toString();
+    }
+
+    private List<Field> fields() {
+        List<Field> fields = new ArrayList<>(List.of(new Field("No.", "", this::number)));
+        if (Arrays.stream(shown).anyMatch(community -> detection.name(community).isPresent())) {
+            fields.add(new Field(
+                    "Name", "unless you gave one, what sets the members apart from the other nodes.", this::name));
+        }
+        fields.add(new Field("Nodes", "", this::size));
+        fields.add(detection
+                .findings()
+                .get(Stability.class)
+                .map(CommunityTable::trust)
+                .orElseGet(() -> new Field(
+                        "Sure members",
+                        "those whose links leave little doubt where they belong. To learn whether another run would find a community again, add --consensus 10.",
+                        this::sure)));
+        fields.add(new Field(
+                "Kept inside",
+                "the share of its members’ "
+                        + (detection.graph().weighted() ? "link weight that goes" : "links that go")
+                        + " to other members.",
+                this::inside));
+        if (!detection.leaders(shown[0]).isEmpty()) {
+            fields.add(new Field("Leading members", "", this::leaders));
+        }
+        return fields;
+    }
+
+    private static Field trust(Stability stability) {
+        return new Field(
+                "Trust",
+                "how much of it came back in " + stability.runs() + " runs on slightly changed copies of the network.",
+                community -> {
+                    double share = stability.of(community);
+                    String word = share >= Stability.STABLE
+                            ? "<span class=\"firm\">firm"
+                            : share >= DOUBTFUL ? "<span class=\"doubtful\">doubtful" : "<span class=\"shaky\">shaky";
+                    return word + "</span> " + Words.percent(share);
+                });
+    }
+
+    private String number(int community) {
+        return Fragments.community(detection, palette, community);
+    }
+
+    private String name(int community) {
+        String traits = detection.traits(community).stream()
+                .limit(TRAITS)
+                .map(TraitWords::inFull)
+                .collect(Collectors.joining("; "));
+        return "<bdi>" + Markup.escape(detection.name(community).orElse("")) + "</bdi> <bdi class=\"quiet\">"
+                + Markup.escape(traits) + "</bdi>";
+    }
+
+    private String size(int community) {
+        long length = Math.max(1, (long) BAR_WIDTH * partition.size(community) / partition.size(shown[0]));
+        return Fragments.bar(BAR_WIDTH, length, palette.rgb(community)) + Words.whole(partition.size(community));
+    }
+
+    private String sure(int community) {
+        long sure = IntStream.range(0, partition.size(community))
+                .filter(i -> detection.certainty().confidence(partition.member(community, i)) >= SURE)
+                .count();
+        return Words.percent((double) sure / partition.size(community));
+    }
+
+    private String inside(int community) {
+        Quality.Community figures = detection.quality().communities().get(community);
+        return Words.percent(2 * figures.inside() / (2 * figures.inside() + figures.outside()));
+    }
+
+    private String leaders(int community) {
+        return detection.leaders(community).stream()
+                .limit(LEADERS)
+                .map(node -> Fragments.node(detection, node))
+                .collect(Collectors.joining(", "));
+    }
+}
