@@ -89,6 +89,11 @@ final class CompareCommand implements Command {
         outputs.forEach(output -> ComparisonFile.save(experiment, writer, output));
         invocation.warn(experiment.warnings());
         Terminal terminal = invocation.terminal();
+        if (invocation.printsCsv()) {
+            terminal.print(ComparisonFile.csv(experiment));
+            invocation.warn(writer.outputNotes());
+            return;
+        }
         terminal.print(
                 arguments.has(Flag.JSON)
                         ? ComparisonJson.of(experiment)

@@ -52,11 +52,11 @@ record Invocation(
 
     /** The files to write, none of which is an input. */
     List<Path> outputs() {
-return outputs(arguments);
-}
+        return outputs(arguments);
+    }
 
-/** The same, for a variation of this run's arguments that may name further inputs. */
-List<Path> outputs(Arguments spelled) {
+    /** The same, for a variation of this run's arguments that may name further inputs. */
+    List<Path> outputs(Arguments spelled) {
         if (printsCsv() && arguments.has(Flag.JSON)) {
             throw new InputException("-o - and --json contradict each other: both print to standard output. Keep one.");
         }

@@ -11,6 +11,7 @@ import org.blockline.model.Attributes;
 import org.blockline.model.Partition;
 import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
+import org.blockline.result.Gaps;
 import org.blockline.result.Quality;
 import org.blockline.result.Stability;
 import org.blockline.result.Ties;
@@ -31,6 +32,15 @@ public final class CommunityTables {
         columns.add(Column.text(
                 "traits",
                 community -> joined(detection.traits(community).stream().map(TraitWords::inFull))));
+        detection.findings().get(Gaps.class).ifPresent(gaps -> {
+            columns.add(new Column("gap", Attributes.Type.REAL, community -> Decimals.share(gaps.depth(community))));
+            columns.add(new Column(
+                    "gap_neighbour",
+                    Attributes.Type.INTEGER,
+                    community -> gaps.neighbour(community) == Partition.NONE
+                            ? null
+                            : Integer.toString(detection.number(gaps.neighbour(community)))));
+        });
         detection
                 .findings()
                 .get(Stability.class)

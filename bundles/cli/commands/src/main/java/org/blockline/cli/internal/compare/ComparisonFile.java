@@ -59,10 +59,14 @@ public final class ComparisonFile {
     public static void save(Experiment experiment, Job job, Path file) {
         switch (suffix(file)) {
             case "json" -> write(ComparisonJson.of(experiment), file);
-            case "csv" -> write(ComparisonCsv.of(experiment, ','), file);
+            case "csv" -> write(csv(experiment), file);
             case "tsv" -> write(ComparisonCsv.of(experiment, '\t'), file);
             default -> job.write(result(experiment), file);
         }
+    }
+
+    public static String csv(Experiment experiment) {
+        return ComparisonCsv.of(experiment, ',');
     }
 
     private static void write(String text, Path file) {

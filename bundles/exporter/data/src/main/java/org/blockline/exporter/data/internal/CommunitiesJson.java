@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
+import org.blockline.result.Gaps;
 import org.blockline.result.Quality;
 import org.blockline.result.Roles;
 import org.blockline.result.Stability;
@@ -63,6 +64,12 @@ final class CommunitiesJson {
         json.field("name", detection.name(community).orElse(null));
         if (stability.isPresent()) {
             json.name("stability").literal(Decimals.share(stability.get().of(community)));
+        }
+        Optional<Gaps> gaps = detection.findings().get(Gaps.class);
+        if (gaps.isPresent()) {
+            int neighbour = gaps.get().neighbour(community);
+            json.name("gap").literal(Decimals.share(gaps.get().depth(community)));
+            json.field("gap_neighbour", neighbour == Partition.NONE ? null : idOf.applyAsInt(neighbour));
         }
         List<String> leaders = new ArrayList<>();
         for (int node : detection.leaders(community)) {

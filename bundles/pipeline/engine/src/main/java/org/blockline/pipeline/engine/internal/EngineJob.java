@@ -125,8 +125,7 @@ final class EngineJob implements Job {
                 request.level());
         Optional<Groups> truth = truth(inspection);
         plan.checkCandidates(inspection.graph());
-        Detector.Given given =
-                new Detector.Given(groups(inspection, request.initial()), groups(inspection, request.fixed()));
+        Detector.Given given = new Detector.Given(groups(inspection, request.initial()), fixed(inspection));
         return detector.detect(noted(inspection, plan.stages()), truth, given, start);
     }
 
@@ -198,6 +197,14 @@ final class EngineJob implements Job {
 
     private Optional<Groups> truth(Inspection inspection) {
         return groups(inspection, request.truth());
+    }
+
+    /** Most nodes are meant to be missing from it. */
+    private Optional<Groups> fixed(Inspection inspection) {
+        return request.fixed().isPresent()
+                ? Optional.of(
+                        input().someGroups(inspection.network(), request.fixed().get()))
+                : Optional.empty();
     }
 
     private Optional<Groups> groups(Inspection inspection, Optional<String> source) {

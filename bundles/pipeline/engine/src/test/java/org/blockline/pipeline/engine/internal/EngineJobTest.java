@@ -54,7 +54,9 @@ class EngineJobTest {
                         "criterion:description-length",
                         "analysis:levels",
                         "analysis:confidence",
-                        "analysis:gap-depths", "analysis:roles", "analysis:traits");
+                        "analysis:gap-depths",
+                        "analysis:roles",
+                        "analysis:traits");
         assertThat(ids(pipeline.detect(RING).arrangement().recipe()))
                 .startsWith(
                         "objective:wq",

@@ -15,10 +15,13 @@ public final class MatchingColours {
 
     /** Each block gets the colour of the community that most of it became. */
     public static int[] ofBlocks(Detection detection, Palette palette) {
-        int[] communities = bestMatches(
+        return Arrays.stream(communitiesOfBlocks(detection)).map(palette::rgb).toArray();
+    }
+
+    static int[] communitiesOfBlocks(Detection detection) {
+        return bestMatches(
                 Matrix.blocksOf(detection.explanation()),
                 detection.communities().partition());
-        return Arrays.stream(communities).map(palette::rgb).toArray();
     }
 
     /** The strip of the known groups then looks like that of the communities just where the two agree. */

@@ -2,6 +2,7 @@ package org.blockline.exporter.picture.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,24 +19,26 @@ import org.blockline.result.Explanation;
 import org.blockline.support.airtight.Profile;
 import org.blockline.support.colour.Palette;
 
-/** The paper's profile along the diagonal, with the blocks that were cut from it and the gaps between them. */
+/** The paper's profile along the diagonal, with the blocks that were cut from it, and which of the cuts are gaps. */
 public final class ProfilePanel implements Panel {
     private static final int MOST_POINTS = 460;
     private static final int BLOCKS_IN_EXCERPT = 20;
 
-    /** Stands for a run of blocks and gaps that are each too narrow to draw. */
+    /** Stands for a run of blocks and fuzzy nodes that are each too narrow to draw. */
     private static final int CROWD = -2;
 
     private final Explanation explanation;
     private final Palette palette;
     private final int communities;
     private final int[] colours;
+    private final List<Cut> cuts;
     private final Axis.Span shown;
 
     public ProfilePanel(Detection detection, Palette palette) {
         this.explanation = detection.explanation();
         this.palette = palette;
         this.communities = detection.count();
+        this.cuts = Cut.all(detection);
         this.colours = MatchingColours.ofBlocks(detection, palette);
         Blocks blocks = explanation.blocks();
         List<Axis.Span> spans = IntStream.range(0, blocks.count())
@@ -53,15 +56,19 @@ public final class ProfilePanel implements Panel {
     public String note() {
         String blocks = Words.count(explanation.blocks().count(), "block", "blocks");
         return (whole() ? blocks : "the middle " + Words.whole(shown.length()) + " of " + blocks)
-                + (gapNodes() > 0 ? ", " + Words.count(gapNodes(), "node", "nodes") + " in gaps" : ", no gaps")
-                + (explanation.model().filtered() ? ", after the filters" : ", in the optimizer’s order");
+                + (cuts.isEmpty()
+                        ? ""
+                        : "; " + Words.whole(Collections.frequency(cuts, Cut.GAP)) + " of "
+                                + Words.count(cuts.size(), "cut is a gap", "cuts are gaps"))
+                + (fuzzyNodes() > 0 ? "; " + Words.count(fuzzyNodes(), "node", "nodes") + " between blocks" : "")
+                + (explanation.model().filtered() ? "; after the filters" : "; in the optimizer’s order");
     }
 
     private boolean whole() {
         return shown.length() == explanation.blocks().count();
     }
 
-    private int gapNodes() {
+    private int fuzzyNodes() {
         Blocks blocks = explanation.blocks();
         return blocks.size()
                 - IntStream.range(0, blocks.count())
@@ -71,8 +78,12 @@ public final class ProfilePanel implements Panel {
 
     @Override
     public List<Legend.Entry> legend() {
-        Legend.Entry colour = Legend.Entry.communities(palette, communities);
-        return gapNodes() > 0 ? List.of(colour, Legend.Entry.of(Tones.FUZZY, "fuzzy boundary")) : List.of(colour);
+        List<Legend.Entry> entries = new ArrayList<>(List.of(Legend.Entry.communities(palette, communities)));
+        if (fuzzyNodes() > 0) {
+            entries.add(Legend.Entry.of(Tones.FUZZY, "fuzzy boundary"));
+        }
+        Arrays.stream(Cut.values()).filter(cuts::contains).forEach(cut -> entries.add(cut.legend()));
+        return entries;
     }
 
     @Override
@@ -93,18 +104,22 @@ public final class ProfilePanel implements Panel {
         Plot plot = Plot.inside(
                 box,
                 Scale.counting(2.0 * from, Math.max(2.0 * to, 1)),
-                Scale.linear(0, highest > 0 ? highest * 1.06 : 1));
+                Scale.linear(0, highest > 0 ? highest * 1.1 : 1));
         for (int i = 0; i < runs.size(); i++) {
             drawRun(canvas, plot, runs.get(i), heights.get(i));
         }
 
+        for (Run run : runs) {
+            if (run.block() >= 0 && run.block() < Math.min(cuts.size(), shown.end() - 1)) {
+                cuts.get(run.block())
+                        .draw(canvas, plot.x(run.end() + (double) blocks.start(run.block() + 1)), plot.box());
+            }
+        }
         plot.drawAxes(
-                canvas,
-                "line parallel to the minor diagonal",
-                graph.weighted() ? "weight per line" : "1-elements per line");
+                canvas, "line across the diagonal", graph.weighted() ? "weight on the line" : "links on the line");
     }
 
-    /** A block, a crowd, or with {@link Partition#NONE} a gap. It has the lines from twice its start to twice its end. */
+    /** A block, a crowd, or with {@link Partition#NONE} fuzzy nodes. It has the lines from twice its start to twice its end. */
     private record Run(int start, int end, int block) {
         double[] heights(double[] lines, int linesPerPoint, double unit) {
             int length = 2 * (end - start);
@@ -163,7 +178,7 @@ public final class ProfilePanel implements Panel {
         canvas.polygon(
                 Colour.of(run.block() < 0 ? Tones.BETWEEN : colours[run.block()]),
                 outline.build().toArray());
-        if (band.right() < plot.box().right() - 0.01) {
+        if (cuts.isEmpty() && band.right() < plot.box().right() - 0.01) {
             canvas.line(Colour.MUTED, 0.4, band.right(), band.y(), band.right(), band.bottom());
         }
     }

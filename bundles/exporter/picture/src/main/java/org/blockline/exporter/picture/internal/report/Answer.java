@@ -119,7 +119,7 @@ final class Answer {
         if (!amendments.isEmpty()) {
             sentences.add("The first answer was amended: " + String.join(", ", amendments) + ".");
         }
-sentences.addAll(layers(detection));
+        sentences.addAll(layers(detection));
         return sentences;
     }
 

@@ -11,6 +11,7 @@ import org.blockline.exporter.picture.internal.view.Ranking;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
+import org.blockline.result.Gaps;
 import org.blockline.result.Quality;
 import org.blockline.result.Stability;
 import org.blockline.support.colour.Palette;
@@ -87,6 +88,13 @@ final class CommunityTable {
                         + (detection.graph().weighted() ? "link weight that goes" : "links that go")
                         + " to other members.",
                 this::inside));
+        detection
+                .findings()
+                .get(Gaps.class)
+                .ifPresent(gaps -> fields.add(new Field(
+                        "Gap",
+                        "how far the links thin out towards the neighbour that it is hardest to tell from; 100% is a clean break.",
+                        community -> gap(gaps, community))));
         if (!detection.leaders(shown[0]).isEmpty()) {
             fields.add(new Field("Leading members", "", this::leaders));
         }
@@ -134,6 +142,13 @@ final class CommunityTable {
     private String inside(int community) {
         Quality.Community figures = detection.quality().communities().get(community);
         return Words.percent(2 * figures.inside() / (2 * figures.inside() + figures.outside()));
+    }
+
+    private String gap(Gaps gaps, int community) {
+        int neighbour = gaps.neighbour(community);
+        return neighbour == Partition.NONE
+                ? "separate"
+                : Words.percent(gaps.depth(community)) + " to " + number(neighbour);
     }
 
     private String leaders(int community) {

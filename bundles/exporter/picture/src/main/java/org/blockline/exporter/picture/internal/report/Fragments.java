@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Markup;
 import org.blockline.exporter.picture.internal.canvas.SvgCanvas;
+import org.blockline.exporter.picture.internal.figure.Legend;
 import org.blockline.exporter.picture.internal.figure.Panel;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.result.Detection;
@@ -68,6 +69,15 @@ final class Fragments {
         return "<svg width=\"" + width + "\" height=\"11\" aria-hidden=\"true\"><rect width=\"" + length
                 + "\" height=\"11\" rx=\"2\" fill=\"#"
                 + Integer.toHexString(1 << 24 | rgb).substring(1) + "\"/></svg> ";
+    }
+
+    /** The entries of a legend that have one colour each. */
+    static String key(List<Legend.Entry> entries) {
+        return entries.stream()
+                .filter(entry -> entry.colours().size() == 1)
+                .map(entry ->
+                        "<li>" + bar(SWATCH, SWATCH, entry.colours().get(0)) + Markup.escape(entry.after()) + "</li>")
+                .collect(Collectors.joining("", "<ul class=\"names\">", "</ul>"));
     }
 
     /** A community's colour and number, which select it. */

@@ -217,7 +217,10 @@ public final class Report {
                     Fragments.chart(
                             NetworkPanel.of(detection, palette, answer, workers), CHART_WIDTH, CHART_WIDTH * 0.8));
             holes.put("trials", Fragments.chart(new TrialsPanel(detection), CHART_WIDTH, CHART_HEIGHT));
-            holes.put("profile", Fragments.chart(new ProfilePanel(detection, palette), CHART_WIDTH, CHART_WIDTH * 0.8));
+            ProfilePanel profile = new ProfilePanel(detection, palette);
+            holes.put(
+                    "profile",
+                    Fragments.chart(profile, CHART_WIDTH, CHART_WIDTH * 0.7) + Fragments.key(profile.legend()));
         }
     }
 }

@@ -25,14 +25,14 @@ final class IdleOptions {
     private IdleOptions() {}
 
     /** An option that the loader never asked for had no effect, whichever loader it is. */
-    static List<String> inReading(Context options, Set<Setting<?>> consulted, String file, String loader) {
+    static List<String> inReading(Context options, Set<Setting<?>> consulted, String file) {
         List<String> warnings = new ArrayList<>();
         for (Setting<String> option : OF_LOADERS) {
             String value = options.get(option);
             if (!value.equals(option.defaultValue()) && !consulted.contains(option)) {
                 boolean denied = option.equals(ReadOptions.HEADER) && value.equals("no");
                 warnings.add((denied ? "--no-" : "--") + option.name() + " has no effect on " + file
-                        + ", which was read as " + loader + ".");
+                        + ": its format has no use for it.");
             }
         }
         return warnings;
@@ -41,6 +41,13 @@ final class IdleOptions {
     /** The options that would change a network, where it is already as they ask. */
     static List<String> inPreparing(Request request, Network read, Graph graph, int components) {
         List<String> warnings = new ArrayList<>();
+        if (request.largestComponent() && components == 1) {
+            warnings.add("--largest-component has no effect: the network is in one piece.");
+        }
+        // The transforms have had the other options already.
+        if (!read.transformations().isEmpty()) {
+            return warnings;
+        }
         if (request.unweighted() && !read.weighted() && read.weightFault().isEmpty()) {
             warnings.add("--unweighted has no effect: the links have no weights.");
         }
@@ -50,9 +57,6 @@ final class IdleOptions {
         }
         if (request.repeats().isPresent() && graph.cleaning().repeats() == 0) {
             warnings.add("--repeats has no effect: no link is repeated.");
-        }
-        if (request.largestComponent() && components == 1) {
-            warnings.add("--largest-component has no effect: the network is in one piece.");
         }
         return warnings;
     }

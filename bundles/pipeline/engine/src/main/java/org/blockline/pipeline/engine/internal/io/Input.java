@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
+import org.blockline.model.Partition;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
 import org.blockline.stage.Listener;
@@ -79,8 +81,21 @@ public final class Input {
         return NodeData.merged(network, fromFile(nodeTable, this::nodeTable));
     }
 
-    /** The groups in a node attribute of that name, or else in the file of that path. */
+    /** Like {@link #someGroups}, with a warning if any node has none. */
     public Groups groups(Network network, String attributeOrFile) {
+        Groups groups = someGroups(network, attributeOrFile);
+        long without = Arrays.stream(groups.partition().toArray())
+                .filter(group -> group == Partition.NONE)
+                .count();
+        if (without > 0) {
+            context.warn(without + " of " + network.nodeCount() + " nodes " + (without == 1 ? "has" : "have")
+                    + " no group in " + groups.origin() + ".");
+        }
+        return groups;
+    }
+
+    /** The groups in a node attribute of that name, or else in the file of that path. */
+    public Groups someGroups(Network network, String attributeOrFile) {
         List<String> attributes = network.nodeAttributes().names();
         if (attributes.contains(attributeOrFile)) {
             return KnownGroups.inAttribute(network, attributeOrFile, context);
@@ -179,6 +194,9 @@ public final class Input {
         Network network;
         try (Content unzipped = Zipped.networkIn(content, loaders, noting).orElse(null)) {
             network = parse(unzipped == null ? content : unzipped, noting, nodesOnly);
+        }
+        if (!nodesOnly) {
+            notes.addAll(IdleOptions.inReading(options, consulted, content.name()));
         }
         for (String note : notes) {
             network = network.notes().contains(note) ? network : network.withNote(note);

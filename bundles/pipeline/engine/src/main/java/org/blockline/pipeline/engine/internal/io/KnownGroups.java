@@ -105,19 +105,15 @@ final class KnownGroups {
     private static Groups of(Network network, String origin, IntFunction<Optional<String>> value, Context context) {
         Map<String, Integer> numbers = new LinkedHashMap<>();
         int[] groups = new int[network.nodeCount()];
-        int without = 0;
+
         for (int node = 0; node < groups.length; node++) {
             String name = value.apply(node).orElse("");
             groups[node] = name.isEmpty() ? Partition.NONE : numbers.computeIfAbsent(name, unused -> numbers.size());
-            without += name.isEmpty() ? 1 : 0;
         }
         if (numbers.isEmpty()) {
             throw new InputException(origin + " gives no node of " + network.name() + " a group.");
         }
-        if (without > 0) {
-            context.warn(without + " of " + groups.length + " nodes " + (without == 1 ? "has" : "have")
-                    + " no group in " + origin + ".");
-        }
+
         LookAlikes.amongGroups(numbers.keySet(), origin).ifPresent(context::warn);
         return new Groups(origin, Partition.fromLabels(groups), List.copyOf(numbers.keySet()));
     }

@@ -64,7 +64,7 @@ class InputTest {
         Input withSheet =
                 new Input(List.of(new LineLoader("one", Match.POSSIBLE)), context.with(ReadOptions.SHEET, "2"));
         assertThat(withSheet.read("a.one", stream("a b\n")).notes())
-                .contains("--sheet has no effect on a.one, which was read as one.");
+                .contains("--sheet has no effect on a.one: its format has no use for it.");
         assertThat(input.read("a.one", stream("a b\n")).notes()).noneMatch(note -> note.contains("no effect"));
     }
 
