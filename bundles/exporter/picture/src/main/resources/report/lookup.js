@@ -56,7 +56,6 @@ function showTables(scene, actions) {
     });
     byId(id).closest('section').hidden = nodes.length === 0;
   };
-  fill('uncertain', leastCertain(scene, 100),
-      (node) => [scene.confidence(node).toFixed(3), scene.data.certainty.boundary[node] ? 'yes' : 'no']);
+  fill('uncertain', leastCertain(scene, 100), (node) => [scene.confidence(node).toFixed(3)]);
   fill('overlapping', Array.from(scene.also.keys()), (node) => [alsoIn(scene, node).join(', ')]);
 }

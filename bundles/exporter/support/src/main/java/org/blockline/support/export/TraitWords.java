@@ -12,11 +12,19 @@ public final class TraitWords {
 
     /** As in "party = left (94% here, 48% overall)" and "high age (mean 61.5 here, 40 overall)". */
     public static String inFull(Traits.Trait trait) {
+        String what = trait.kind() == Traits.Kind.CATEGORY ? trait.attribute() + " = " + trait.value() : trait.name();
+        return what + " (" + figures(trait) + ")";
+    }
+
+    /** What is left to say where the trait's name is shown already. */
+    public static String besideName(Traits.Trait trait) {
+        return (trait.name().equals(trait.value()) ? trait.attribute() + ": " : "") + figures(trait);
+    }
+
+    private static String figures(Traits.Trait trait) {
         return trait.kind() == Traits.Kind.CATEGORY
-                ? trait.attribute() + " = " + trait.value() + " (" + percent(trait.inside()) + " here, "
-                        + percent(trait.overall()) + " overall)"
-                : trait.name() + " (mean " + rounded(trait.inside()) + " here, " + rounded(trait.overall())
-                        + " overall)";
+                ? percent(trait.inside()) + " here, " + percent(trait.overall()) + " overall"
+                : "mean " + rounded(trait.inside()) + " here, " + rounded(trait.overall()) + " overall";
     }
 
     private static String percent(double share) {

@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class SummariesTest {
     @Test
-    void namesTheBestLinkedMembersFirst() {
+    void givesTheAnswerAndItsFigures() {
         Network network = Network.builder()
                 .name("two.csv")
                 .link("a", "hub")
@@ -29,11 +30,6 @@ class SummariesTest {
         // Modularity: 5/6 - (9/12)^2 - (3/12)^2.
         assertThat(DetectionSummary.of(Results.detection(network, node -> node / 4), false, 100))
                 .startsWith("two.csv: 6 nodes, 6 links\n\n2 communities. The evidence ")
-                .contains("""
-                          community  size  leading members
-                                  1     4  hub, b, c
-                                  2     2  x, y
-                        """)
                 .contains("WQ          0.5000 in file order, 0.2500 after ordering", "Modularity  0.2083");
     }
 
@@ -107,5 +103,17 @@ class SummariesTest {
             @ForAll @IntRange(min = 2, max = 90) int nodes, @ForAll long seed, @ForAll boolean colour) {
         Detection detection = Results.detection(Graphs.anyKind(nodes, 2 * nodes, seed), node -> node % 7);
         assertThat(BlockPicture.of(detection, colour).lines().count()).isLessThanOrEqualTo(21);
+    }
+
+    @Test
+    void listsTheCommunitiesByTheirNumbersWithNamesAndLeaders() {
+        assertThat(DetectionSummary.of(Portraits.steered(), false, 100))
+                .contains("""
+                          community  size  stability  name      leading members
+                                  2     4       0.65  Green     7, 4
+                                  5     4       0.40            11, 8
+                                  7     4       0.90  =<b>Reds  3, 0
+                        """)
+                .contains("1 of 3 communities came back", "Hubs        0\n", "Bridges     3\n");
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.blockline.contracts.ExporterContract;
 import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Attributes;
@@ -90,5 +91,14 @@ class CsvExporterTest extends ExporterContract {
         assertThat(out.toString(StandardCharsets.UTF_8))
                 .isEqualTo("source,target\n'=1+1,-5\n''@a,'b\n'-x,'+1\nsource,target\n=1+1,-5\n'@a,'b\n-x,+1\n");
         assertThat(warnings).singleElement().asString().contains("=1+1", "--set csv.guard=false");
+    }
+
+    @Test
+    void theRolesFollowTheReleasedColumns() throws IOException {
+        List<String> lines = text(Portraits.steered()).lines().toList();
+        assertThat(lines.get(0))
+                .isEqualTo(
+                        "node,label,community,confidence,position,boundary,also,participation,hub_z,stayed,community_name");
+        assertThat(lines.get(4)).startsWith("3,3,7,").endsWith(",0.375,-0.25,0.8,'=<b>Reds");
     }
 }

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import org.blockline.contracts.ExporterContract;
 import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Network;
@@ -82,5 +83,20 @@ class JsonExporterTest extends ExporterContract {
                 .isEqualTo(parsed("5"));
         assertThat(json.getAsJsonArray("events").get(0))
                 .isEqualTo(parsed("{'window': 1, 'type': 'merge', 'from': [1, 2], 'to': [1]}"));
+    }
+
+    @Test
+    void communitiesAndTiesGoByTheNumbersThatWereKept() throws IOException {
+        JsonObject result = json(Portraits.steered());
+        assertThat(result.getAsJsonArray("communities").get(0))
+                .isEqualTo(parsed("{id: 2, size: 4, inside: 6, outside: 2, conductance: " + 2 / 14.0
+                        + ", name: 'Green', stability: 0.65, gap: 0, gap_neighbour: 7, leaders: ['7', '4'], traits: ["
+                        + "{attribute: 'party', value: 'Green', kind: 'category', inside: 0.75, overall: 0.25},"
+                        + "{attribute: 'age', value: 'high', kind: 'high', inside: 61.5, overall: 40}]}"));
+        assertThat(result.get("ties"))
+                .isEqualTo(parsed("[{source: 2, target: 7, weight: 1}, {source: 2, target: 5, weight: 1.5}]"));
+        assertThat(result.get("ties_omitted").getAsInt()).isEqualTo(1);
+        assertThat(result.getAsJsonArray("levels").get(0).getAsJsonObject().get("community"))
+                .isEqualTo(parsed("[7, 7, 7, 7, 2, 2, 2, 2, 5, 5, 5, 5]"));
     }
 }

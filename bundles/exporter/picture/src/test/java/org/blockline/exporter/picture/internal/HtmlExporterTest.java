@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
 import org.blockline.contracts.ExporterContract;
 import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Network;
@@ -78,5 +79,23 @@ class HtmlExporterTest extends ExporterContract {
         Context cancelled = Context.defaults().withWorkers(Workers.of(1, () -> true));
         assertThatThrownBy(() -> exporter().write(Results.tracking(), OutputStream.nullOutputStream(), cancelled))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void theTableSaysWhatEachCommunityIsAndWhichToTrust() throws IOException {
+        assertThat(text(Portraits.steered()))
+                .containsSubsequence(
+                        "1 of 3 communities held firm",
+                        "=&lt;b&gt;Reds",
+                        "firm</span> 90%",
+                        "Green",
+                        "party: 75% here, 25% overall; high age (mean 61.5 here, 40 overall)",
+                        "doubtful</span> 65%",
+                        "shaky</span> 40%",
+                        "<canvas",
+                        "1 of 2 cuts are gaps",
+                        "with no dip",
+                        "id=\"bridges\"",
+                        "id=\"hubs\"");
     }
 }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.blockline.contracts.ExporterContract;
 import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.InputException;
@@ -128,5 +130,11 @@ class SvgExporterTest extends ExporterContract {
         ByteArrayOutputStream parallel = new ByteArrayOutputStream();
         exporter().write(large, parallel, Context.defaults().withWorkers(Workers.of(3, () -> false)));
         assertThat(parallel.toByteArray()).isEqualTo(bytes(large));
+    }
+
+    @Test
+    void theLegendNamesTheCommunities() throws IOException {
+        assertThat(text(Portraits.steered()))
+                .containsSubsequence("2: Green", "7: =&lt;b&gt;Reds", "gap between communities");
     }
 }

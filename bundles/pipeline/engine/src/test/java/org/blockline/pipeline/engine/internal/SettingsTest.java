@@ -116,7 +116,7 @@ class SettingsTest {
             gsa.polish | 1    | The setting gsa.polish cannot be '1'. It takes true or false.
             gsa.round  | 1    | There is no setting 'gsa.round'. The optimizer 'gsa' has: rounds, polish.
             wq.power   | 1    | There is no setting 'wq.power'. The objective 'wq' has no settings.
-            rounds     | 1    | There is no setting 'rounds'. Write ID.NAME, where ID is one of: exact-count, fragments, fuzzy-boundary, gsa, multilevel, node-moves.
+            rounds     | 1    | There is no setting 'rounds'. Write ID.NAME, where ID is one of: consensus, exact-count, fragments, fuzzy-boundary, gsa, min-size, multilevel, node-moves, within.
             """)
     void aBadSettingIsRefusedAtOnceWithTheChoices(String key, String value, String message) {
         assertThatThrownBy(() -> begin(Map.of(), Request.defaults().withSetting(key, value)))

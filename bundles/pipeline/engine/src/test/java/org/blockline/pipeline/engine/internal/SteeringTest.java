@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** The options that steer, as a Java caller uses them, on a ring of six cliques of ten. */
 class SteeringTest {
     private static final Network RING = Graphs.ringOfCliques(6, 10);
-    private static final Request DEFAULTS = Request.defaults();
+    private static final Request DEFAULTS = Request.defaults().withStage("objective", "length");
 
     /** The groups are in the attribute {@code given}. An empty name leaves a node out. */
     private static Detection detect(Request request, IntFunction<Object> group) {

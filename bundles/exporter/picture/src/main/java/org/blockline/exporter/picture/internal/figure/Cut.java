@@ -47,7 +47,7 @@ enum Cut {
     }
 
     Legend.Entry legend() {
-        return Legend.Entry.of(rgb, meaning);
+        return new Legend.Entry("", List.of(rgb), meaning, true);
     }
 
     /** A line down the plot. Between communities it has an arrowhead, so the kinds differ without colour too. */

@@ -37,8 +37,13 @@ public final class Legend {
      *
      * @param before words to the left of the sample, or none
      * @param colours drawn side by side
+     * @param line whether the sample is an upright line, and not an area
      */
-    public record Entry(String before, List<Integer> colours, String after) {
+    public record Entry(String before, List<Integer> colours, String after, boolean line) {
+        Entry(String before, List<Integer> colours, String after) {
+            this(before, colours, after, false);
+        }
+
         static Entry of(int rgb, String meaning) {
             return new Entry("", List.of(rgb), meaning);
         }
@@ -85,7 +90,7 @@ public final class Legend {
         }
 
         private double sampleWidth() {
-            return Math.min(RAMP, SWATCH * colours.size());
+            return line ? 2 : Math.min(RAMP, SWATCH * colours.size());
         }
 
         private double width() {

@@ -119,12 +119,13 @@ final class CommunityTable {
     }
 
     private String name(int community) {
+        String name = detection.name(community).orElse("");
         String traits = detection.traits(community).stream()
                 .limit(TRAITS)
-                .map(TraitWords::inFull)
+                .map(trait -> trait.name().equals(name) ? TraitWords.besideName(trait) : TraitWords.inFull(trait))
                 .collect(Collectors.joining("; "));
-        return "<bdi>" + Markup.escape(detection.name(community).orElse("")) + "</bdi> <bdi class=\"quiet\">"
-                + Markup.escape(traits) + "</bdi>";
+        return "<strong><bdi>" + Markup.escape(name) + "</bdi></strong> <bdi class=\"quiet\">" + Markup.escape(traits)
+                + "</bdi>";
     }
 
     private String size(int community) {

@@ -75,8 +75,9 @@ final class Fragments {
     static String key(List<Legend.Entry> entries) {
         return entries.stream()
                 .filter(entry -> entry.colours().size() == 1)
-                .map(entry ->
-                        "<li>" + bar(SWATCH, SWATCH, entry.colours().get(0)) + Markup.escape(entry.after()) + "</li>")
+                .map(entry -> "<li>"
+                        + bar(SWATCH, entry.line() ? 2 : SWATCH, entry.colours().get(0)) + Markup.escape(entry.after())
+                        + "</li>")
                 .collect(Collectors.joining("", "<ul class=\"names\">", "</ul>"));
     }
 

@@ -28,8 +28,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.picture.internal.figure.AlluvialPanel;
+import org.blockline.support.colour.Palette;
 import org.junit.jupiter.api.Test;
 
 /** Lints the report's script with the Closure Compiler and its styles with ph-css, so the build needs no Node.js. */
@@ -67,7 +69,8 @@ class SourceLintTest {
     @Test
     void theStylesParseAndAreAllUsed() throws IOException {
         StringBuilder users = new StringBuilder(Template.source("page.html"))
-                .append(Fragments.chart(new AlluvialPanel(Results.tracking()), 400, 300));
+                .append(Fragments.chart(new AlluvialPanel(Results.tracking()), 400, 300))
+                .append(new CommunityTable(Portraits.steered(), Palette.of(Portraits.steered())).markup());
         for (String name : Report.SCRIPTS) {
             users.append(Template.source(name));
         }
