@@ -26,9 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class NodeTables {
     private NodeTables() {}
 
-    /** The nodes and their attributes. */
+    /** The nodes and their attributes. Points that have no links yet come with their coordinates. */
     public static Table of(Network network) {
-        return complete(network, names(network), List.of());
+        List<Column> columns = names(network);
+        columns.addAll(PointTable.coordinates(network));
+        return complete(network, columns, List.of());
     }
 
     /** The nodes with their position and attributes. */

@@ -12,15 +12,22 @@ public final class PointTable {
 
     /** The id, the coordinates and the attributes of each node; or nothing if the network is more than points. */
     public static Optional<Table> of(Network network) {
-        Points points = network.points().orElse(null);
-        if (points == null || network.recordCount() > 0) {
+        List<Column> columns = coordinates(network);
+        if (columns.isEmpty()) {
             return Optional.empty();
         }
-        List<Column> columns = new ArrayList<>(List.of(Column.text("id", network::id)));
-        for (int i = 0; i < points.dimensions(); i++) {
+        columns.add(0, Column.text("id", network::id));
+        return Optional.of(new Table(network.nodeCount(), columns).with(network.nodeAttributes()));
+    }
+
+    static List<Column> coordinates(Network network) {
+        List<Column> columns = new ArrayList<>();
+        Points points = network.points().orElse(null);
+        for (int i = 0; points != null && network.recordCount() == 0 && i < points.dimensions(); i++) {
             int column = i;
-            columns.add(Column.reals(points.columns().get(column), node -> points.value(node, column)));
+            columns.add(Column.reals(
+                    points.columns().get(column), node -> node < points.count() ? points.value(node, column) : Double.NaN));
         }
-        return Optional.of(new Table(points.count(), columns).with(network.nodeAttributes()));
+        return columns;
     }
 }

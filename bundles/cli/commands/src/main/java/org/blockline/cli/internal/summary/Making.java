@@ -26,7 +26,7 @@ final class Making {
         }
         if (!network.transformations().isEmpty()) {
             lines.append(network.transformations().stream()
-                    .map(Making::step)
+                    .map(step -> step(step, network.points().isPresent()))
                     .collect(Collectors.joining(", then ", "Made by ", "\n")));
         }
         return lines.toString();
@@ -41,9 +41,10 @@ final class Making {
         return String.join(", ", names);
     }
 
-    private static String step(Transformation step) {
+    /** A transform's first setting is its main one. The further ones of ours are all about points. */
+    private static String step(Transformation step, boolean points) {
         return step.id()
-                + step.settings().entrySet().stream()
+                + step.settings().entrySet().stream().limit(points ? Long.MAX_VALUE : 1)
                         .map(setting -> " " + setting.getKey() + "="
                                 + Text.harmless(setting.getValue().toString()))
                         .collect(Collectors.joining());

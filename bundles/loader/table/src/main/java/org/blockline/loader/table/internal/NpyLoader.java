@@ -1,5 +1,6 @@
 package org.blockline.loader.table.internal;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -78,7 +79,9 @@ public final class NpyLoader implements GraphLoader {
                 throw new InputException(file + " has " + rows + " rows and " + columns + " columns, so it is no"
                         + " matrix of links. If its rows are points, give --points.");
             }
-            Context asMatrix = context.with(TableSettings.LAYOUT, "matrix").with(ReadOptions.HEADER, "no");
+            // The row of labels is made only once the file has shown that its rows are so long.
+            numbers(array, columns, context);
+            Context asMatrix = context.with(TableSettings.LAYOUT, "matrix").with(ReadOptions.HEADER, "yes");
             Network matrix = TableReader.of(new Square(source, rows, context), "table", asMatrix)
                     .network();
             return array.columnMajor() && matrix.directed() ? transposed(matrix) : matrix;
@@ -133,7 +136,7 @@ public final class NpyLoader implements GraphLoader {
                 matrix.weighted() ? turned.build() : turned.build().withoutWeights());
     }
 
-    /** A square array as rows of text, so that it is read as every other matrix is. */
+    /** A square array as rows of text under a row of labels, so that it is read as every other matrix is. */
     private record Square(Source source, int size, Context context) implements Table {
         @Override
         public String name() {
@@ -147,7 +150,7 @@ public final class NpyLoader implements GraphLoader {
 
         @Override
         public String place(long line) {
-            return name() + ", row " + line;
+            return name() + ", row " + (line - 1);
         }
 
         @Override
@@ -159,14 +162,13 @@ public final class NpyLoader implements GraphLoader {
 
                 @Override
                 public @Nullable Row next() throws IOException {
-                    while (line < size) {
-                        double[] values = numbers(array, size, context);
-                        if (++line >= first) {
-                            return new Row(
-                                    line,
-                                    Arrays.stream(values)
-                                            .mapToObj(Double::toString)
-                                            .toList());
+                    while (line <= size) {
+                        Stream<String> cells = ++line == 1
+                                ? IntStream.rangeClosed(1, size).mapToObj(Integer::toString)
+                                : Arrays.stream(numbers(array, size, context)).mapToObj(Double::toString);
+                        Row row = new Row(line, Stream.concat(Stream.of(line == 1 ? "" : Long.toString(line - 1)), cells).toList());
+                        if (line >= first) {
+                            return row;
                         }
                     }
                     return null;

@@ -1,5 +1,6 @@
 package org.blockline.transform.neighbours.internal;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.blockline.model.Graph;
@@ -26,6 +27,11 @@ record Closeness(double half, double power) {
     /** The distances within a cluster reach to about this multiple of the near one. */
     private static final double WIDEST_HALF = 2;
 
+    /** Past its first four neighbours, the usual point of an even cloud has no such step, even on a line. */
+    private static final double JUMP = 1.6;
+
+    private static final int LEAST_BEFORE_JUMP = 4;
+
     /** The graph keeps weights as floats, in which a much smaller one would be lost. */
     private static final double LEAST_WEIGHT = 1e-12;
 
@@ -38,7 +44,8 @@ record Closeness(double half, double power) {
     }
 
     /**
-     * Near is how far the usual node must reach for the square root of its links, and far for three quarters of
+     * Near is how far the usual node must reach for the square root of its links or to the end of its
+     * group, and far for three quarters of
      * them. The weight halves between the two. In many dimensions all distances are much alike, so the power grows
      * until the far ones weigh little.
      */
@@ -57,7 +64,7 @@ record Closeness(double half, double power) {
                     .mapToDouble(slot -> length(graph, slot))
                     .sorted()
                     .toArray();
-            nears[i] = lengths[(int) Math.sqrt(lengths.length) - 1];
+            nears[i] = lengths[beforeJump(rank -> lengths[rank], (int) Math.sqrt(lengths.length)) - 1];
             fars[i] = lengths[lengths.length * 3 / 4];
         }
         double near = median(nears);
@@ -65,6 +72,17 @@ record Closeness(double half, double power) {
         double half = near * Math.min(WIDEST_HALF, Math.sqrt(far / near));
         double power = StrictMath.log(1 / FAR_WEIGHT) / StrictMath.log(far / half);
         return new Closeness(half, Math.max(LEAST_POWER, Math.min(MOST_POWER, power)));
+    }
+
+    /** How many of a node's first few distances, the shortest first, come before one that jumps out of its group. */
+    static int beforeJump(IntToDoubleFunction distance, int few) {
+        for (int rank = LEAST_BEFORE_JUMP; rank < few; rank++) {
+            double last = distance.applyAsDouble(rank - 1);
+            if (last > 0 && distance.applyAsDouble(rank) > JUMP * last) {
+                return rank;
+            }
+        }
+        return few;
     }
 
     /** Of two arcs between the same nodes, the longer. */

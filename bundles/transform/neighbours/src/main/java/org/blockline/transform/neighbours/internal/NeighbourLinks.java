@@ -16,6 +16,7 @@ final class NeighbourLinks {
         NONE,
         /** The Jaccard index of the two ends' lists, each with the end itself (Jarvis and Patrick, 1973). */
         SHARED,
+        /** The {@link Closeness} of its length. */
         CLOSENESS
     }
 

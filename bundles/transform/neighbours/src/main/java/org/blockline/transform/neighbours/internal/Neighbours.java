@@ -13,6 +13,8 @@ import org.osgi.service.component.annotations.Component;
 /** The nearest-neighbour graph: of points by their distances, and of a weighted network by its strongest links. */
 @Component(service = Transform.class)
 public final class Neighbours implements Transform {
+    static final String GUESS = "guess";
+
     static final Setting<Integer> COUNT = Setting.integer("k", 15, 1, 10_000, "The neighbours that each node keeps.");
     static final Setting<String> DISTANCE = Setting.choice(
             "distance", "euclidean", List.of("euclidean", "cosine", "correlation"), "The distance between points.");
@@ -20,9 +22,9 @@ public final class Neighbours implements Transform {
             Setting.flag("standardise", false, "Whether each coordinate is scaled to mean 0 and variance 1 first.");
     static final Setting<String> WEIGHTS = Setting.choice(
             "weights",
-            "none",
-            List.of("shared", "closeness", "none"),
-            "What a link between points weighs: their shared neighbours, how close they are, or 1.");
+            GUESS,
+            List.of(GUESS, "none", "closeness", "shared"),
+            "What a link between points weighs. The guess is none, and closeness where the groups are small.");
     static final Setting<String> SEARCH = Setting.choice(
             "search",
             "by-size",

@@ -1,5 +1,6 @@
 package org.blockline.transform.neighbours.internal;
 
+import java.util.stream.IntStream;
 import java.util.Locale;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
@@ -34,12 +35,26 @@ final class PointLinks {
             context.warn("There are only " + points.count() + " points, so each is linked to all the others.");
         }
         NeighbourLists lists = search(rows(network, points, context), count, context);
-        Weighting weighting = Weighting.valueOf(context.get(Neighbours.WEIGHTS).toUpperCase(Locale.ROOT));
-        boolean few = points.count() <= (long) FEW_POINTS_PER_NEIGHBOUR * count;
-        if (few) {
-            weighting = Weighting.CLOSENESS;
-        }
+        Weighting weighting = weighting(lists, context);
         return network.withLinksOf(NeighbourLinks.of(lists, network.nodeCount(), weighting, context.workers()));
+    }
+
+    /** Plain links give the best communities, unless the groups are so small that most lists reach into others. */
+    private static Weighting weighting(NeighbourLists lists, Context context) {
+        String chosen = context.get(Neighbours.WEIGHTS);
+        if (!chosen.equals(Neighbours.GUESS)) {
+            return Weighting.valueOf(chosen.toUpperCase(Locale.ROOT));
+        }
+        long jumping = IntStream.range(0, lists.points())
+                .filter(point -> Closeness.beforeJump(rank -> Math.sqrt(lists.distance(point, rank)), lists.length())
+                        < lists.length())
+                .count();
+        if (2 * jumping <= lists.points() && lists.points() > FEW_POINTS_PER_NEIGHBOUR * lists.length()) {
+            return Weighting.NONE;
+        }
+        context.warn("Groups may have fewer than " + (lists.length() + 1) + " points here, so the links were weighted by"
+                + " closeness. --set neighbours.weights=none leaves them equal.");
+        return Weighting.CLOSENESS;
     }
 
     private static float[][] rows(Network network, Points points, Context context) {

@@ -1,5 +1,6 @@
 package org.blockline.transform.weights.internal;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +51,13 @@ public final class LayerSum implements Transform {
     @Override
     public boolean calledFor(Network network, Context context) {
         return !context.get(ReadOptions.LAYER).isEmpty()
-                || (network.linkAttributes().names().contains(MARKED) && LayerRecords.differ(network, MARKED));
+                || marked(network).filter(name -> LayerRecords.differ(network, name)).isPresent();
+    }
+
+    private static Optional<String> marked(Network network) {
+        return network.linkAttributes().names().stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).matches(MARKED + "[ _.]?(id|name)?"))
+                .findFirst();
     }
 
     @Override
@@ -83,7 +90,7 @@ public final class LayerSum implements Transform {
 
     /** A loader of tables keeps a column that was given by its number under the usual name. */
     private static String attribute(Network network, String given) {
-        String wanted = given.isEmpty() ? MARKED : given;
+        String wanted = given.isEmpty() ? marked(network).orElse(MARKED) : given;
         List<String> names = network.linkAttributes().names();
         return Optional.of(wanted)
                 .filter(names::contains)

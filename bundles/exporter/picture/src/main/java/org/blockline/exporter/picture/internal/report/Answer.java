@@ -20,7 +20,7 @@ import org.blockline.support.export.Credit;
 
 /** The findings in words, as plain sentences. */
 final class Answer {
-    private static final int MOST_NAMES = 64;
+    private static final int MOST_NAMES = 30;
 
     private Answer() {}
 
