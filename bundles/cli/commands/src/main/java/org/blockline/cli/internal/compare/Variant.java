@@ -18,6 +18,7 @@ public final class Variant {
     private static final List<Flag> LISTS = List.of(
             Flag.PRESET,
             Flag.EFFORT,
+            Flag.TRANSFORMS,
             Flag.OBJECTIVE,
             Flag.OPTIMIZER,
             Flag.PARTITIONER,
