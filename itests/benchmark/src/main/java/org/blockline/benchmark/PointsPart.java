@@ -33,6 +33,7 @@ final class PointsPart {
                 "Points",
                 "points",
                 "seconds",
+                "CPU seconds",
                 "peak MB",
                 "true neighbours linked",
                 "own estimate",
@@ -46,6 +47,7 @@ final class PointsPart {
             Markdown.row(
                     points,
                     Markdown.number(run.seconds(), 1),
+                    Markdown.number(run.cpuSeconds(), 1),
                     Markdown.number(run.megabytes(), 0),
                     points > fewest
                             ? ""

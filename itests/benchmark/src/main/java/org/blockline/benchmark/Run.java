@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
 /**
  * A whole process, measured.
  *
+ * @param cpuSeconds the time of all its threads, which other work on the machine changes little
  * @param megabytes its peak resident memory, or NaN where the system does not tell
  */
-record Run(double seconds, double megabytes, String output, String errors) {
+record Run(double seconds, double cpuSeconds, double megabytes, String output, String errors) {
     private static final int POLL_MILLIS = 10;
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
     private static final Pattern STAGE = Pattern.compile("^time: (.+ \\S+) s$", Pattern.MULTILINE);
@@ -27,11 +28,20 @@ record Run(double seconds, double megabytes, String output, String errors) {
                 .redirectError(errors.toFile())
                 .start();
         double megabytes = Double.NaN;
+        double cpuSeconds = Double.NaN;
         while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             megabytes = peakMegabytes(process).orElse(megabytes);
+            cpuSeconds = process.info()
+                    .totalCpuDuration()
+                    .map(time -> time.toMillis() / 1e3)
+                    .orElse(cpuSeconds);
         }
         Run run = new Run(
-                (System.nanoTime() - start) / 1e9, megabytes, Files.readString(output), Files.readString(errors));
+                (System.nanoTime() - start) / 1e9,
+                cpuSeconds,
+                megabytes,
+                Files.readString(output),
+                Files.readString(errors));
         if (process.exitValue() != 0) {
             throw new IOException(String.join(" ", command.command()) + " ended with status " + process.exitValue()
                     + ":\n" + run.errors());

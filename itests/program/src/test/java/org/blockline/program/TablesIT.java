@@ -27,7 +27,7 @@ class TablesIT {
                 .isEqualToNormalizingNewlines(Files.readString(POINTS));
 
         JsonObject result = Program.in(folder)
-                .run("detect", POINTS, "--points", "--truth", "group", "--json", "-o", "map.svg")
+                .run("detect", POINTS, "--points", "--truth", "group", "--communities", 4, "--json", "-o", "map.svg")
                 .json();
 
         assertThat(result.getAsJsonObject("truth").get("ami").getAsDouble()).isGreaterThan(0.95);

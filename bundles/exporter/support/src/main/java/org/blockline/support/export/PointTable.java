@@ -26,7 +26,8 @@ public final class PointTable {
         for (int i = 0; points != null && network.recordCount() == 0 && i < points.dimensions(); i++) {
             int column = i;
             columns.add(Column.reals(
-                    points.columns().get(column), node -> node < points.count() ? points.value(node, column) : Double.NaN));
+                    points.columns().get(column),
+                    node -> node < points.count() ? points.value(node, column) : Double.NaN));
         }
         return columns;
     }

@@ -44,7 +44,8 @@ final class Making {
     /** A transform's first setting is its main one. The further ones of ours are all about points. */
     private static String step(Transformation step, boolean points) {
         return step.id()
-                + step.settings().entrySet().stream().limit(points ? Long.MAX_VALUE : 1)
+                + step.settings().entrySet().stream()
+                        .limit(points ? Long.MAX_VALUE : 1)
                         .map(setting -> " " + setting.getKey() + "="
                                 + Text.harmless(setting.getValue().toString()))
                         .collect(Collectors.joining());

@@ -1,6 +1,5 @@
 package org.blockline.loader.table.internal;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
@@ -166,7 +166,10 @@ public final class NpyLoader implements GraphLoader {
                         Stream<String> cells = ++line == 1
                                 ? IntStream.rangeClosed(1, size).mapToObj(Integer::toString)
                                 : Arrays.stream(numbers(array, size, context)).mapToObj(Double::toString);
-                        Row row = new Row(line, Stream.concat(Stream.of(line == 1 ? "" : Long.toString(line - 1)), cells).toList());
+                        Row row = new Row(
+                                line,
+                                Stream.concat(Stream.of(line == 1 ? "" : Long.toString(line - 1)), cells)
+                                        .toList());
                         if (line >= first) {
                             return row;
                         }

@@ -1,7 +1,7 @@
 package org.blockline.transform.neighbours.internal;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;

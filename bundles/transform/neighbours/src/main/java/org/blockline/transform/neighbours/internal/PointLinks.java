@@ -1,7 +1,7 @@
 package org.blockline.transform.neighbours.internal;
 
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Points;
@@ -52,8 +52,9 @@ final class PointLinks {
         if (2 * jumping <= lists.points() && lists.points() > FEW_POINTS_PER_NEIGHBOUR * lists.length()) {
             return Weighting.NONE;
         }
-        context.warn("Groups may have fewer than " + (lists.length() + 1) + " points here, so the links were weighted by"
-                + " closeness. --set neighbours.weights=none leaves them equal.");
+        context.warn(
+                "Groups may have fewer than " + (lists.length() + 1) + " points here, so the links were weighted by"
+                        + " closeness. --set neighbours.weights=none leaves them equal.");
         return Weighting.CLOSENESS;
     }
 

@@ -68,9 +68,15 @@ class NeighboursTest extends TransformContract {
 
     @Test
     void linksGetWeightsOnlyWhereGroupsAreSmallerThanTheLists() {
-        assertThat(transform().apply(Clouds.of(Clouds.clustered(80, 8, 10)), Context.defaults()).weighted()).isTrue();
+        assertThat(transform()
+                        .apply(Clouds.of(Clouds.clustered(80, 8, 10)), Context.defaults())
+                        .weighted())
+                .isTrue();
         for (int dimensions : new int[] {1, 2, 8}) {
-            assertThat(transform().apply(Clouds.of(Clouds.clustered(300, dimensions, 3)), Context.defaults()).weighted()).isFalse();
+            assertThat(transform()
+                            .apply(Clouds.of(Clouds.clustered(300, dimensions, 3)), Context.defaults())
+                            .weighted())
+                    .isFalse();
         }
     }
 

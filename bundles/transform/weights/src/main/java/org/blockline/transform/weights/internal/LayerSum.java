@@ -1,9 +1,9 @@
 package org.blockline.transform.weights.internal;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
@@ -51,7 +51,9 @@ public final class LayerSum implements Transform {
     @Override
     public boolean calledFor(Network network, Context context) {
         return !context.get(ReadOptions.LAYER).isEmpty()
-                || marked(network).filter(name -> LayerRecords.differ(network, name)).isPresent();
+                || marked(network)
+                        .filter(name -> LayerRecords.differ(network, name))
+                        .isPresent();
     }
 
     private static Optional<String> marked(Network network) {

@@ -63,7 +63,8 @@ class LayerSumTest extends TransformContract {
         assertThat(transform().calledFor(example(), Context.defaults())).isTrue();
         assertThat(transform().calledFor(layered("layer", "a b x", "b c x"), Context.defaults()))
                 .isFalse();
-        assertThat(transform().calledFor(layered("layerID", "a b 1", "b c 2"), Context.defaults())).isTrue();
+        assertThat(transform().calledFor(layered("layerID", "a b 1", "b c 2"), Context.defaults()))
+                .isTrue();
         assertThat(transform().calledFor(kinds, Context.defaults())).isFalse();
         assertThat(transform()
                         .apply(kinds, Context.defaults().with(ReadOptions.LAYER, "kind"))
