@@ -269,8 +269,12 @@ final class EngineJob implements Job {
             for (Provider<GraphLoader> loader : catalog.of(Kind.LOADER).byRanking()) {
                 loaders.add(Guards.loader(loader, context -> use(loader, context, inputNotes), inputNotes::add));
             }
-            String groups = request.readOptions().get(ReadOptions.GROUPS) + "\n"
-                    + request.truth().orElse("");
+            String groups = String.join(
+                    "\n",
+                    request.readOptions().get(ReadOptions.GROUPS),
+                    request.truth().orElse(""),
+                    request.initial().orElse(""),
+                    request.fixed().orElse(""));
             input = new Input(
                     loaders,
                     context(request.readOptions())
