@@ -22,36 +22,7 @@ public final class Contraction {
             Links fine, double factor, double @Nullable [] places, SplittableRandom random, Workers workers) {
         this.fine = fine;
         this.groups = new Aggregation(fine, factor, places, random).groups(workers);
-        this.coarse = contract(fine, groups, workers);
-    }
-
-    private static Links contract(Links fine, Partition groups, Workers workers) {
-        int[] starts = new int[groups.count() + 1];
-        int[] neighbours = new int[fine.slotCount()];
-        float[] weights = new float[fine.slotCount()];
-        double[] sizes = new double[groups.count()];
-        int[] slotOf = new int[groups.count()];
-        Arrays.fill(slotOf, -1);
-        int slots = 0;
-        for (int group = 0; group < groups.count(); group++) {
-            Work.checkNowAndThen(group, workers);
-            for (int i = 0; i < groups.size(group); i++) {
-                int node = groups.member(group, i);
-                sizes[group] += fine.size(node);
-                for (int slot = fine.start(node); slot < fine.end(node); slot++) {
-                    int other = groups.of(fine.neighbour(slot));
-                    if (other != group) {
-                        if (slotOf[other] < starts[group]) {
-                            slotOf[other] = slots;
-                            neighbours[slots++] = other;
-                        }
-                        weights[slotOf[other]] += fine.weight(slot);
-                    }
-                }
-            }
-            starts[group + 1] = slots;
-        }
-        return new Links(starts, Arrays.copyOf(neighbours, slots), Arrays.copyOf(weights, slots), sizes);
+        this.coarse = fine.quotient(groups, workers);
     }
 
     public Links coarse() {

@@ -2,7 +2,7 @@ package org.blockline.support.order;
 
 import java.util.Arrays;
 import org.blockline.model.Graph;
-import org.blockline.model.Ordering;
+import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 
 /**
@@ -13,45 +13,35 @@ public final class Links {
     /** A weight that is as good as 0 must still hold its component together. */
     private static final float LEAST_WEIGHT = 1e-12f;
 
-    private final int[] starts;
-    private final int[] neighbours;
-    private final float[] weights;
+    private final Graph graph;
     private final double[] sizes;
 
-    Links(int[] starts, int[] neighbours, float[] weights, double[] sizes) {
-        this.starts = starts;
-        this.neighbours = neighbours;
-        this.weights = weights;
+    private Links(Graph graph, double[] sizes) {
+        this.graph = graph;
         this.sizes = sizes;
     }
 
-    /** The nodes at the positions {@code from} to {@code to - 1}, which no link leaves, numbered along the ordering. */
-    public static Links of(Graph graph, Ordering ordering, int from, int to, Workers workers) {
-        int[] starts = new int[to - from + 1];
-        for (int node = 0; node < to - from; node++) {
-            starts[node + 1] = starts[node] + graph.degree(ordering.nodeAt(from + node));
-        }
-        int[] neighbours = new int[starts[to - from]];
-        float[] weights = new float[neighbours.length];
-        workers.forRanges(to - from, Work.NODES_PER_CHECK, (first, last) -> {
-            for (int node = first; node < last; node++) {
-                int shift = graph.start(ordering.nodeAt(from + node)) - starts[node];
-                for (int slot = starts[node]; slot < starts[node + 1]; slot++) {
-                    neighbours[slot] = ordering.positionOf(graph.neighbour(slot + shift)) - from;
-                    weights[slot] = Math.max(LEAST_WEIGHT, graph.weight(slot + shift));
-                }
-            }
-        });
-        double[] sizes = new double[to - from];
+    /** The graph with nodes of size 1. */
+    public static Links of(Graph graph) {
+        double[] sizes = new double[graph.nodeCount()];
         Arrays.fill(sizes, 1);
-        return new Links(starts, neighbours, weights, sizes);
+        return new Links(graph, sizes);
     }
 
     /** The same links between nodes that are as large as they are strong. */
     public Links sizedByStrength() {
         double[] strengths = new double[nodeCount()];
         Arrays.setAll(strengths, this::strength);
-        return new Links(starts, neighbours, weights, strengths);
+        return new Links(graph, strengths);
+    }
+
+    /** A node for each group, as large as its members together. */
+    Links quotient(Partition groups, Workers workers) {
+        double[] sums = new double[groups.count()];
+        for (int node = 0; node < sizes.length; node++) {
+            sums[groups.of(node)] += sizes[node];
+        }
+        return new Links(graph.quotient(groups, workers), sums);
     }
 
     public int nodeCount() {
@@ -59,7 +49,7 @@ public final class Links {
     }
 
     public int slotCount() {
-        return starts[sizes.length];
+        return graph.slotCount();
     }
 
     /** The work of one visit to every node and slot. */
@@ -68,23 +58,23 @@ public final class Links {
     }
 
     public int start(int node) {
-        return starts[node];
+        return graph.start(node);
     }
 
     public int end(int node) {
-        return starts[node + 1];
+        return graph.end(node);
     }
 
     public int degree(int node) {
-        return starts[node + 1] - starts[node];
+        return graph.degree(node);
     }
 
     public int neighbour(int slot) {
-        return neighbours[slot];
+        return graph.neighbour(slot);
     }
 
     public float weight(int slot) {
-        return weights[slot];
+        return Math.max(LEAST_WEIGHT, graph.weight(slot));
     }
 
     public double size(int node) {
@@ -94,8 +84,8 @@ public final class Links {
     /** The weight of the node's links, summed on each call. */
     public double strength(int node) {
         double sum = 0;
-        for (int slot = starts[node]; slot < starts[node + 1]; slot++) {
-            sum += weights[slot];
+        for (int slot = start(node); slot < end(node); slot++) {
+            sum += weight(slot);
         }
         return sum;
     }
@@ -117,8 +107,8 @@ public final class Links {
         double sum = 0;
         for (int node = 0; node < order.length; node++) {
             Work.checkNowAndThen(node, workers);
-            for (int slot = starts[node]; slot < starts[node + 1]; slot++) {
-                sum += weights[slot] * Math.abs(centres[node] - centres[neighbours[slot]]);
+            for (int slot = start(node); slot < end(node); slot++) {
+                sum += weight(slot) * Math.abs(centres[node] - centres[neighbour(slot)]);
             }
         }
         return sum / 2;

@@ -27,6 +27,10 @@ public final class Pieces {
     private final GapObjective objective;
     private final Context context;
     private final ComponentRuns components;
+
+    /** The graph numbered along the components' ordering, so that each is a run of its nodes. */
+    private final Graph inRuns;
+
     private final double[] costOfGap;
     private final int[] result;
     private double reported = Double.POSITIVE_INFINITY;
@@ -38,6 +42,7 @@ public final class Pieces {
         this.components = components;
         this.costOfGap = GapCost.table(objective, components.size(0), context);
         this.result = components.ordering().toArray();
+        this.inRuns = graph.renumbered(result, context.workers());
     }
 
     /** The ordering in which every piece has the order that the solver gives it. */
@@ -74,7 +79,7 @@ public final class Pieces {
     private static Ordering solveWhole(
             Graph graph, Objective objective, Ordering start, Context context, Function<Piece, Scored> solver) {
         ValueCost cost = new ValueCost(graph, objective, start, context);
-        Links links = Links.of(graph, start, 0, graph.nodeCount(), context.workers());
+        Links links = Links.of(graph.renumbered(start.toArray(), context.workers()));
         Scored best = solver.apply(new Piece(links, cost, false, 1, context));
         Ordering found = cost.ordering(best.order());
         Ordering gathered = new ComponentRuns(graph, found, context.workers()).ordering();
@@ -129,12 +134,9 @@ public final class Pieces {
     }
 
     private Piece piece(int component, double share, Context own) {
-        Links links = Links.of(
-                graph,
-                components.ordering(),
-                components.start(component),
-                components.start(component + 1),
-                own.workers());
+        int[] nodes = IntStream.range(components.start(component), components.start(component + 1))
+                .toArray();
+        Links links = Links.of(inRuns.induced(nodes));
         long seed = new SplittableRandom(context.seed()).nextLong() + component;
         return new Piece(
                 links, new GapCost(links, costOfGap, own.workers()), objective.linear(), share, own.withSeed(seed));

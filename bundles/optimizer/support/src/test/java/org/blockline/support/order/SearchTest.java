@@ -21,10 +21,6 @@ import org.blockline.objective.GapObjective;
 import org.blockline.stage.Context;
 
 class SearchTest {
-    private static Links links(Graph graph) {
-        return Links.of(graph, Ordering.identity(graph.nodeCount()), 0, graph.nodeCount(), Workers.SINGLE);
-    }
-
     private static void keepsCount(Search search, ToDoubleFunction<int[]> recomputed) {
         for (int move = 0; move < 300; move++) {
             double temperature = move < 200 ? 5 : 0;
@@ -42,7 +38,7 @@ class SearchTest {
     @Property(seed = "1", tries = 40)
     void slidesKeepTheLengthOfNodesOfAnySize(
             @ForAll @IntRange(min = 2, max = 30) int nodes, @ForAll long seed, @ForAll boolean sized) {
-        Links plain = links(Graph.of(Graphs.anyKind(nodes, 3 * nodes, seed)));
+        Links plain = Links.of(Graph.of(Graphs.anyKind(nodes, 3 * nodes, seed)));
         Links links = sized ? plain.sizedByStrength() : plain;
         SplittableRandom random = new SplittableRandom(seed);
         keepsCount(
@@ -53,7 +49,7 @@ class SearchTest {
     @Property(seed = "2", tries = 30)
     void trialsKeepTheValueOfTheObjective(@ForAll @IntRange(min = 2, max = 30) int nodes, @ForAll long seed) {
         Graph graph = Graph.of(Graphs.anyKind(nodes, 3 * nodes, seed));
-        Links links = links(graph);
+        Links links = Links.of(graph);
         Context context = Context.defaults();
         GapObjective objective = seed % 2 == 0 ? Objectives.SQUARES : Objectives.LOGARITHMS;
         for (Cost cost : List.of(
