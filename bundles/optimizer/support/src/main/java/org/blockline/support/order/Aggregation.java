@@ -17,6 +17,9 @@ final class Aggregation {
     /** Chance may raise a group's appeal by this share, so that every cycle sees other groups. */
     private static final double JITTER = 0.3;
 
+    /** A group with room must have this share of the favourite's appeal, or the node would be tied to strangers. */
+    private static final double LEAST_APPEAL = 0.25;
+
     private final Links links;
     private final double @Nullable [] places;
     private final SplittableRandom random;
@@ -79,7 +82,7 @@ final class Aggregation {
                 roomy = group;
             }
         }
-        if (roomy != NONE && roomyAppeal >= mostAppeal / 4) {
+        if (roomy != NONE && roomyAppeal >= LEAST_APPEAL * mostAppeal) {
             join(node, roomy);
         } else if (favourite != NONE) {
             overflow(node, favourite);

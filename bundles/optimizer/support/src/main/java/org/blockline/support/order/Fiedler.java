@@ -11,8 +11,11 @@ import org.blockline.model.Workers;
  * {@link Pyramid} and refined on each finer one by conjugate gradients on the Rayleigh quotient.
  */
 public final class Fiedler {
+    /** Interpolation gives all members of a group one value, and even the least budget must smooth those steps. */
     private static final int LEAST_ITERATIONS = 20;
+    /** Ends the search where rounding, or a nearly equal eigenvalue, keeps it from the tolerance. */
     private static final int MOST_ITERATIONS = 2000;
+    /** On the squared residual, so about six digits: what weights in single precision can tell. */
     private static final double TOLERANCE = 1e-12;
 
     /** The work of an iteration on each node, besides that on its links. */

@@ -16,7 +16,9 @@ public final class Jumps {
     /** Nodes that jump together spoil each other's gains, so only this share of them may. */
     private static final double FIRST_BOLDNESS = 0.7;
 
+    /** Each round that is not worthwhile halves the boldness, and this ends the jumps at the second. */
     private static final double LEAST_BOLDNESS = 0.2;
+    /** A round that saves less than this share of the length leaves the rest to slides, which are exact. */
     private static final double WORTHWHILE = 5e-4;
 
     // A node's figures lie side by side, because the sweep visits the nodes at random.

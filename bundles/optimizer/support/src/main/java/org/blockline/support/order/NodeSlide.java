@@ -4,8 +4,6 @@ import java.util.SplittableRandom;
 
 /** The insertion move: one node slides past its neighbours in the order, at a constant cost for each. */
 final class NodeSlide extends Slide {
-    private static final int OVERHEAD = 16;
-
     NodeSlide(Line line, int reach, SplittableRandom random) {
         super(line, reach, random);
     }
@@ -25,7 +23,7 @@ final class NodeSlide extends Slide {
         for (int slot = links.start(node); slot < links.end(node); slot++) {
             line.pull[line.positionOf[links.neighbour(slot)]] = 0;
         }
-        work += OVERHEAD + links.degree(node) + Math.abs(bestPosition - from);
+        work += Work.PER_MOVE + links.degree(node) + Math.abs(bestPosition - from);
     }
 
     private void scan(int from, int direction, int steps) {

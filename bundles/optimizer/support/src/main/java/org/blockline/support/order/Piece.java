@@ -11,6 +11,7 @@ import org.blockline.stage.Context;
  * search was started from, so the identity is that start.
  */
 public final class Piece {
+    /** Reporting takes a lock that all tasks share, so each does it only this often. */
     private static final double PROGRESS_STEP = 0.1;
 
     private final Links links;

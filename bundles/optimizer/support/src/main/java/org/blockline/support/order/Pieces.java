@@ -20,7 +20,9 @@ public final class Pieces {
     /** A piece with less than this share of the nodes runs beside others and reports nothing. */
     private static final double SMALL_SHARE = 1.0 / 32;
 
+    /** Progress is reported between the batches of small pieces, and this many move a bar smoothly. */
     private static final int SMALL_BATCHES = 32;
+    /** Enough to keep the threads busy while the largest piece of a batch finishes. */
     private static final int TASKS_PER_BATCH = 128;
 
     private final Graph graph;

@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph and ever coarser versions of it, down to a handful of nodes. Level 0 is the graph itself. */
 public final class Pyramid {
-    private static final int COARSEST = 8;
+    /** So few nodes can be ordered by slides alone, which reach from end to end. */
+    public static final int COARSEST = 8;
+    /** The most nodes of mean size in a group. Three lets a node join a pair, so that a level about halves. */
     private static final double GENTLE = 3;
 
     /** Links between communities do not merge until groups are large, so a large graph needs bolder steps. */
     private static final double BOLD = 12;
 
+    /** Below this many slots further levels cost little, so the steps can stay gentle. */
     private static final int MANY_SLOTS = 1 << 19;
+    /** Below this mean degree, as in meshes and trees, the links shrink with the nodes even in gentle steps. */
     private static final int DENSE_DEGREE = 8;
 
     private final Links finest;

@@ -9,8 +9,6 @@ import java.util.SplittableRandom;
  * few links cross.
  */
 final class RunSlide extends Slide {
-    private static final int OVERHEAD = 32;
-
     /** Like {@link Line#pull}, with each link's weight times the offset of its end from the middle of the run. */
     private final double[] moment;
 
@@ -53,7 +51,8 @@ final class RunSlide extends Slide {
             place();
         }
         unmark(bestPosition, bestPosition + to - from);
-        work += OVERHEAD + 2L * scale;
+        // A run has two ends, and each costs what a node does.
+        work += 2L * (Work.PER_MOVE + scale);
     }
 
     /** The position from {@code first} to {@code last} before which the least weight crosses. */

@@ -6,11 +6,16 @@ import org.blockline.model.Workers;
 
 /** An order under improvement by random moves. It belongs to one thread. */
 public abstract class Search {
+    /** About a millisecond: cancellation seems immediate, and the checks cost nothing. */
     private static final long WORK_PER_CHECK = 1 << 18;
 
+    /** So many that the temperature falls by a few percent at a time, which is as good as continuous. */
     private static final int STAGES = 200;
+    /** Moves are partly random, so one sweep without a gain may be chance. */
     private static final int IDLE_SWEEPS = 2;
+    /** An order that has cooled is nearly at rest, so the last descent needs little of the work. */
     private static final double DESCENT_SHARE = 0.05;
+    /** The cost is kept up to date move by move, and a smaller gain is the error of that sum. */
     private static final double ROUNDING = 1e-12;
 
     private final Workers workers;

@@ -12,7 +12,9 @@ abstract class Slide {
     /** A place that costs this many temperatures more than staying is as good as never drawn. */
     private static final double HOPELESS = 5;
 
+    /** A table of 16 kB stays in the fastest cache, and its tails reach beyond {@link #HOPELESS}. */
     private static final int NOISE_MASK = (1 << 11) - 1;
+
     private static final double[] NOISE = gumbelNoise();
 
     final Line line;

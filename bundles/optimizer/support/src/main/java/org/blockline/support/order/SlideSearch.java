@@ -6,9 +6,12 @@ import org.blockline.model.Workers;
 
 /** The search for a linear cost: each node slides in turn, and now and then a run does. */
 final class SlideSearch extends Search {
+    /** A run costs far more to slide than a node, so runs get a fixed part of the work, and not of the moves. */
     private static final int NODE_WORK_PER_RUN_WORK = 3;
 
-    private static final int LEAST_REACH = 16;
+    /** A move costs this much anyway, so a shorter reach would save little. */
+    private static final int LEAST_REACH = Work.PER_MOVE;
+    /** Runs are drawn at random, so a piece of a few nodes needs further moves before each has had its turn. */
     private static final int LEAST_SWEEP = 32;
 
     /** The work for each node that it takes to undo a scatter of one position. */

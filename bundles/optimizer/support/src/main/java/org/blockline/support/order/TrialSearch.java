@@ -8,12 +8,13 @@ import org.blockline.model.Workers;
  * Metropolis rule. Half of the proposals bring a node to one of its neighbours.
  */
 final class TrialSearch extends Search {
-    private static final int OVERHEAD = 16;
+    /** Most proposals fail, so a node needs many before a sweep without a gain means anything. */
     private static final int TRIALS_PER_NODE = 32;
 
     /** Longer runs are tried in inverse proportion to their length, where their length is what they cost. */
     private static final int SHORT_RUN = 4;
 
+    /** A rise of this many temperatures is kept twice in a billion times, which is not worth a call of exp. */
     private static final double HOPELESS = 20;
 
     private final Links links;
@@ -63,7 +64,7 @@ final class TrialSearch extends Search {
         int from = trial.positionOf[next];
         int to = target(next);
         next = next + 1 == links.nodeCount() ? 0 : next + 1;
-        work += OVERHEAD;
+        work += Work.PER_MOVE;
         if (to == from || to < 0 || to >= links.nodeCount()) {
             return;
         }

@@ -9,6 +9,7 @@ import org.blockline.stage.Context;
 
 /** An objective that gives only a value, so that each trial scores the whole graph. */
 final class ValueCost implements Cost {
+    /** Only the scale of the changes is needed, and this many give it to within about a quarter. */
     private static final int SAMPLES = 16;
 
     /** An order melts long before its nodes stand at random. */

@@ -27,6 +27,7 @@ public final class AnnealingOptimizer implements Optimizer {
     /** Each round starts from the best order so far and has twice the work of the one before. */
     private static final int ROUNDS = 4;
 
+    /** The last temperature as a share of the first: so cold that hardly any move uphill is kept. */
     private static final double COLD = 0.003;
 
     /** The share of the heat that a resumed search gets, so that it keeps the outline of its start. */

@@ -10,6 +10,7 @@ import org.blockline.support.order.Scored;
 
 /** Steps 1 to 5 of the gravitational search on one piece, with the polish if that is on. */
 final class GsaRun {
+    /** A polish costs many iterations, and gravitation needs a few between two to mix the agents. */
     static final int ITERATIONS_PER_POLISH = 10;
 
     /** Below this much work a task is not worth handing to another thread. */

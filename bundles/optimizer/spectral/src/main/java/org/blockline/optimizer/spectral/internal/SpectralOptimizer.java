@@ -28,7 +28,10 @@ public final class SpectralOptimizer implements Optimizer {
             true,
             "Then improve the objective by moving nodes and runs of nodes; false ignores the objective");
 
-    private static final double SORTING_SHARE = 0.6;
+    /** The polish only descends, which takes less than the budget that the sorting gets. */
+    private static final double POLISH_BUDGET = 0.5;
+
+    private static final double SORTING_SHARE = 1 / (1 + POLISH_BUDGET);
 
     @Override
     public String id() {
@@ -65,7 +68,7 @@ public final class SpectralOptimizer implements Optimizer {
     private static Scored polished(Piece piece) {
         Scored start = piece.start();
         piece.report(0, start);
-        long work = piece.budget() / 2;
+        long work = (long) (POLISH_BUDGET * piece.budget());
         return piece.search(
                         start.order(),
                         work,

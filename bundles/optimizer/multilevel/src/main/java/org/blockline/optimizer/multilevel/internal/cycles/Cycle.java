@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
  * graph. Each cycle draws its own heat and smoothing, because no one choice suits both meshes and trees.
  */
 final class Cycle {
+    /** As a share of the melting point. At this heat the annealing is little more than a descent. */
     private static final double LEAST_HEAT = 0.01;
+    /** More would undo the outline that the coarser level handed down. */
     private static final double MOST_HEAT = 0.1;
+    /** The last temperature as a share of the first. A level need not freeze, since the next heats it again. */
     private static final double COOLING = 0.1;
+    /** Just enough to part the members of a group, which all start at its place. The most is a full step. */
     private static final double LEAST_SMOOTHING = 0.03;
 
     private final SplittableRandom random;

@@ -10,6 +10,7 @@ import org.blockline.support.order.Fiedler;
 import org.blockline.support.order.Links;
 import org.blockline.support.order.Orders;
 import org.blockline.support.order.Piece;
+import org.blockline.support.order.Pyramid;
 import org.blockline.support.order.Scored;
 import org.blockline.support.order.Search;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +20,21 @@ import org.jspecify.annotations.Nullable;
  * better ones guide further cycles and the field narrows. The winner is annealed under the objective itself.
  */
 final class Tournament {
+    /** The passes over the graph that a cycle is planned for. Work beyond that buys more cycles, not longer ones. */
     private static final int PASSES_PER_CYCLE = 150;
+    /** Beyond this many orders, work goes to more rounds, since only one order can win. */
     private static final int MOST_WIDTH = 16;
-
-    /** Too few nodes to coarsen. */
-    private static final int TINY = 8;
 
     /** Cycles shorten the links, which is only a first step towards any other objective. */
     private static final double LINEAR_CYCLE_SHARE = 0.65;
 
+    /** So under another objective the annealing, which alone can see it, gets most of the work. */
     private static final double OTHER_CYCLE_SHARE = 0.3;
 
     /** One annealing keeps the winner's outline and one nearly melts it. */
     private static final double[] FINAL_HEATS = {0.06, 0.3};
 
+    /** Both end here, where hardly any move uphill is kept. */
     private static final double COLD = 0.004;
 
     private final Piece piece;
@@ -50,9 +52,11 @@ final class Tournament {
         this.piece = piece;
         this.workers = piece.context().workers();
         this.random = new SplittableRandom(piece.context().seed());
-        this.cycleShare = piece.size() <= TINY ? 0 : piece.linear() ? LINEAR_CYCLE_SHARE : OTHER_CYCLE_SHARE;
+        this.cycleShare =
+                piece.size() <= Pyramid.COARSEST ? 0 : piece.linear() ? LINEAR_CYCLE_SHARE : OTHER_CYCLE_SHARE;
         double work = cycleShare * piece.budget();
         double cycles = work / ((double) PASSES_PER_CYCLE * piece.links().passWork());
+        // Width and rounds both grow as the root of the cycles. An even width keeps pairs of threads busy.
         this.width = (int) Math.max(2, Math.min(MOST_WIDTH, 2 * Math.round(Math.sqrt(cycles) / 3)));
         // With little work, two rounds of short cycles do better than one of full ones.
         this.rounds = (int) Math.max(cycles < 1 ? 1 : 2, cycles / width);
