@@ -15,6 +15,10 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.support</artifactId>
     </dependency>
     <dependency>

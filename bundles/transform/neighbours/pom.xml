@@ -16,6 +16,10 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.loader.api</artifactId>
     </dependency>
     <dependency>

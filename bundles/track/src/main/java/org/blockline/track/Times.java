@@ -18,7 +18,7 @@ import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The time of each link record: its own number, or for a date the seconds since 1970 on the file's clock. */
 final class Times {
@@ -157,8 +157,8 @@ final class Times {
             missing += text.isEmpty() ? 1 : 0;
         }
         if (missing > 0) {
-            context.warn(Wording.counted(missing, "link has no time, and was", "links have no time, and were")
-                    + " left out.");
+            context.warn(
+                    Wording.count(missing, "link has no time, and was", "links have no time, and were") + " left out.");
         }
         if (numbers && written().anyMatch(text -> text.contains(","))) {
             context.warn("A comma in a time was taken as a decimal point.");

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The warnings of all windows, with those that differ only in their numbers said once. */
 final class WindowWarnings {
@@ -49,6 +49,6 @@ final class WindowWarnings {
         int more = kind.windows - 1;
         return (kind.first.contains(kind.label) ? "" : kind.label + ": ")
                 + kind.first
-                + (more == 0 ? "" : " Likewise in " + Wording.counted(more, "more window.", "more windows."));
+                + (more == 0 ? "" : " Likewise in " + Wording.count(more, "more window.", "more windows."));
     }
 }

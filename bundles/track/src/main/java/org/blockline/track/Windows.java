@@ -9,7 +9,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The windows of a network whose links have times. Each is cut out when it is asked for, and empty ones are skipped. */
 public final class Windows extends AbstractList<Network> {
@@ -81,7 +81,7 @@ public final class Windows extends AbstractList<Network> {
             outside += lasts[record] < 0 && !Double.isNaN(time) ? 1 : 0;
         }
         if (outside > 0) {
-            context.warn(Wording.counted(outside, "link lies", "links lie") + " before or between the windows, and "
+            context.warn(Wording.count(outside, "link lies", "links lie") + " before or between the windows, and "
                     + (outside == 1 ? "was" : "were") + " left out.");
         }
         return lasts;
@@ -92,7 +92,7 @@ public final class Windows extends AbstractList<Network> {
             throw new InputException("No link of " + network.name() + " lies in a window. Choose an earlier --start.");
         }
         if (empty > 0) {
-            context.warn(Wording.counted(empty, "window has no links, and was", "windows have no links, and were")
+            context.warn(Wording.count(empty, "window has no links, and was", "windows have no links, and were")
                     + " skipped. Communities last across such a gap.");
         }
         if (filled.length == 1) {

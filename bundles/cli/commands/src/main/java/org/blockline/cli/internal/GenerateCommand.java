@@ -7,11 +7,11 @@ import org.blockline.cli.internal.summary.Summaries;
 import org.blockline.cli.internal.syntax.Arguments;
 import org.blockline.cli.internal.syntax.Flag;
 import org.blockline.cli.internal.syntax.Syntax;
-import org.blockline.cli.internal.terminal.Text;
 import org.blockline.model.InputException;
 import org.blockline.pipeline.Job;
 import org.blockline.pipeline.ServiceInfo;
 import org.blockline.result.Inspection;
+import org.blockline.support.words.Wording;
 
 /** {@code generate KIND NAME=VALUE...}. */
 final class GenerateCommand implements Command {
@@ -40,7 +40,7 @@ final class GenerateCommand implements Command {
         if (operands.isEmpty() || !kinds.contains(operands.get(0))) {
             throw invocation.misuse(
                     "takes a kind of network" + (operands.isEmpty() ? "" : ", not '" + operands.get(0) + "'") + ": "
-                            + Text.series(kinds, "or") + ".");
+                            + Wording.series(kinds, "or") + ".");
         }
         Arguments arguments = withParameters(invocation);
         Job job = invocation.pipeline().begin(invocation.request(arguments).withStage("transform"));

@@ -19,6 +19,7 @@ import org.blockline.pipeline.Job;
 import org.blockline.pipeline.Pipeline;
 import org.blockline.pipeline.Request;
 import org.blockline.result.Result;
+import org.blockline.support.words.Wording;
 
 /** One run of a command: its arguments, and the steps that all commands share. */
 record Invocation(
@@ -101,7 +102,7 @@ record Invocation(
             throw misuse("needs the file of a network, or - for standard input.");
         }
         if (operands.size() > 1) {
-            throw misuse("takes one file, but got " + Text.series(operands, "and")
+            throw misuse("takes one file, but got " + Wording.series(operands, "and")
                     + ". Quote a name that has spaces, and put -o before a file to write.");
         }
         return operands.get(0);
@@ -154,7 +155,7 @@ record Invocation(
     String saved() {
         List<String> files = new ArrayList<>(arguments.all(Flag.OUTPUT));
         files.addAll(arguments.all(Flag.TIES));
-        return files.isEmpty() ? "" : "\n" + Text.harmless("Saved " + Text.series(files, "and") + ".") + "\n";
+        return files.isEmpty() ? "" : "\n" + Text.harmless("Saved " + Wording.series(files, "and") + ".") + "\n";
     }
 
     /** The closing line that says how to save, if nothing was. */

@@ -5,8 +5,8 @@ import org.blockline.cli.internal.summary.ServiceList;
 import org.blockline.cli.internal.syntax.Flag;
 import org.blockline.cli.internal.syntax.Syntax;
 import org.blockline.cli.internal.terminal.Terminal;
-import org.blockline.cli.internal.terminal.Text;
 import org.blockline.pipeline.ServiceInfo;
+import org.blockline.support.words.Wording;
 
 /** {@code services}. */
 final class ServicesCommand implements Command {
@@ -30,7 +30,7 @@ final class ServicesCommand implements Command {
                 List<String> kinds =
                         all.stream().map(ServiceInfo::kind).distinct().toList();
                 throw invocation.misuse(
-                        "knows no kind or id '" + word + "'. The kinds are " + Text.series(kinds, "and") + ".");
+                        "knows no kind or id '" + word + "'. The kinds are " + Wording.series(kinds, "and") + ".");
             }
         }
         List<ServiceInfo> shown = all.stream()

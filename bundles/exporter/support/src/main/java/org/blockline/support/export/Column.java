@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.blockline.model.Attributes;
+import org.blockline.support.words.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ public record Column(String name, Attributes.Type type, Cells cells) {
     public static Column reals(String name, IntToDoubleFunction values) {
         return new Column(name, Attributes.Type.REAL, row -> {
             double value = values.applyAsDouble(row);
-            return Double.isFinite(value) ? Decimals.exact(value) : null;
+            return Double.isFinite(value) ? Numbers.exact(value) : null;
         });
     }
 
@@ -80,7 +81,7 @@ public record Column(String name, Attributes.Type type, Cells cells) {
     private static String spell(Attributes.Type type, String value) {
         return switch (type) {
             case TEXT, INTEGER -> value;
-            case REAL -> Decimals.exact(Double.parseDouble(value));
+            case REAL -> Numbers.exact(Double.parseDouble(value));
             case BOOLEAN -> value.toLowerCase(Locale.ROOT);
         };
     }

@@ -15,6 +15,7 @@ import org.blockline.result.Gaps;
 import org.blockline.result.Quality;
 import org.blockline.result.Stability;
 import org.blockline.result.Ties;
+import org.blockline.support.words.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Results as tables with a row for each community, or for each tie between two. */
@@ -33,7 +34,7 @@ public final class CommunityTables {
                 "traits",
                 community -> joined(detection.traits(community).stream().map(TraitWords::inFull))));
         detection.findings().get(Gaps.class).ifPresent(gaps -> {
-            columns.add(new Column("gap", Attributes.Type.REAL, community -> Decimals.share(gaps.depth(community))));
+            columns.add(new Column("gap", Attributes.Type.REAL, community -> Numbers.share(gaps.depth(community))));
             columns.add(new Column(
                     "gap_neighbour",
                     Attributes.Type.INTEGER,
@@ -45,7 +46,7 @@ public final class CommunityTables {
                 .findings()
                 .get(Stability.class)
                 .ifPresent(stability -> columns.add(new Column(
-                        "stability", Attributes.Type.REAL, community -> Decimals.share(stability.of(community)))));
+                        "stability", Attributes.Type.REAL, community -> Numbers.share(stability.of(community)))));
         return new Table(
                 rows.length,
                 columns.stream()

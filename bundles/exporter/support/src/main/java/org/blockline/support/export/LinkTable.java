@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.blockline.model.Attributes;
 import org.blockline.model.Network;
+import org.blockline.support.words.Numbers;
 
 /**
  * A network's link records as a table. An edge among arcs becomes two arcs, because few tools read a mixed network.
@@ -19,7 +20,7 @@ public final class LinkTable {
         columns.add(Column.text("source", record -> idOf.apply(network.source(record))));
         columns.add(Column.text("target", record -> idOf.apply(network.target(record))));
         if (network.weighted()) {
-            columns.add(new Column("weight", Attributes.Type.REAL, record -> Decimals.exact(network.weight(record))));
+            columns.add(new Column("weight", Attributes.Type.REAL, record -> Numbers.exact(network.weight(record))));
         }
         Table records = new Table(network.recordCount(), columns).with(network.linkAttributes());
         int[] mutual = IntStream.range(0, network.directed() ? network.recordCount() : 0)

@@ -17,6 +17,7 @@ import org.blockline.result.Identities;
 import org.blockline.result.Roles;
 import org.blockline.result.Stability;
 import org.blockline.result.Tracking;
+import org.blockline.support.words.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ public final class NodeTables {
         Communities communities = detection.communities();
         List<Column> columns = names(detection.network());
         columns.add(communities("community", communities.partition(), idOf));
-        columns.add(new Column("confidence", Attributes.Type.REAL, node -> Decimals.share(certainty.confidence(node))));
+        columns.add(new Column("confidence", Attributes.Type.REAL, node -> Numbers.share(certainty.confidence(node))));
         columns.add(positions(detection.arrangement()));
         columns.add(
                 new Column("boundary", Attributes.Type.BOOLEAN, node -> Boolean.toString(certainty.boundary(node))));
@@ -98,18 +99,18 @@ public final class NodeTables {
             columns.add(new Column(
                     "participation",
                     Attributes.Type.REAL,
-                    node -> Decimals.share(roles.get().participation(node))));
+                    node -> Numbers.share(roles.get().participation(node))));
             columns.add(new Column(
                     "hub_z",
                     Attributes.Type.REAL,
-                    node -> Decimals.score(roles.get().hubScore(node))));
+                    node -> Numbers.sixPlaces(roles.get().hubScore(node))));
         }
         Optional<Stability> stability = detection.findings().get(Stability.class);
         if (stability.isPresent()) {
             columns.add(new Column(
                     "stayed",
                     Attributes.Type.REAL,
-                    node -> Decimals.share(stability.get().stayed(node))));
+                    node -> Numbers.share(stability.get().stayed(node))));
         }
         Optional<Identities> identities = detection.findings().get(Identities.class);
         if (identities.isPresent()

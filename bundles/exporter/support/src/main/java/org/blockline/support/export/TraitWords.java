@@ -3,6 +3,7 @@ package org.blockline.support.export;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.blockline.result.Traits;
+import org.blockline.support.words.Numbers;
 
 /** A trait with its figures, for people. */
 public final class TraitWords {
@@ -33,7 +34,7 @@ public final class TraitWords {
 
     private static String rounded(double mean) {
         return Double.isFinite(mean)
-                ? Decimals.exact(new BigDecimal(mean).round(DIGITS).doubleValue())
+                ? Numbers.exact(new BigDecimal(mean).round(DIGITS).doubleValue())
                 : "out of range";
     }
 }

@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.blockline.model.Attributes;
+import org.blockline.support.words.Numbers;
 import org.junit.jupiter.api.Test;
 
 class ColumnTest {
@@ -33,7 +34,7 @@ class ColumnTest {
 
     @Property(seed = "1")
     void aShareHasNoTrailingZeros(@ForAll @IntRange(min = 0, max = 1_000_000) int millionths) {
-        assertThat(Decimals.share(millionths / 1e6))
+        assertThat(Numbers.share(millionths / 1e6))
                 .isEqualTo(
                         BigDecimal.valueOf(millionths, 6).stripTrailingZeros().toPlainString());
     }

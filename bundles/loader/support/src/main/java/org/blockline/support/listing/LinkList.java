@@ -10,7 +10,7 @@ import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
 import org.blockline.support.text.Limits;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the link records of a network between numbered ends, and settles their direction and weights last. */
@@ -134,7 +134,7 @@ public final class LinkList {
         if (directed && edgeCount > 0) {
             undirected.stream().forEach(network::mutual);
             network.note(file + " mixes directed links with "
-                    + Wording.counted(edgeCount, "undirected one, which counts", "undirected ones, which count")
+                    + Wording.count(edgeCount, "undirected one, which counts", "undirected ones, which count")
                     + " in both directions; --undirected drops all direction.");
         }
     }

@@ -7,7 +7,7 @@ import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of the link records, among which it finds the weights and the times. */
@@ -142,7 +142,7 @@ final class LinkValues {
 
     private double[] finish(WeightColumn column, int records) {
         if (column.given() < records && !(weightsAreOptional && chosenWeight.isEmpty())) {
-            network.note(Wording.counted(
+            network.note(Wording.count(
                             records - column.given(),
                             "link has no weight, and counts",
                             "links have no weight, and count")

@@ -11,7 +11,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /**
  * A network as a file lists it: nodes with ids and attributes, and links that name their ends. Links may come before
@@ -119,8 +119,8 @@ public final class NetworkListing {
             }
         });
         if (redeclared > 0) {
-            note(Wording.counted(redeclared, "node repeats", "nodes repeat") + " an earlier id, first "
-                    + firstRedeclared + ". Nodes with one id were merged.");
+            note(Wording.count(redeclared, "node repeats", "nodes repeat") + " an earlier id, first " + firstRedeclared
+                    + ". Nodes with one id were merged.");
         }
         links.renumber(end -> nodes[end]);
         links.finish();

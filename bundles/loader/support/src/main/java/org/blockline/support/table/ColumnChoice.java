@@ -15,7 +15,7 @@ import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Gives the columns their roles: as the user says, else by their names, else by their values. It warns of doubt. */
 final class ColumnChoice {

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.blockline.model.InputException;
 import org.blockline.stage.Setting;
 import org.blockline.support.text.NodeColumns;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /**
  * The names of the columns of a list of links, and the rows below them.

@@ -2,7 +2,7 @@ package org.blockline.support.table;
 
 import java.io.IOException;
 import org.blockline.model.InputException;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A table without the empty columns to its left. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.NetworkBuilder;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Decides whether the rows and columns of a matrix are the same nodes, and adds them: row i is node i. */
 final class MatrixNodes {

@@ -12,7 +12,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads an adjacency matrix or a two-mode matrix, and keeps only the cells that are not zero. */
 final class MatrixReader {
@@ -66,7 +66,7 @@ final class MatrixReader {
         if (cutOff || row.width() > offset + columns) {
             throw reading.fault(
                     row.line(),
-                    Wording.counted((cutOff ? row.cells().size() : row.width()) - offset, "value", "values")
+                    Wording.count((cutOff ? row.cells().size() : row.width()) - offset, "value")
                             + " in a matrix of " + columns
                             + " columns. Is the file cut off? If its rows are links, give "
                             + reading.layoutFlag("links") + ".");

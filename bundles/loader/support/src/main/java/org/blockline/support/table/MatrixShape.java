@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /**
  * Where a matrix has its labels.

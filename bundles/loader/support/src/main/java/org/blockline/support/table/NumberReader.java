@@ -2,7 +2,7 @@ package org.blockline.support.table;
 
 import java.util.List;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads numbers with a decimal point or comma. Only those like 1,234 depend on which of the two a file uses. */
 final class NumberReader {

@@ -9,7 +9,7 @@ import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.stage.Setting;
 import org.blockline.support.text.NodeColumns;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The roles of the columns in a table of points: the id, the time, coordinates, and attributes. */
 final class PointColumns {

@@ -17,7 +17,7 @@ import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Points;
 import org.blockline.support.text.NodeColumns;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /**
  * Reads a table whose rows are points. For tracking, each row also gets a loop that carries its time, by which the
@@ -170,7 +170,7 @@ final class PointTable {
         if (shifted || row.width() > columns.width()) {
             throw reading.fault(
                     row.line(),
-                    Wording.counted(row.width(), "cell", "cells") + " in a table of " + columns.width() + " columns. "
+                    Wording.count(row.width(), "cell") + " in a table of " + columns.width() + " columns. "
                             + (shifted
                                     ? "Fill in the missing value, or remove the row."
                                     : "Give every column a name, and put quotes around text that holds the separator."));

@@ -2,7 +2,7 @@ package org.blockline.support.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The first rows of a table for a message, with a line for each column, since a table may be wider than a screen. */
 final class Preview {

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads {@link Nominations} in columns of their own. The other columns describe the node that the row is about. */
 final class SurveyReader {

@@ -14,7 +14,7 @@ import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Setting;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Collects a table whose rows are links: row by row, or in bulk through its indexes and arrays. */
 public final class TableLinks {
@@ -198,8 +198,8 @@ public final class TableLinks {
                                     + ".";
             throw reading.fault(
                     row.line(),
-                    Wording.counted(tooFew ? cells : row.width(), "cell", "cells") + " where a link has "
-                            + columns.width() + ": " + Wording.listed(row.from(0)) + ". " + remedy);
+                    Wording.count(tooFew ? cells : row.width(), "cell") + " where a link has " + columns.width() + ": "
+                            + Wording.listed(row.from(0)) + ". " + remedy);
         }
     }
 

@@ -12,7 +12,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Makes a network of a table. What the table leaves open is guessed from its first rows, and said in the notes. */
 public final class TableReader {
@@ -45,9 +45,7 @@ public final class TableReader {
             reading.note(
                     sample.first().line(),
                     Wording.quoted(String.join(" ", sample.first().from(0)).strip())
-                            + (titles == 1
-                                    ? " was"
-                                    : " and the next " + Wording.counted(titles - 1, "row", "rows") + " were")
+                            + (titles == 1 ? " was" : " and the next " + Wording.count(titles - 1, "row") + " were")
                             + " taken for a title, and skipped.");
         }
         return withoutIndent(reading, sample.after(titles));

@@ -1,6 +1,6 @@
 package org.blockline.support.table;
 
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Counts the rows that share an oddity, so that one note can speak for them all. */
 final class Tally {
@@ -18,8 +18,7 @@ final class Tally {
 
     void report(Reading reading) {
         if (count > 0) {
-            String more =
-                    count == 1 ? "" : " The same goes for " + Wording.counted(count - 1, "more row.", "more rows.");
+            String more = count == 1 ? "" : " The same goes for " + Wording.count(count - 1, "more row.", "more rows.");
             reading.note(firstLine, oddity + more);
         }
     }

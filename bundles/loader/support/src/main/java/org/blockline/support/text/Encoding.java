@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
+import org.blockline.support.words.Wording;
 
 /**
  * How a source's bytes spell text, as far as its first bytes and the user tell.

@@ -1,5 +1,7 @@
 package org.blockline.support.text;
 
+import org.blockline.support.words.Wording;
+
 /** Reads weights, and says why one cannot be used. */
 public final class Weights {
     private Weights() {}

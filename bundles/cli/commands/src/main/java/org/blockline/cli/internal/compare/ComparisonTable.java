@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blockline.cli.internal.terminal.Table;
 import org.blockline.cli.internal.terminal.Text;
+import org.blockline.support.words.Numbers;
 
 /** A comparison for people: a table for each network, and with several, one of means and ranks. */
 public final class ComparisonTable {
@@ -91,7 +92,7 @@ public final class ComparisonTable {
             }));
             table.row(cells("  rank", figure -> {
                 OptionalDouble rank = standings.meanRank(method, figure);
-                return rank.isPresent() ? Text.fixed(rank.getAsDouble(), 2) : "";
+                return rank.isPresent() ? Numbers.fixed(rank.getAsDouble(), 2) : "";
             }));
         }
         return table;
@@ -134,6 +135,6 @@ public final class ComparisonTable {
             case NMI, AMI, ARI, MOVED -> 3;
             case ORDER_SECONDS, DETECT_SECONDS -> 2;
         };
-        return Text.fixed(value, decimals);
+        return Numbers.fixed(value, decimals);
     }
 }

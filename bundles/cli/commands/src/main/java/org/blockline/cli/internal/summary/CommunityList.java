@@ -11,6 +11,8 @@ import org.blockline.model.Partition;
 import org.blockline.result.Detection;
 import org.blockline.result.Stability;
 import org.blockline.support.export.Standouts;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The largest communities, with what each is and how far it holds, and the nodes between them. */
@@ -39,8 +41,8 @@ final class CommunityList {
         for (int community : byNumber.values()) {
             table.row(cells(
                     Integer.toString(detection.number(community)),
-                    Text.whole(partition.size(community)),
-                    stability.isPresent() ? Text.fixed(stability.get().of(community), 2) : null,
+                    Numbers.whole(partition.size(community)),
+                    stability.isPresent() ? Numbers.fixed(stability.get().of(community), 2) : null,
                     named ? Text.name(detection.name(community).orElse("")) : null,
                     labels(detection, detection.leaders(community))));
         }
@@ -74,8 +76,8 @@ final class CommunityList {
             }
             table.row(
                     "Consensus",
-                    "of " + stability.get().runs() + " runs; " + Text.whole(stable) + " of "
-                            + Text.count(detection.count(), "community") + " came back with stability "
+                    "of " + stability.get().runs() + " runs; " + Numbers.whole(stable) + " of "
+                            + Wording.count(detection.count(), "community") + " came back with stability "
                             + Stability.STABLE
                             + " or more");
         }

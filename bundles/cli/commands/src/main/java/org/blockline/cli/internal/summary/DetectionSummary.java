@@ -12,6 +12,8 @@ import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
 import org.blockline.result.Recipe;
 import org.blockline.support.export.Credit;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** The answer in words, its communities, and its figures. The length does not grow with the network. */
 public final class DetectionSummary {
@@ -51,7 +53,7 @@ public final class DetectionSummary {
         if (detection.count() == 0) {
             return "No communities: the network has no links.";
         }
-        String count = Text.count(detection.count(), "community") + ". ";
+        String count = Wording.count(detection.count(), "community") + ". ";
         List<String> reasons = Credit.reasons(detection);
         if (!reasons.isEmpty()) {
             return count + String.join(" ", reasons) + " Evidence: "
@@ -83,10 +85,10 @@ public final class DetectionSummary {
         List<String> counts = new ArrayList<>();
         int answer = 0;
         for (Partition level : levels) {
-            counts.add(Text.whole(level.count()));
+            counts.add(Numbers.whole(level.count()));
             answer = level.count() == detection.count() ? counts.size() : answer;
         }
-        table.row("Levels", Text.series(counts, "and") + " communities; this is --level " + answer);
+        table.row("Levels", Wording.series(counts, "and") + " communities; this is --level " + answer);
     }
 
     private static void amendments(Table table, List<String> phrases) {
@@ -101,7 +103,7 @@ public final class DetectionSummary {
             boundary += detection.certainty().boundary(node) ? 1 : 0;
         }
         if (boundary > 0) {
-            table.row("Boundary", Text.count(boundary, "node") + " lay in the fuzzy boundary");
+            table.row("Boundary", Wording.count(boundary, "node") + " lay in the fuzzy boundary");
         }
         Set<Integer> overlapping = detection.communities().overlaps().keySet();
         if (!overlapping.isEmpty()) {
@@ -111,14 +113,14 @@ public final class DetectionSummary {
                     .collect(Collectors.joining(", "));
             table.row(
                     "Overlap",
-                    Text.count(overlapping.size(), "node") + " in several communities: " + names
+                    Wording.count(overlapping.size(), "node") + " in several communities: " + names
                             + (overlapping.size() > LEADERS ? ", ..." : ""));
         } else if (overlapWanted) {
             table.row("Overlap", "no node is in several communities");
         }
         int isolated = detection.arrangement().input().isolated();
         if (isolated > 0) {
-            table.row("Unplaced", Text.count(isolated, "node") + " without links");
+            table.row("Unplaced", Wording.count(isolated, "node") + " without links");
         }
     }
 
@@ -128,7 +130,7 @@ public final class DetectionSummary {
             if (step.kind().equals("filter")) {
                 step.settings()
                         .forEach((name, value) -> settings.add(step.id() + "." + name + "="
-                                + (value instanceof Double number ? Text.figure(number) : value)
+                                + (value instanceof Double number ? Numbers.figure(number) : value)
                                 + (step.chosen().contains(name) ? " (chosen)" : "")));
             }
         }
@@ -148,12 +150,12 @@ public final class DetectionSummary {
             Explanation.BlockAirtightness figures = explanation.airtightness().get(block);
             table.row(
                     Integer.toString(block + 1),
-                    Text.whole(explanation.blocks().end(block)
+                    Numbers.whole(explanation.blocks().end(block)
                             - explanation.blocks().start(block)),
-                    Text.fixed(figures.strong(), 3),
-                    Text.fixed(figures.weak(), 3));
+                    Numbers.fixed(figures.strong(), 3),
+                    Numbers.fixed(figures.weak(), 3));
         }
         int more = count - Summaries.MOST_ROWS;
-        return "\n" + table + (more > 0 ? "  and " + Text.whole(more) + " more\n" : "");
+        return "\n" + table + (more > 0 ? "  and " + Numbers.whole(more) + " more\n" : "");
     }
 }

@@ -9,6 +9,8 @@ import org.blockline.model.Layer;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.model.Transformation;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** The lines of a summary that say how a network was made, and how its layers fare under a partition. */
 final class Making {
@@ -22,7 +24,7 @@ final class Making {
         StringBuilder lines = new StringBuilder();
         if (network.points().isPresent()) {
             List<String> columns = network.points().get().columns();
-            lines.append("Points from " + Text.count(columns.size(), "column") + ": " + some(columns) + "\n");
+            lines.append("Points from " + Wording.count(columns.size(), "column") + ": " + some(columns) + "\n");
         }
         if (!network.transformations().isEmpty()) {
             lines.append(network.transformations().stream()
@@ -57,7 +59,7 @@ final class Making {
             if (layer.negative()) {
                 table.row(
                         "Negative weight",
-                        Text.fixed(100 * layer.shareBetween(partition), 1) + "% of it lies between communities");
+                        Numbers.fixed(100 * layer.shareBetween(partition), 1) + "% of it lies between communities");
             } else {
                 layers.add(layer);
             }
@@ -69,9 +71,9 @@ final class Making {
                     layers.stream()
                                     .limit(Summaries.MOST_ROWS)
                                     .map(layer -> (layer.name().isEmpty() ? "(no name)" : Text.name(layer.name())) + " "
-                                            + Text.fixed(layer.modularity(partition), 4))
+                                            + Numbers.fixed(layer.modularity(partition), 4))
                                     .collect(Collectors.joining(", "))
-                            + (rest > 0 ? " and " + Text.whole(rest) + " more" : ""));
+                            + (rest > 0 ? " and " + Numbers.whole(rest) + " more" : ""));
         }
     }
 }

@@ -20,6 +20,8 @@ import org.blockline.result.Assessment;
 import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.result.Quality;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** The summaries of an inspection, an arrangement and an assessment, and the lines that all summaries share. */
 public final class Summaries {
@@ -33,8 +35,8 @@ public final class Summaries {
     /** The line that says which network this is. */
     public static String headline(Inspection input) {
         Graph graph = input.graph();
-        return Text.harmless(input.network().name()) + ": " + Text.count(graph.nodeCount(), "node") + ", "
-                + Text.count(graph.linkCount(), "link") + (graph.directed() ? ", directed" : "")
+        return Text.harmless(input.network().name()) + ": " + Wording.count(graph.nodeCount(), "node") + ", "
+                + Wording.count(graph.linkCount(), "link") + (graph.directed() ? ", directed" : "")
                 + (graph.weighted() ? ", weighted" : "") + (graph.twoMode() ? ", two-mode" : "") + "\n"
                 + input.network()
                         .columns()
@@ -54,21 +56,23 @@ public final class Summaries {
         Table table = Table.wrapping(width)
                 .row(
                         network.transformations().isEmpty() ? "Records in the file" : "Records made",
-                        Text.whole(network.listedRecordCount()))
-                .row("Repeats merged", Text.whole(cleaning.repeats()))
-                .row("Self-loops dropped", Text.whole(cleaning.selfLoops()));
+                        Numbers.whole(network.listedRecordCount()))
+                .row("Repeats merged", Numbers.whole(cleaning.repeats()))
+                .row("Self-loops dropped", Numbers.whole(cleaning.selfLoops()));
         if (network.weighted()) {
-            table.row("Zero weights dropped", Text.whole(cleaning.zeroWeights()))
-                    .row("Unusable weights", Text.whole(cleaning.badWeights()))
-                    .row("Total weight", Text.figure(graph.totalWeight() * graph.weightUnit()));
+            table.row("Zero weights dropped", Numbers.whole(cleaning.zeroWeights()))
+                    .row("Unusable weights", Numbers.whole(cleaning.badWeights()))
+                    .row("Total weight", Numbers.figure(graph.totalWeight() * graph.weightUnit()));
         }
-        table.row("Connected pieces", Text.whole(input.components()))
-                .row("Nodes without links", Text.whole(input.isolated()));
+        table.row("Connected pieces", Numbers.whole(input.components()))
+                .row("Nodes without links", Numbers.whole(input.isolated()));
         if (graph.twoMode()) {
             long columns = IntStream.range(0, graph.nodeCount())
                     .filter(graph::secondMode)
                     .count();
-            table.row("Modes", Text.count(graph.nodeCount() - columns, "row") + ", " + Text.count(columns, "column"));
+            table.row(
+                    "Modes",
+                    Wording.count(graph.nodeCount() - columns, "row") + ", " + Wording.count(columns, "column"));
         }
         if (graph.nodeCount() > 0) {
             table.row(
@@ -116,10 +120,10 @@ public final class Summaries {
             Quality.Community figures = quality.communities().get(group);
             groups.row(
                     Text.name(judged.names().get(group)),
-                    Text.whole(figures.size()),
-                    Text.figure(figures.inside()),
-                    Text.figure(figures.outside()),
-                    Text.fixed(figures.conductance(), 3));
+                    Numbers.whole(figures.size()),
+                    Numbers.figure(figures.inside()),
+                    Numbers.figure(figures.outside()),
+                    Numbers.fixed(figures.conductance(), 3));
         }
         Table table = Table.wrapping(width);
         modularity(table, assessment.input().graph(), quality);
@@ -128,12 +132,12 @@ public final class Summaries {
                 .mapToDouble(Quality.Community::conductance)
                 .average()
                 .orElse(0);
-        table.row("Conductance", Text.fixed(conductance, 4) + " on average; lower is better");
+        table.row("Conductance", Numbers.fixed(conductance, 4) + " on average; lower is better");
         Making.layers(table, assessment.input().network(), judged.partition());
         agreement(table, quality);
         return headline(assessment.input()) + "\n"
                 + Text.paragraph(
-                        Text.count(judged.partition().count(), "group") + " from " + judged.origin() + ".", width)
+                        Wording.count(judged.partition().count(), "group") + " from " + judged.origin() + ".", width)
                 + "\n" + groups + rest(judged.partition(), shown) + "\n" + table;
     }
 
@@ -141,7 +145,7 @@ public final class Summaries {
         double nats = quality.descriptionLength();
         return Math.abs(nats) < 1e-9
                 ? "the same as with one community"
-                : Text.figure(Math.abs(nats)) + " nats " + (nats < 0 ? "shorter" : "longer")
+                : Numbers.figure(Math.abs(nats)) + " nats " + (nats < 0 ? "shorter" : "longer")
                         + " than with one community";
     }
 
@@ -167,24 +171,24 @@ public final class Summaries {
                 .filter(group -> !shown.contains(group))
                 .map(partition::size)
                 .summaryStatistics();
-        return "  and " + Text.whole(sizes.getCount()) + " more, of "
-                + (sizes.getMin() < sizes.getMax() ? Text.whole(sizes.getMin()) + " to " : "")
-                + Text.count(sizes.getMax(), "node") + "\n";
+        return "  and " + Numbers.whole(sizes.getCount()) + " more, of "
+                + (sizes.getMin() < sizes.getMax() ? Numbers.whole(sizes.getMin()) + " to " : "")
+                + Wording.count(sizes.getMax(), "node") + "\n";
     }
 
     /** {@code own} is the optimizer's value, where regrouping changed it. */
     static void objective(Table table, Arrangement arrangement, OptionalDouble own) {
-        String after = Text.figure(arrangement.after());
-        String ordered = own.isPresent() ? Text.figure(own.getAsDouble()) : after;
+        String after = Numbers.figure(arrangement.after());
+        String ordered = own.isPresent() ? Numbers.figure(own.getAsDouble()) : after;
         table.row(
                 objectiveName(arrangement.objective()),
-                Text.figure(arrangement.before()) + " in file order, " + ordered + " after ordering"
+                Numbers.figure(arrangement.before()) + " in file order, " + ordered + " after ordering"
                         + (ordered.equals(after) ? "" : ", " + after + " regrouped by community"));
     }
 
     static void modularity(Table table, Graph graph, Quality quality) {
         String form = graph.directed() ? " (directed)" : "";
-        table.row("Modularity", Text.fixed(quality.modularity(), 4) + (graph.twoMode() ? " (Barber's)" : form));
+        table.row("Modularity", Numbers.fixed(quality.modularity(), 4) + (graph.twoMode() ? " (Barber's)" : form));
     }
 
     static void agreement(Table table, Quality quality) {
@@ -192,9 +196,9 @@ public final class Summaries {
             Agreement agreement = quality.agreement().get();
             table.row(
                     "Agreement",
-                    "NMI " + Text.fixed(agreement.nmi(), 4) + ", AMI " + Text.fixed(agreement.ami(), 4) + ", ARI "
-                            + Text.fixed(agreement.ari(), 4) + " with the "
-                            + Text.count(agreement.truth().partition().count(), "group") + " of "
+                    "NMI " + Numbers.fixed(agreement.nmi(), 4) + ", AMI " + Numbers.fixed(agreement.ami(), 4) + ", ARI "
+                            + Numbers.fixed(agreement.ari(), 4) + " with the "
+                            + Wording.count(agreement.truth().partition().count(), "group") + " of "
                             + agreement.truth().origin());
         }
     }

@@ -10,6 +10,8 @@ import org.blockline.cli.internal.terminal.Table;
 import org.blockline.cli.internal.terminal.Text;
 import org.blockline.result.Detection;
 import org.blockline.result.Tracking;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** The windows of a tracking, and what happened between them. */
 public final class TrackingSummary {
@@ -33,14 +35,14 @@ public final class TrackingSummary {
             table.row(
                     Integer.toString(index),
                     windows.get(index).label(),
-                    Text.whole(detection.network().nodeCount()),
-                    Text.whole(detection.count()),
+                    Numbers.whole(detection.network().nodeCount()),
+                    Numbers.whole(detection.count()),
                     detection.evidence().name().toLowerCase(Locale.ROOT),
-                    Text.fixed(detection.quality().modularity(), 4),
+                    Numbers.fixed(detection.quality().modularity(), 4),
                     detection
                             .quality()
                             .agreement()
-                            .map(agreement -> Text.fixed(agreement.ami(), 3))
+                            .map(agreement -> Numbers.fixed(agreement.ami(), 3))
                             .orElse(""));
             if (events.containsKey(index)) {
                 changes.row(Integer.toString(index), describe(events.get(index)));
@@ -50,10 +52,11 @@ public final class TrackingSummary {
                 .flatMap(window -> window.ids().stream())
                 .distinct()
                 .count();
-        String verdict = Text.count(windows.size(), "window") + ", with " + Text.count(lasting, "community")
+        String verdict = Wording.count(windows.size(), "window") + ", with " + Wording.count(lasting, "community")
                 + " in all: " + (events.isEmpty() ? "no birth, death, merge or split" : tally(tracking.events())) + ".";
         int more = windows.size() - MOST_WINDOWS;
-        return Text.paragraph(verdict, width) + "\n" + table + (more > 0 ? "  and " + Text.whole(more) + " more\n" : "")
+        return Text.paragraph(verdict, width) + "\n" + table
+                + (more > 0 ? "  and " + Numbers.whole(more) + " more\n" : "")
                 + (changes.toString().isEmpty() ? "" : "\nChanges, by window:\n" + changes);
     }
 
@@ -74,15 +77,16 @@ public final class TrackingSummary {
 
     private static String ids(List<Integer> ids) {
         return ids.size() > MOST_IDS
-                ? Text.count(ids.size(), "community")
-                : Text.series(ids.stream().map(id -> "#" + id).toList(), "and");
+                ? Wording.count(ids.size(), "community")
+                : Wording.series(ids.stream().map(id -> "#" + id).toList(), "and");
     }
 
     private static String tally(List<Tracking.Event> events) {
         Map<Tracking.Change, Long> counts = new TreeMap<>(
                 events.stream().collect(Collectors.groupingBy(Tracking.Event::type, Collectors.counting())));
         List<String> parts = new ArrayList<>();
-        counts.forEach((type, count) -> parts.add(Text.count(count, type.name().toLowerCase(Locale.ROOT))));
-        return Text.series(parts, "and");
+        counts.forEach(
+                (type, count) -> parts.add(Wording.count(count, type.name().toLowerCase(Locale.ROOT))));
+        return Wording.series(parts, "and");
     }
 }

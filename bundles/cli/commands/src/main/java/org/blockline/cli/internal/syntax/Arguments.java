@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.blockline.cli.internal.terminal.Text;
 import org.blockline.model.InputException;
+import org.blockline.support.words.Wording;
 
 /** The parsed words of one command. A value that does not fit is refused with an {@link InputException}. */
 public final class Arguments {
@@ -110,7 +110,7 @@ public final class Arguments {
         String word = given.toLowerCase(Locale.ROOT);
         if (!List.of(words).contains(word)) {
             throw new InputException(
-                    flag.word() + " takes " + Text.series(List.of(words), "or") + ", not '" + given + "'.");
+                    flag.word() + " takes " + Wording.series(List.of(words), "or") + ", not '" + given + "'.");
         }
         return word;
     }

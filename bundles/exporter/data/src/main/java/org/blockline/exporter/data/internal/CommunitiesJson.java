@@ -16,8 +16,8 @@ import org.blockline.result.Ties;
 import org.blockline.result.Traits;
 import org.blockline.support.export.Column;
 import org.blockline.support.export.CommunityTables;
-import org.blockline.support.export.Decimals;
 import org.blockline.support.export.Table;
+import org.blockline.support.words.Numbers;
 
 /** The records of a detection's communities, of the ties between them and of its nodes. */
 final class CommunitiesJson {
@@ -63,12 +63,12 @@ final class CommunitiesJson {
         figures(json, detection.quality().communities().get(community));
         json.field("name", detection.name(community).orElse(null));
         if (stability.isPresent()) {
-            json.name("stability").literal(Decimals.share(stability.get().of(community)));
+            json.name("stability").literal(Numbers.share(stability.get().of(community)));
         }
         Optional<Gaps> gaps = detection.findings().get(Gaps.class);
         if (gaps.isPresent()) {
             int neighbour = gaps.get().neighbour(community);
-            json.name("gap").literal(Decimals.share(gaps.get().depth(community)));
+            json.name("gap").literal(Numbers.share(gaps.get().depth(community)));
             json.field("gap_neighbour", neighbour == Partition.NONE ? null : idOf.applyAsInt(neighbour));
         }
         List<String> leaders = new ArrayList<>();
@@ -95,18 +95,18 @@ final class CommunitiesJson {
         json.field("label", network.label(node));
         json.field("community", home == Partition.NONE ? null : idOf.applyAsInt(home));
         json.array("also", also.size(), index -> json.value(idOf.applyAsInt(also.get(index))));
-        json.name("confidence").literal(Decimals.share(detection.certainty().confidence(node)));
+        json.name("confidence").literal(Numbers.share(detection.certainty().confidence(node)));
         json.field("boundary", detection.certainty().boundary(node));
         json.field("position", detection.arrangement().ordering().positionOf(node) + 1);
         if (network.twoMode()) {
             json.field("mode", ResultJson.mode(network, node));
         }
         if (roles.isPresent()) {
-            json.name("participation").literal(Decimals.share(roles.get().participation(node)));
-            json.name("hub_z").literal(Decimals.score(roles.get().hubScore(node)));
+            json.name("participation").literal(Numbers.share(roles.get().participation(node)));
+            json.name("hub_z").literal(Numbers.sixPlaces(roles.get().hubScore(node)));
         }
         if (stability.isPresent()) {
-            json.name("stayed").literal(Decimals.share(stability.get().stayed(node)));
+            json.name("stayed").literal(Numbers.share(stability.get().stayed(node)));
         }
     }
 }

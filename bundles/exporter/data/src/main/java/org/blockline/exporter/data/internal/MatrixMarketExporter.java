@@ -12,7 +12,7 @@ import org.blockline.result.Detection;
 import org.blockline.result.Inspection;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
-import org.blockline.support.export.Decimals;
+import org.blockline.support.words.Numbers;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -76,6 +76,6 @@ public final class MatrixMarketExporter extends TextExporter {
         if (Math.abs(rounded - weight) > weight * NOISE) {
             rounded = exact.round(new MathContext(SURE_DIGITS + 2)).doubleValue();
         }
-        return Decimals.exact(rounded);
+        return Numbers.exact(rounded);
     }
 }

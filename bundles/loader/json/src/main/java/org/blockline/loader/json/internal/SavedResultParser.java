@@ -9,7 +9,7 @@ import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.support.listing.AttributeSink;
 import org.blockline.support.listing.Value;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads the nodes of a result that Blockline saved, with their communities. Unknown fields are newer, and skipped. */
 final class SavedResultParser {

@@ -16,7 +16,7 @@ import org.blockline.support.table.TableReader;
 import org.blockline.support.table.TableSettings;
 import org.blockline.support.table.Vocabulary;
 import org.blockline.support.text.TextDecoding;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads edge lists, tables of links, matrices and tables of nodes from text. */
@@ -140,7 +140,7 @@ public final class TableLoader implements GraphLoader {
         long count = table.doubtfulComments();
         return count == 0
                 ? network
-                : network.withNote(Wording.counted(count, "comment", "comments") + " among the rows of " + table.name()
+                : network.withNote(Wording.count(count, "comment") + " among the rows of " + table.name()
                         + " could as well be data that starts with # or %. --set " + id()
                         + ".comments=false reads such lines.");
     }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockline.support.text.Limits;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** What a DL file says before {@code data:}, as UCINET's help on the DL language describes it. */
 final class DlHeader {

@@ -15,7 +15,7 @@ import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.LinkList;
 import org.blockline.support.text.Limits;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads the data of a DL file. Each of its matrices is a layer. */
 final class DlParser {

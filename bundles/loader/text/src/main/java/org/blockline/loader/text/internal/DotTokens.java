@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.blockline.model.InputException;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of DOT, one at a time. */

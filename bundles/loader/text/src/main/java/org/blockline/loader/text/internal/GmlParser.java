@@ -11,7 +11,7 @@ import org.blockline.model.Network;
 import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.listing.Value;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads the first graph of a GML file. */
 final class GmlParser {

@@ -3,7 +3,7 @@ package org.blockline.loader.text.internal;
 import java.io.IOException;
 import org.blockline.model.InputException;
 import org.blockline.support.listing.Value;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** GML's one structure: lists of keys, each with a number, a string or another list. */

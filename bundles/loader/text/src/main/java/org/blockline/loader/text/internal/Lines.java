@@ -9,7 +9,7 @@ import org.blockline.model.InputException;
 import org.blockline.stage.Context;
 import org.blockline.support.text.Limits;
 import org.blockline.support.text.TextDecoding;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The lines of a file, and a cursor over the blank-separated fields of the current one. Lines with % are skipped. */
 final class Lines implements Closeable {

@@ -16,7 +16,7 @@ import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.LinkList;
 import org.blockline.support.text.Limits;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads one matrix. Rows and columns have their numbers as ids. */
 final class MatrixMarketParser {

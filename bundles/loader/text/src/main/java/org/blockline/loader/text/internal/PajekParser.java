@@ -11,7 +11,7 @@ import org.blockline.stage.Context;
 import org.blockline.support.listing.AttributeSink;
 import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.Value;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads the sections of a Pajek file: its first network, and the partitions and vectors that go with it. */
 final class PajekParser {

@@ -15,7 +15,7 @@ import org.blockline.model.NetworkBuilder;
 import org.blockline.support.listing.AttributeSink;
 import org.blockline.support.listing.Value;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The vertices of a Pajek network. They are numbered from 1, and need not be listed. */
 final class PajekVertices {

@@ -11,7 +11,7 @@ import org.blockline.stage.Context;
 import org.blockline.support.table.Row;
 import org.blockline.support.table.RowReader;
 import org.blockline.support.table.Vocabulary;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Picks a workbook's sheet: the user's, else by its name, else by its header, else the first that is not empty. */
 final class SheetChoice {

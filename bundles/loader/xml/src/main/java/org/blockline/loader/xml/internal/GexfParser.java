@@ -12,7 +12,7 @@ import java.util.Set;
 import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.listing.Value;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.support.xml.XmlCursor;
 
 /** Reads the graph of a GEXF document. */

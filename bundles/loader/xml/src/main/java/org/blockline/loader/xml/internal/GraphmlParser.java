@@ -7,7 +7,7 @@ import java.util.Map;
 import org.blockline.support.listing.Direction;
 import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.listing.Value;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.support.xml.XmlCursor;
 
 /** Reads the first graph of a GraphML document, with all that is nested in it. */
@@ -36,7 +36,7 @@ final class GraphmlParser {
         }
         XmlLoader.expectOneGraph(graphs, xml, listing);
         if (hyperedges > 0) {
-            listing.note(Wording.counted(hyperedges, "hyperedge was", "hyperedges were") + " left out.");
+            listing.note(Wording.count(hyperedges, "hyperedge was", "hyperedges were") + " left out.");
         }
         return listing;
     }

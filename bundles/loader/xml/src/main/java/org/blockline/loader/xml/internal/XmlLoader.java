@@ -13,7 +13,7 @@ import org.blockline.support.listing.FormatLoader;
 import org.blockline.support.listing.NetworkListing;
 import org.blockline.support.text.Encoding;
 import org.blockline.support.text.TextDecoding;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.support.xml.XmlCursor;
 
 /** A loader of an XML format whose root element is named like the loader. */

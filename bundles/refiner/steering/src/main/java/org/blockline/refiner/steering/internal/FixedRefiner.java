@@ -59,8 +59,8 @@ public final class FixedRefiner implements Refiner {
             }
         }
         if (!broken.isEmpty()) {
-            context.warn("--fixed leaves " + Wording.count(broken.size(), "group", "groups")
-                    + " in pieces that no link joins: " + Steering.listed(broken) + ".");
+            context.warn("--fixed leaves " + Wording.count(broken.size(), "group") + " in pieces that no link joins: "
+                    + Steering.listed(broken) + ".");
         }
     }
 }

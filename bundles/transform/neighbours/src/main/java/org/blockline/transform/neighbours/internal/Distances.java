@@ -9,7 +9,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.blockline.support.text.Weights;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.transform.Transform;
 import org.osgi.service.component.annotations.Component;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.blockline.model.Points;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /**
  * A distance between points. The searches know only Euclid's: between rows of length 1 it gives the order of the
@@ -43,7 +43,7 @@ enum Metric {
             }
         });
         if (flat.get() > 0) {
-            context.warn(Wording.counted(flat.get(), "row holds", "rows hold")
+            context.warn(Wording.count(flat.get(), "row holds", "rows hold")
                     + (this == COSINE
                             ? " only zeros, and so no direction."
                             : " one value throughout, and so no correlation.")

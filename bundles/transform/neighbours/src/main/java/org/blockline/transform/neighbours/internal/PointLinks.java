@@ -6,7 +6,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Points;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.transform.neighbours.internal.NeighbourLinks.Weighting;
 
 /** Links each point to its nearest neighbours. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.blockline.model.Network;
 import org.blockline.model.Points;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Points with times have a row for each thing and time, and a window may hold several rows of one thing. */
 final class RepeatedIds {
@@ -38,7 +38,7 @@ final class RepeatedIds {
         Points.Builder averaged = Points.builder(points.columns());
         Arrays.stream(means).forEach(averaged::add);
         long repeated = Arrays.stream(sizes).filter(size -> size > 1).count();
-        context.warn(Wording.counted(repeated, "id has several rows, and lies", "ids have several rows, and lie")
+        context.warn(Wording.count(repeated, "id has several rows, and lies", "ids have several rows, and lie")
                 + " at their mean.");
         return network.select(firsts.build().toArray(), new int[0]).withPoints(averaged.build());
     }

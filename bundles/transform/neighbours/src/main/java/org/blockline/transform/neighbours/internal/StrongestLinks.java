@@ -6,7 +6,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Repeats;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /**
  * Thins a weighted network to the links that are among the strongest of either end. A pair of nodes is judged by the
@@ -38,7 +38,7 @@ final class StrongestLinks {
             throw new InputException(fault);
         });
         if (negative > 0) {
-            context.warn(Wording.counted(negative, "negative link was", "negative links were")
+            context.warn(Wording.count(negative, "negative link was", "negative links were")
                     + " left out, as the weakest. --negative absolute counts them by their size.");
         }
         NeighbourLists strongest = strongest(Graph.of(positive, Repeats.SUM, context.workers()), count, context);

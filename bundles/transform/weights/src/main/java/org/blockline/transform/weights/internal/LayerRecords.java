@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** The records of one layer. In a network without weights a repeated link counts once, as it does without layers. */
 final class LayerRecords {
@@ -30,8 +30,8 @@ final class LayerRecords {
             byName.computeIfAbsent(name, unused -> IntStream.builder()).add(record);
         }
         if (nameless > 0) {
-            context.warn(Wording.counted(nameless, "link has", "links have") + " nothing in "
-                    + Wording.quoted(attribute) + ". Such links count as a layer of their own.");
+            context.warn(Wording.count(nameless, "link has", "links have") + " nothing in " + Wording.quoted(attribute)
+                    + ". Such links count as a layer of their own.");
         }
         return byName.entrySet().stream()
                 .map(layer -> {

@@ -12,7 +12,7 @@ import org.blockline.model.Layer;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.transform.Transform;
 import org.osgi.service.component.annotations.Component;
 
@@ -80,7 +80,7 @@ public final class LayerSum implements Transform {
                 .sorted()
                 .toArray();
         if (kept.length < weights.length) {
-            context.warn(Wording.counted(weights.length - kept.length, "repeat of a link", "repeats of links")
+            context.warn(Wording.count(weights.length - kept.length, "repeat of a link", "repeats of links")
                     + " within a layer counted once; --repeats sum adds them up.");
         }
         if (context.get(BALANCE) && parts.size() > 1) {

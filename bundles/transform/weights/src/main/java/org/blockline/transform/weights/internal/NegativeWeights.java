@@ -8,7 +8,7 @@ import org.blockline.model.Layer;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.transform.Transform;
 import org.osgi.service.component.annotations.Component;
 
@@ -57,11 +57,11 @@ public final class NegativeWeights implements Transform {
             return sized;
         } else if (context.get(LINKS).equals("absolute")) {
             context.warn(
-                    Wording.counted(negative.length, "negative weight counts by its", "negative weights count by their")
+                    Wording.count(negative.length, "negative weight counts by its", "negative weights count by their")
                             + " size.");
             return sized;
         }
-        context.warn(Wording.counted(negative.length, "negative link was", "negative links were") + " left out.");
+        context.warn(Wording.count(negative.length, "negative link was", "negative links were") + " left out.");
         List<Layer> layers = new ArrayList<>(network.layers());
         layers.add(Layer.of(id(), network, negative));
         return sized.select(records(network).filter(isNegative.negate()).toArray())

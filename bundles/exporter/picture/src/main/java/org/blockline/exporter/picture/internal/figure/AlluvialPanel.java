@@ -16,10 +16,10 @@ import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.Ranking;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Wording;
 
 /** Communities over time: a column of bars for each window, and ribbons for the nodes that pass between them. */
 public final class AlluvialPanel implements Panel {
@@ -225,7 +225,7 @@ public final class AlluvialPanel implements Panel {
             Colour colour = Colour.of(palette.rgb(bar.id - 1));
             Type type = Type.of(8.5).centred().in(colour.contrast());
             String id = Integer.toString(bar.id);
-            String name = "Community " + id + ": " + Words.count(bar.size, "node", "nodes");
+            String name = "Community " + id + ": " + Wording.count(bar.size, "node");
             canvas.named(name, Map.of("window", window, "id", bar.id), () -> {
                 canvas.fill(box, colour);
                 if (box.height() > 9 && type.width(id) < box.width()) {
@@ -251,7 +251,7 @@ public final class AlluvialPanel implements Panel {
         double bottom = 2 * grid.frame().centreY() - top;
         canvas.line(Colour.INK, 0.8, x + 4, top, x, top, x, bottom, x + 4, bottom);
         canvas.text(
-                Words.count(nodes, "node", "nodes"),
+                Wording.count(nodes, "node"),
                 x - 6,
                 grid.frame().centreY(),
                 Plot.LABEL.centred().turned(90));

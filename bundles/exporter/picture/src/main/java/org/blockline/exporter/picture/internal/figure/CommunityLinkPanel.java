@@ -12,10 +12,11 @@ import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.ForceLayout;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Web;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** A large network as its communities: a disc for each, with an area by its size, and the links between them. */
 final class CommunityLinkPanel implements Panel {
@@ -47,7 +48,7 @@ final class CommunityLinkPanel implements Panel {
     @Override
     public String note() {
         String which = web.size() < partition.count()
-                ? "the " + web.size() + " largest of " + Words.whole(partition.count())
+                ? "the " + web.size() + " largest of " + Numbers.whole(partition.count())
                 : "area by size";
         return which + (web.thinned() ? "; each one’s " + LINKS_EACH + " strongest ties" : "; width by links");
     }
@@ -88,7 +89,7 @@ final class CommunityLinkPanel implements Panel {
     private void drawCommunity(Canvas canvas, int community, double x, double y, double radius) {
         Colour colour = Colour.of(palette.rgb(community));
         String number = Integer.toString(numbers.applyAsInt(community));
-        String size = Words.count(partition.size(community), "node", "nodes");
+        String size = Wording.count(partition.size(community), "node");
         Type type = Type.of(radius > 12 ? 11 : 7.5).centred().in(colour.contrast());
         String label = type.width(number + ": " + size) < 1.8 * radius ? number + ": " + size : number;
         canvas.named("Community " + number + ": " + size, Map.of("community", community), () -> {

@@ -11,6 +11,7 @@ import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.result.Comparison;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Wording;
 
 /** A table of bars: a band for each network, with a line for each method and a column for each measure. */
 public final class ComparisonFigure implements Drawing {
@@ -88,8 +89,8 @@ public final class ComparisonFigure implements Drawing {
 
     @Override
     public String title() {
-        return Words.count(methods.size(), "method", "methods") + " on "
-                + (networks.size() == 1 ? networks.get(0) : Words.count(networks.size(), "network", "networks"));
+        return Wording.count(methods.size(), "method") + " on "
+                + (networks.size() == 1 ? networks.get(0) : Wording.count(networks.size(), "network"));
     }
 
     @Override

@@ -8,12 +8,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.Matrix;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Agreement;
 import org.blockline.result.Detection;
 import org.blockline.result.Groups;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Wording;
 
 /**
  * What a matrix panel shows besides the links.
@@ -73,9 +73,7 @@ record Marks(Partition groups, IntUnaryOperator colours, List<Strip> strips, Lis
         String origin = type.fit(truth.origin().substring(truth.origin().lastIndexOf('/') + 1), 130);
         if (colours.length > MOST_IN_LEGEND || Arrays.stream(colours).distinct().count() < colours.length) {
             return List.of(new Legend.Entry(
-                    "",
-                    List.of(),
-                    "known: " + Words.count(colours.length, "group", "groups") + " from “" + origin + "”"));
+                    "", List.of(), "known: " + Wording.count(colours.length, "group") + " from “" + origin + "”"));
         }
         return IntStream.range(0, colours.length)
                 .mapToObj(group -> new Legend.Entry(

@@ -11,9 +11,9 @@ import org.blockline.exporter.picture.internal.view.Axis;
 import org.blockline.exporter.picture.internal.view.Density;
 import org.blockline.exporter.picture.internal.view.Matrix;
 import org.blockline.exporter.picture.internal.view.Shading;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.support.words.Wording;
 
 /** A matrix in bins with its marks, and a close-up of the diagonal if the groups are too small to see. */
 final class MatrixPicture {
@@ -82,7 +82,7 @@ final class MatrixPicture {
             canvas.outline(source, Colour.INK, 0.7);
             canvas.fill(closeUp, Colour.PAPER);
             drawPart(canvas, closeUp, part, shading);
-            String size = Words.count(part.rows().length(), "row", "rows");
+            String size = Wording.count(part.rows().length(), "row");
             Type type = Type.of(8.5).ending();
             canvas.fill(
                     closeUp.inset(closeUp.width() - type.width(size) - 6, 0.5, 0.5, closeUp.height() - 13),

@@ -9,12 +9,13 @@ import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.view.ForceLayout;
 import org.blockline.exporter.picture.internal.view.Web;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** Every node that has a link, in the colour of its community. */
 final class NodeLinkPanel implements Panel {
@@ -51,11 +52,11 @@ final class NodeLinkPanel implements Panel {
     public String note() {
         int isolated = detection.graph().nodeCount() - web.size();
         if (web.thinned()) {
-            return Words.whole(web.links().size()) + " of the links, "
+            return Numbers.whole(web.links().size()) + " of the links, "
                     + (detection.graph().weighted() ? "each node’s strongest" : "picked by chance");
         }
         if (isolated > 0) {
-            return "without the " + Words.count(isolated, "node that has", "nodes that have") + " no link";
+            return "without the " + Wording.count(isolated, "node that has", "nodes that have") + " no link";
         }
         return detection.graph().twoMode() ? "squares are nodes of the second mode" : "nodes coloured by community";
     }

@@ -18,6 +18,7 @@ import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
 import org.blockline.support.export.Credit;
+import org.blockline.support.words.Wording;
 
 /** Makes the panels that a result has and the user wants. */
 public final class Panels {
@@ -118,7 +119,7 @@ public final class Panels {
     private static String unlinked(int nodes) {
         return nodes == 0
                 ? ""
-                : "; " + Words.count(nodes, "node without links comes", "nodes without links come") + " last";
+                : "; " + Wording.count(nodes, "node without links comes", "nodes without links come") + " last";
     }
 
     /** The title of one of the three matrices. */

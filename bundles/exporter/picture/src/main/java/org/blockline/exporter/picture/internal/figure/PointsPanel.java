@@ -9,11 +9,12 @@ import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.view.PointMap;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Points;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** The points of a table in two dimensions, in the colours of their communities. */
 record PointsPanel(Detection detection, Points points, PointMap map, Palette palette) implements Panel {
@@ -28,11 +29,11 @@ record PointsPanel(Detection detection, Points points, PointMap map, Palette pal
 
     @Override
     public String note() {
-        String sample = map.size() < points.count() ? Words.whole(map.size()) + " picked by chance; " : "";
+        String sample = map.size() < points.count() ? Numbers.whole(map.size()) + " picked by chance; " : "";
         return sample
                 + (PointMap.isPlain(points)
                         ? "coloured by community"
-                        : Words.count(points.dimensions(), "dimension", "dimensions") + ", neighbours drawn close");
+                        : Wording.count(points.dimensions(), "dimension") + ", neighbours drawn close");
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.view.Axis;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
@@ -18,6 +17,8 @@ import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
 import org.blockline.support.airtight.Profile;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** The paper's profile along the diagonal, with the blocks that were cut from it, and which of the cuts are gaps. */
 public final class ProfilePanel implements Panel {
@@ -54,13 +55,13 @@ public final class ProfilePanel implements Panel {
 
     @Override
     public String note() {
-        String blocks = Words.count(explanation.blocks().count(), "block", "blocks");
-        return (whole() ? blocks : "the middle " + Words.whole(shown.length()) + " of " + blocks)
+        String blocks = Wording.count(explanation.blocks().count(), "block");
+        return (whole() ? blocks : "the middle " + Numbers.whole(shown.length()) + " of " + blocks)
                 + (cuts.isEmpty()
                         ? ""
-                        : "; " + Words.whole(Collections.frequency(cuts, Cut.GAP)) + " of "
-                                + Words.count(cuts.size(), "cut is a gap", "cuts are gaps"))
-                + (fuzzyNodes() > 0 ? "; " + Words.count(fuzzyNodes(), "node", "nodes") + " between blocks" : "")
+                        : "; " + Numbers.whole(Collections.frequency(cuts, Cut.GAP)) + " of "
+                                + Wording.count(cuts.size(), "cut is a gap", "cuts are gaps"))
+                + (fuzzyNodes() > 0 ? "; " + Wording.count(fuzzyNodes(), "node") + " between blocks" : "")
                 + (explanation.model().filtered() ? "; after the filters" : "; in the optimizer’s order");
     }
 

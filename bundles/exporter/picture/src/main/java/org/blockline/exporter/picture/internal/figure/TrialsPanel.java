@@ -14,6 +14,7 @@ import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
 import org.blockline.result.Explanation;
+import org.blockline.support.words.Numbers;
 
 /** The description length of each try against its number of communities, with the answer marked. */
 public record TrialsPanel(Detection detection) implements Panel {
@@ -85,7 +86,10 @@ public record TrialsPanel(Detection detection) implements Panel {
         double y = plot.y(detection.quality().descriptionLength());
         canvas.disc(x, y, 4.5, ANSWER);
         canvas.text(
-                Words.whole(detection.count()), x, y + 15, Type.of(11).inBold().centred());
+                Numbers.whole(detection.count()),
+                x,
+                y + 15,
+                Type.of(11).inBold().centred());
         plot.drawAxes(canvas, "number of communities", "extra length of the description");
     }
 }

@@ -17,6 +17,8 @@ import org.blockline.result.Result;
 import org.blockline.result.Stability;
 import org.blockline.result.Tracking;
 import org.blockline.support.export.Credit;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** The findings in words, as plain sentences. */
 final class Answer {
@@ -29,7 +31,7 @@ final class Answer {
             return ofDetection(detection);
         }
         if (result instanceof Arrangement arrangement) {
-            return List.of("The " + Words.count(arrangement.ordering().size(), "node was", "nodes were")
+            return List.of("The " + Wording.count(arrangement.ordering().size(), "node was", "nodes were")
                     + " ordered so that the links crowd the diagonal. "
                     + Words.objective(arrangement) + " is " + Words.score(arrangement.before()) + " in file order and "
                     + Words.score(arrangement.after())
@@ -48,10 +50,10 @@ final class Answer {
         return List.of(
                 (counts.getMin() == counts.getMax()
                                 ? "Each window has "
-                                : "A window has from " + Words.whole(counts.getMin()) + " to ")
-                        + Words.communities(counts.getMax()) + ". The evidence is strong in " + Words.whole(strong)
+                                : "A window has from " + Numbers.whole(counts.getMin()) + " to ")
+                        + Words.communities(counts.getMax()) + ". The evidence is strong in " + Numbers.whole(strong)
                         + " of "
-                        + Words.count(counts.getCount(), "window", "windows") + ".",
+                        + Wording.count(counts.getCount(), "window") + ".",
                 "Between the windows: " + Words.events(tracking) + ".");
     }
 
@@ -67,10 +69,10 @@ final class Answer {
             Graph graph = detection.graph();
             double share = inside / (graph.totalWeight() * graph.weightUnit());
             sentences.add("The network has " + Words.communities(detection.count()) + " of "
-                    + (sizes.getMin() == sizes.getMax() ? "" : Words.whole(sizes.getMin()) + " to ")
-                    + Words.count(sizes.getMax(), "node", "nodes") + ". They hold " + Words.percent(share) + " of the "
+                    + (sizes.getMin() == sizes.getMax() ? "" : Numbers.whole(sizes.getMin()) + " to ")
+                    + Wording.count(sizes.getMax(), "node") + ". They hold " + Numbers.percent(share) + " of the "
                     + (graph.weighted() ? "weight" : "links") + ", where chance would give them "
-                    + Words.percent(Math.max(0, share - detection.quality().modularity())) + ".");
+                    + Numbers.percent(Math.max(0, share - detection.quality().modularity())) + ".");
         } else {
             sentences.add(
                     detection.count() == 1
@@ -83,7 +85,7 @@ final class Answer {
                 .get(Stability.class)
                 .ifPresent(stability ->
                         sentences.add("In " + stability.runs() + " runs on slightly changed copies of the network, "
-                                + Words.whole(IntStream.range(0, detection.count())
+                                + Numbers.whole(IntStream.range(0, detection.count())
                                         .filter(community -> stability.of(community) >= Stability.STABLE)
                                         .count())
                                 + " of " + Words.communities(detection.count()) + " held firm."));
@@ -91,7 +93,7 @@ final class Answer {
                 .quality()
                 .agreement()
                 .ifPresent(known -> sentences.add("The match with the "
-                        + Words.count(known.truth().names().size(), "known group", "known groups") + " from “"
+                        + Wording.count(known.truth().names().size(), "known group", "known groups") + " from “"
                         + known.truth().origin() + "” is " + Words.rounded(known.ami(), 2)
                         + ", where 0 is chance and 1 is perfect."));
         return sentences;
@@ -108,7 +110,7 @@ final class Answer {
         sentences.add("Modularity is " + Words.score(quality.modularity())
                 + ": the share of the links inside communities, less the share that chance would put there.");
         sentences.add("With the communities, the description of the network is "
-                + (saving < 1000 ? Words.rounded(saving, 4) : Words.whole(Math.round(saving))) + " nats "
+                + (saving < 1000 ? Words.rounded(saving, 4) : Numbers.whole(Math.round(saving))) + " nats "
                 + (quality.descriptionLength() < 0 ? "shorter" : "longer")
                 + " than without. A nat is 1.44 bits, and a saving of 10 is odds of 20,000 to 1.");
         quality.agreement()
@@ -171,8 +173,8 @@ final class Answer {
                     sentences.add("It was read as "
                             + (graph.twoMode() ? "a two-mode" : graph.directed() ? "a directed" : "an undirected")
                             + (graph.weighted() ? ", weighted" : ", unweighted") + " network of "
-                            + Words.count(graph.nodeCount(), "node", "nodes") + " and "
-                            + Words.count(graph.linkCount(), "link", "links") + ".");
+                            + Wording.count(graph.nodeCount(), "node") + " and "
+                            + Wording.count(graph.linkCount(), "link") + ".");
                     arrangement
                             .input()
                             .network()

@@ -19,6 +19,7 @@ import org.blockline.model.Network;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Wording;
 
 /** The node attributes by which a reader can colour a strip, each reduced to a few classes. */
 final class AttributeData {
@@ -75,7 +76,7 @@ final class AttributeData {
                 .toList();
         List<String> labels = new ArrayList<>(names);
         if (distinct.size() > names.size()) {
-            labels.add(Words.count(distinct.size() - names.size(), "other value", "other values"));
+            labels.add(Wording.count(distinct.size() - names.size(), "other value", "other values"));
         }
         return classes(
                 values.length,

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Markup;
 import org.blockline.exporter.picture.internal.view.Ranking;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
 import org.blockline.result.Gaps;
@@ -16,6 +15,7 @@ import org.blockline.result.Quality;
 import org.blockline.result.Stability;
 import org.blockline.support.colour.Palette;
 import org.blockline.support.export.TraitWords;
+import org.blockline.support.words.Numbers;
 
 /** The table that opens a report: what each community is, how large, and how far to trust it. It needs no script. */
 final class CommunityTable {
@@ -58,7 +58,7 @@ final class CommunityTable {
         page.append("</tbody></table></div>\n<p>");
         page.append(
                 shown.length < partition.count()
-                        ? "The " + shown.length + " largest of " + Words.whole(partition.count())
+                        ? "The " + shown.length + " largest of " + Numbers.whole(partition.count())
                                 + "; the CSV and the workbook have all."
                         : "The largest come first.");
         fields.stream()
@@ -110,7 +110,7 @@ final class CommunityTable {
                     String word = share >= Stability.STABLE
                             ? "<span class=\"firm\">firm"
                             : share >= DOUBTFUL ? "<span class=\"doubtful\">doubtful" : "<span class=\"shaky\">shaky";
-                    return word + "</span> " + Words.percent(share);
+                    return word + "</span> " + Numbers.percent(share);
                 });
     }
 
@@ -130,26 +130,26 @@ final class CommunityTable {
 
     private String size(int community) {
         long length = Math.max(1, (long) BAR_WIDTH * partition.size(community) / partition.size(shown[0]));
-        return Fragments.bar(BAR_WIDTH, length, palette.rgb(community)) + Words.whole(partition.size(community));
+        return Fragments.bar(BAR_WIDTH, length, palette.rgb(community)) + Numbers.whole(partition.size(community));
     }
 
     private String sure(int community) {
         long sure = IntStream.range(0, partition.size(community))
                 .filter(i -> detection.certainty().confidence(partition.member(community, i)) >= SURE)
                 .count();
-        return Words.percent((double) sure / partition.size(community));
+        return Numbers.percent((double) sure / partition.size(community));
     }
 
     private String inside(int community) {
         Quality.Community figures = detection.quality().communities().get(community);
-        return Words.percent(2 * figures.inside() / (2 * figures.inside() + figures.outside()));
+        return Numbers.percent(2 * figures.inside() / (2 * figures.inside() + figures.outside()));
     }
 
     private String gap(Gaps gaps, int community) {
         int neighbour = gaps.neighbour(community);
         return neighbour == Partition.NONE
                 ? "separate"
-                : Words.percent(gaps.depth(community)) + " to " + number(neighbour);
+                : Numbers.percent(gaps.depth(community)) + " to " + number(neighbour);
     }
 
     private String leaders(int community) {

@@ -16,6 +16,7 @@ import org.blockline.result.Detection;
 import org.blockline.result.Recipe;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Numbers;
 
 /** The parts of the page that need no script, as markup. */
 final class Fragments {
@@ -102,7 +103,7 @@ final class Fragments {
                                 detection,
                                 palette,
                                 detection.communities().partition().of(node)) + "</td><td>"
-                        + Words.whole(detection.graph().degree(node)) + "</td><td>"
+                        + Numbers.whole(detection.graph().degree(node)) + "</td><td>"
                         + Words.rounded(score.applyAsDouble(node), 2) + "</td></tr>")
                 .collect(Collectors.joining("\n"));
     }

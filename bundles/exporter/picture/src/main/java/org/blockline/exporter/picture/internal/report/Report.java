@@ -31,6 +31,8 @@ import org.blockline.stage.Context;
 import org.blockline.support.colour.Palette;
 import org.blockline.support.export.Credit;
 import org.blockline.support.export.Standouts;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** One page with its styles, script, charts and data. Its security policy lets it run that script and load nothing. */
@@ -137,7 +139,7 @@ public final class Report {
                 "notes",
                 result.warnings().isEmpty()
                         ? ""
-                        : ", with " + Words.count(result.warnings().size(), "warning", "warnings"));
+                        : ", with " + Wording.count(result.warnings().size(), "warning"));
         holes.put("assumptions", Fragments.each("li", Answer.assumptions(result)));
         if (result instanceof Tracking) {
             sections.addAll(Set.of("windows", "communities"));
@@ -185,8 +187,8 @@ public final class Report {
         Scenes scenes = Scenes.of(result, this::levels, Scenes.MOST_BYTES, workers);
         List<String> omissions = new ArrayList<>(scenes.omissions());
         if (result instanceof Tracking tracking && tracking.events().size() > Fragments.MOST_EVENTS) {
-            omissions.add("The table has the first " + Words.whole(Fragments.MOST_EVENTS) + " of "
-                    + Words.whole(tracking.events().size()) + " events. The JSON has them all.");
+            omissions.add("The table has the first " + Numbers.whole(Fragments.MOST_EVENTS) + " of "
+                    + Numbers.whole(tracking.events().size()) + " events. The JSON has them all.");
         }
         if (!omissions.isEmpty()) {
             sections.add("omissions");

@@ -27,6 +27,8 @@ import org.blockline.result.Groups;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
 import org.blockline.support.export.Credit;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
 /** All that the script can explore of one network: the whole of a detection or an arrangement, or one window. */
 final class Scene {
@@ -64,8 +66,8 @@ final class Scene {
         addMatrix(Panels.BLOCK, blockModel, 1);
         if (listing.size() < listing.total()) {
             omissions.add(
-                    "Names, search, member lists and the download cover " + Words.whole(listing.size()) + " of the "
-                            + Words.whole(listing.total())
+                    "Names, search, member lists and the download cover " + Numbers.whole(listing.size()) + " of the "
+                            + Numbers.whole(listing.total())
                             + " nodes: the least certain, the overlapping and the best connected. Write a CSV file to get them all.");
         }
     }
@@ -140,7 +142,8 @@ final class Scene {
     private void addMatrix(String name, Matrix matrix, double interest) {
         int stride = allowance.stride(matrix, interest);
         if (stride > 1) {
-            omissions.add(Panels.title(name) + ": the picture is drawn from one link in " + Words.whole(stride) + ".");
+            omissions.add(
+                    Panels.title(name) + ": the picture is drawn from one link in " + Numbers.whole(stride) + ".");
         }
         parts.put(name, () -> {
             JsonObject data = MatrixData.of(matrix, stride, listing, workers);
@@ -194,8 +197,8 @@ final class Scene {
         parts.put("attributes", () -> AttributeData.of(network.nodeAttributes(), names, listing, workers));
         int all = network.nodeAttributes().names().size();
         if (names.size() < all) {
-            omissions.add("The strip can be coloured by " + names.size() + " of the "
-                    + Words.count(all, "attribute", "attributes") + ".");
+            omissions.add("The strip can be coloured by " + names.size() + " of the " + Wording.count(all, "attribute")
+                    + ".");
         }
     }
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.blockline.exporter.picture.internal.view.Level;
-import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Workers;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.words.Wording;
 
 /** The data of a report, cut down until it fits. */
 record Scenes(JsonArray json, List<String> omissions) {
@@ -58,7 +58,7 @@ record Scenes(JsonArray json, List<String> omissions) {
             json.add(scene.json());
             reduced += scene.omissions().isEmpty() ? 0 : 1;
         }
-        String omission = "Some links or names are left out of " + Words.count(reduced, "window", "windows")
+        String omission = "Some links or names are left out of " + Wording.count(reduced, "window")
                 + ". Each says what, under the slider.";
         return new Scenes(json, reduced == 0 ? List.of() : List.of(omission));
     }

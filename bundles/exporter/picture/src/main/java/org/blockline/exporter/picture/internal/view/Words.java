@@ -1,8 +1,5 @@
 package org.blockline.exporter.picture.internal.view;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -16,52 +13,26 @@ import org.blockline.result.Evidence;
 import org.blockline.result.Recipe;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
+import org.blockline.support.words.Numbers;
+import org.blockline.support.words.Wording;
 
-/** Numbers and findings as the figure and the report put them. */
+/** Findings as the figure and the report put them, and numbers with the signs of print. */
 public final class Words {
     private Words() {}
 
-    /** With commas between the thousands. */
-    public static String whole(long number) {
-        StringBuilder digits = new StringBuilder(Long.toString(Math.abs(number)));
-        for (int at = digits.length() - 3; at > 0; at -= 3) {
-            digits.insert(at, ',');
-        }
-        return (number < 0 ? "−" : "") + digits;
-    }
-
-    public static String count(long number, String one, String many) {
-        return whole(number) + " " + (number == 1 ? one : many);
-    }
-
     public static String communities(int count) {
-        return count(count, "community", "communities");
+        return Wording.count(count, "community");
     }
 
     /** A score such as WQ or modularity: four decimals, as the paper gives them, and fewer as it grows. */
     public static String score(double value) {
-        if (!Double.isFinite(value) || Math.abs(value) >= 1000) {
-            return rounded(value, 6);
-        }
-        return signed(BigDecimal.valueOf(value)
-                .setScale(Math.abs(value) < 10 ? 4 : 2, RoundingMode.HALF_UP)
-                .toPlainString());
+        double size = Math.abs(value);
+        return size < 1000 ? typeset(Numbers.fixed(value, size < 10 ? 4 : 2)) : rounded(value, 6);
     }
 
     /** To so many significant digits. */
     public static String rounded(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return "undefined";
-        }
-        BigDecimal number =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        double size = Math.abs(value);
-        if (size >= 1e12 || (size > 0 && size < 1e-6)) {
-            return signed(number.toString().toLowerCase(Locale.ROOT));
-        }
-        String plain = number.toPlainString();
-        String decimals = plain.contains(".") ? plain.substring(plain.indexOf('.')) : "";
-        return (value < 0 ? "−" : "") + whole(number.abs().longValue()) + decimals;
+        return Double.isFinite(value) ? typeset(Numbers.rounded(value, digits)) : "undefined";
     }
 
     /** Short enough for the tick of an axis. */
@@ -73,8 +44,8 @@ public final class Words {
         return size >= 1e4 && size < 1e6 ? rounded(value / 1e3, 5) + "k" : rounded(value, 5);
     }
 
-    private static String signed(String number) {
-        return number.replace('-', '−');
+    private static String typeset(String number) {
+        return number.replace('-', '−').replace('E', 'e');
     }
 
     public static String objective(Arrangement arrangement) {
@@ -95,9 +66,9 @@ public final class Words {
     public static String size(Graph graph, int linkCount) {
         String kind = (graph.directed() ? "directed, " : "") + (graph.weighted() ? "weighted, " : "");
         String links = kind.isEmpty() ? "link" : kind.substring(0, kind.length() - 2) + " link";
-        return count(graph.nodeCount(), "node", "nodes")
+        return Wording.count(graph.nodeCount(), "node")
                 + (graph.twoMode() ? " of two modes, " : ", ")
-                + count(linkCount, links, links + "s");
+                + Wording.count(linkCount, links);
     }
 
     /** What a result is about and what was found, as a title. */
@@ -110,7 +81,7 @@ public final class Words {
         if (result instanceof Arrangement arrangement) {
             return name(arrangement.input().network()) + ": the block model";
         }
-        return "Communities over " + count(((Tracking) result).windows().size(), "window", "windows");
+        return "Communities over " + Wording.count(((Tracking) result).windows().size(), "window");
     }
 
     public static String evidence(Evidence evidence) {
@@ -147,19 +118,12 @@ public final class Words {
         return Arrays.stream(Tracking.Change.values())
                 .map(change -> {
                     String name = change.name().toLowerCase(Locale.ROOT);
-                    return count(
+                    return Wording.count(
                             tracking.events().stream()
                                     .filter(event -> event.type() == change)
                                     .count(),
-                            name,
-                            name + "s");
+                            name);
                 })
                 .collect(Collectors.joining(", "));
-    }
-
-    /** A share in whole per cent. Only all is 100%, and only none is 0%. */
-    public static String percent(double share) {
-        return (share > 0 && share < 1 ? Math.max(1, Math.min(99, Math.round(100 * share))) : Math.round(100 * share))
-                + "%";
     }
 }

@@ -10,13 +10,8 @@ import org.junit.jupiter.api.Test;
 class WordsTest {
     @Test
     void numbersAreShortAndExact() {
-        assertThat(List.of(
-                        Words.whole(1_234_567),
-                        Words.whole(-100),
-                        Words.score(0.42714),
-                        Words.score(12345.678),
-                        Words.score(Double.NaN)))
-                .containsExactly("1,234,567", "−100", "0.4271", "12,345.7", "undefined");
+        assertThat(List.of(Words.score(-1), Words.score(0.42714), Words.score(12345.678), Words.score(Double.NaN)))
+                .containsExactly("−1.0000", "0.4271", "12,345.7", "undefined");
         assertThat(List.of(
                         Words.tick(0.1 + 0.2),
                         Words.tick(2000),

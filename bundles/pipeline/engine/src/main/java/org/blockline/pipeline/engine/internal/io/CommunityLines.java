@@ -19,7 +19,7 @@ import org.blockline.model.Partition;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
 import org.blockline.support.text.Encoding;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads a partition that lists the members of one community on each line, as MCL and SNAP write it. */
 final class CommunityLines {
@@ -123,11 +123,11 @@ final class CommunityLines {
         Partition partition = Partition.fromLabels(groups);
         context.warn(origin + " was read as the members of one community on each line.");
         if (!repeated.isEmpty()) {
-            context.warn(Wording.counted(repeated.cardinality(), "node is", "nodes are") + " on several lines of "
+            context.warn(Wording.count(repeated.cardinality(), "node is", "nodes are") + " on several lines of "
                     + origin + ". Only the first counts.");
         }
         if (!unknown.isEmpty()) {
-            context.warn(Wording.counted(unknown.size(), "name in " + origin + " is", "names in " + origin + " are")
+            context.warn(Wording.count(unknown.size(), "name in " + origin + " is", "names in " + origin + " are")
                     + " not in " + network.name() + ".");
         }
         return new Groups(

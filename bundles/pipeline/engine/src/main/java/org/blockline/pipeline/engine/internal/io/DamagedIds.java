@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.blockline.model.Network;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Finds ids that a spreadsheet or R has rewritten on their way into the file. */
 final class DamagedIds {
@@ -67,7 +67,7 @@ final class DamagedIds {
         // Among true ids of this length, few end in zeros.
         rounded.addAll(padded.size() * 2 > longNumbers ? padded : List.of());
         if (!rounded.isEmpty()) {
-            warnings.add(Wording.counted(rounded.size(), "id looks", "ids look") + " rounded by a spreadsheet, such as "
+            warnings.add(Wording.count(rounded.size(), "id looks", "ids look") + " rounded by a spreadsheet, such as "
                     + Wording.quoted(rounded.get(0)) + ". With their last digits lost, different nodes may have become"
                     + " one. Go back to the original file, and import its ids as text.");
         }

@@ -25,7 +25,7 @@ import org.blockline.stage.Listener;
 import org.blockline.stage.Setting;
 import org.blockline.support.text.Encoding;
 import org.blockline.support.text.Limits;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Reads the networks, node tables and groups of one job, and remembers their files. */
 public final class Input {

@@ -13,7 +13,7 @@ import org.blockline.model.Partition;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
 import org.blockline.support.text.NodeColumns;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Makes a partition of the values of a node attribute, the network's own or that of a table. */
 final class KnownGroups {
@@ -59,7 +59,7 @@ final class KnownGroups {
             context.warn("The groups of " + table.name() + " were matched by label, as more fit than by id.");
         }
         if (spare > 0) {
-            context.warn(Wording.counted(spare, "node", "nodes") + " of " + table.name() + (spare == 1 ? " is" : " are")
+            context.warn(Wording.count(spare, "node") + " of " + table.name() + (spare == 1 ? " is" : " are")
                     + " not in the network.");
         }
         return of(
@@ -88,7 +88,7 @@ final class KnownGroups {
             long several = IntStream.range(0, table.nodeCount())
                     .filter(row -> attributes.value(NodeColumns.unnamed(2), row).isPresent())
                     .count();
-            context.warn(Wording.counted(several, "node has", "nodes have") + " further groups in " + table.name()
+            context.warn(Wording.count(several, "node has", "nodes have") + " further groups in " + table.name()
                     + ". Only the first counts.");
         } else if (names.size() > 1 && !name.equalsIgnoreCase(COLUMNS.get(0))) {
             context.warn("The groups of " + table.name() + " were taken from " + Wording.quoted(name)

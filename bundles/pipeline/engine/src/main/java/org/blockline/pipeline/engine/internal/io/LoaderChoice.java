@@ -13,7 +13,7 @@ import org.blockline.loader.Source;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
 import org.blockline.support.text.TextDecoding;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Picks the loader for a source: by {@code --format}, else by a signature, else by the suffix, else by its look. */
 final class LoaderChoice {

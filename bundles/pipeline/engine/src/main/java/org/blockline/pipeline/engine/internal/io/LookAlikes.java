@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.blockline.model.Network;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Finds ids and groups that are probably one name typed in two ways. They stay two, but the user should know. */
 final class LookAlikes {
@@ -29,7 +29,7 @@ final class LookAlikes {
                 example = Wording.quoted(network.id(other)) + " and " + Wording.quoted(network.id(node));
             }
         }
-        String more = count > 1 ? " The same goes for " + Wording.counted(count - 1, "more id.", "more ids.") : "";
+        String more = count > 1 ? " The same goes for " + Wording.count(count - 1, "more id.", "more ids.") : "";
         return count == 0
                 ? Optional.empty()
                 : Optional.of("The ids " + example + " look alike but are spelled differently, so they are two nodes."

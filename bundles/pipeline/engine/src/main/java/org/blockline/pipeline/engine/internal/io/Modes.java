@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Finds the two kinds of node in a network that the user calls two-mode, but whose file does not mark them. */
 final class Modes {

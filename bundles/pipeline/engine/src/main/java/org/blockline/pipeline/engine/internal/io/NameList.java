@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.blockline.model.Attributes;
 import org.blockline.model.Network;
 import org.blockline.support.text.NodeColumns;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** A bare list of names, such as the barcodes that go with a sparse matrix. It labels numbered nodes by position. */
 final class NameList {

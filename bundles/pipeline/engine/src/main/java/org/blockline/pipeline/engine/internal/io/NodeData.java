@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.blockline.model.Attributes;
 import org.blockline.model.Network;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Gives a network the labels, attributes and further nodes of a node table. */
 final class NodeData {
@@ -64,11 +64,11 @@ final class NodeData {
             notes.add("The rows of " + table.name() + " were matched to the nodes by label, as more fit than by id.");
         }
         if (match.count() < network.nodeCount()) {
-            notes.add(Wording.counted(network.nodeCount() - match.count(), "node has", "nodes have") + " no row in "
+            notes.add(Wording.count(network.nodeCount() - match.count(), "node has", "nodes have") + " no row in "
                     + table.name() + ".");
         }
         if (added.length > 0) {
-            notes.add(table.name() + " adds " + Wording.counted(added.length, "node", "nodes")
+            notes.add(table.name() + " adds " + Wording.count(added.length, "node")
                     + " that the network does not have, starting with " + Wording.quoted(table.id(added[0])) + ".");
         }
         return notes;

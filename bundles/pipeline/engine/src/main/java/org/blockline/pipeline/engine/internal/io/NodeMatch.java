@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.blockline.model.Attributes;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Finds the nodes of a network in a table of nodes. */
 final class NodeMatch {

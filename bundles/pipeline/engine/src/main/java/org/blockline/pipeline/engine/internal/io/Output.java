@@ -20,7 +20,7 @@ import org.blockline.model.InputException;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
 import org.blockline.support.file.Draft;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Writes the results of one job: whole or not at all, and never over a file that the job read. */
 public final class Output {

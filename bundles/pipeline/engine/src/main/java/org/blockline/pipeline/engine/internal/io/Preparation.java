@@ -15,7 +15,7 @@ import org.blockline.model.Repeats;
 import org.blockline.model.Workers;
 import org.blockline.pipeline.Request;
 import org.blockline.result.Inspection;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Makes the graph that the stages get, as the request asks, and says what that merged or left out. */
 public final class Preparation {
@@ -52,7 +52,7 @@ public final class Preparation {
             isolated += components.size(piece) == 1 ? 1 : 0;
         }
         if (isolated > 0 && (network.recordCount() > 0 || network.points().isEmpty())) {
-            warnings.add(Wording.counted(isolated, "node has", "nodes have") + " no links.");
+            warnings.add(Wording.count(isolated, "node has", "nodes have") + " no links.");
         }
         return new Inspection(network, graph, components.count() - isolated, isolated, List.copyOf(warnings));
     }
@@ -91,19 +91,19 @@ public final class Preparation {
         if (cleaning.repeats() > 0) {
             String other =
                     repeats == Repeats.SUM ? "; --repeats once counts them once" : "; --repeats sum adds them up";
-            said.add(Wording.counted(cleaning.repeats(), "repeat of a link was", "repeats of links were")
+            said.add(Wording.count(cleaning.repeats(), "repeat of a link was", "repeats of links were")
                     + (repeats == Repeats.SUM ? " merged, and the weights added up" : " merged")
                     + (plain ? "" : other) + ".");
         }
         if (cleaning.selfLoops() > 0) {
-            said.add(Wording.counted(cleaning.selfLoops(), "self-loop was", "self-loops were") + " left out.");
+            said.add(Wording.count(cleaning.selfLoops(), "self-loop was", "self-loops were") + " left out.");
         }
         if (cleaning.zeroWeights() > 0) {
-            said.add(Wording.counted(cleaning.zeroWeights(), "link of weight 0 was", "links of weight 0 were")
+            said.add(Wording.count(cleaning.zeroWeights(), "link of weight 0 was", "links of weight 0 were")
                     + " left out.");
         }
         if (cleaning.badWeights() > 0) {
-            said.add(Wording.counted(cleaning.badWeights(), "link has", "links have")
+            said.add(Wording.count(cleaning.badWeights(), "link has", "links have")
                     + " a weight that is negative, infinite or no number.");
         }
         return said;

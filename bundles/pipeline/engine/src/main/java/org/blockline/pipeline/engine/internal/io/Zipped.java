@@ -9,7 +9,7 @@ import org.blockline.loader.GraphLoader;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
 import org.blockline.support.text.Limits;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 import org.blockline.support.zip.ZipParts;
 
 /** Takes the one network out of a zip archive, as collections of data sets offer them. */

@@ -15,7 +15,7 @@ import org.blockline.refiner.Guidance;
 import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Wording;
+import org.blockline.support.words.Wording;
 
 /** Brings the user's partitions, and the method itself, to the refiners that steer. */
 final class Guide implements Guidance {
@@ -35,7 +35,7 @@ final class Guide implements Guidance {
                     .filter(position -> groups.partition().of(ordering.nodeAt(position)) != Partition.NONE)
                     .count();
             if (unlinked > 0) {
-                context.warn(Wording.counted(unlinked, "node", "nodes") + " of " + groups.origin()
+                context.warn(Wording.count(unlinked, "node") + " of " + groups.origin()
                         + " cannot be kept in a group, since a node without links is in none.");
             }
         });
