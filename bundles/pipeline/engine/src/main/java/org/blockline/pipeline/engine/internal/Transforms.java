@@ -1,13 +1,16 @@
 package org.blockline.pipeline.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.Network;
+import org.blockline.model.Repeats;
 import org.blockline.model.Transformation;
 import org.blockline.pipeline.Request;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
@@ -85,13 +88,25 @@ final class Transforms {
             if (demanded.contains(provider) || (!onlyDemanded && transform.calledFor(network, context))) {
                 onUse.accept(provider);
                 context.progress(0);
-                network = transform.apply(network, context).after(step(provider, context));
+                network = transform.apply(counted(network), context).after(step(provider, context));
             }
             for (String note : notes.all()) {
                 network = network.withNote(note);
             }
         }
         return network;
+    }
+
+    /** Where repeats are to add up, each record weighs 1. Distances may yet come from an attribute. */
+    private Network counted(Network network) {
+        if (network.weighted()
+                || !request.repeats().equals(Optional.of(Repeats.SUM))
+                || request.readOptions().get(ReadOptions.DISTANCES)) {
+            return network;
+        }
+        double[] ones = new double[network.recordCount()];
+        Arrays.fill(ones, 1);
+        return network.withWeights(ones);
     }
 
     /** The named ones in their order, and each of the others before the first that has a later place. */

@@ -11,6 +11,7 @@ import org.blockline.contracts.Graphs;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
+import org.blockline.model.Repeats;
 import org.blockline.model.Transformation;
 import org.blockline.pipeline.Job;
 import org.blockline.pipeline.Request;
@@ -104,6 +105,17 @@ class TransformsTest {
                 begin(DEFAULTS.withUnweighted(true), mends).inspect(signed).network();
         assertThat(flat.transformations()).hasSize(1);
         assertThat(flat.weighted()).isFalse();
+    }
+
+    @Test
+    void repeatsThatAreToAddUpReachATransformAsWeights() {
+        Changes any = idle("any", 0, true);
+        assertThat(begin(DEFAULTS, any).inspect(RING).network().weighted()).isFalse();
+        assertThat(begin(DEFAULTS.withRepeats(Repeats.SUM), any)
+                        .inspect(RING)
+                        .network()
+                        .weighted())
+                .isTrue();
     }
 
     @Test

@@ -56,7 +56,7 @@ public final class Neighbours implements Transform {
 
     @Override
     public boolean calledFor(Network network, Context context) {
-        if (context.get(ReadOptions.POINTS) || network.points().isPresent()) {
+        if (context.get(ReadOptions.POINTS) || (network.points().isPresent() && network.recordCount() == 0)) {
             return true;
         }
         int count = context.get(COUNT);

@@ -21,7 +21,7 @@ final class StrongestLinks {
         if (!network.weighted()) {
             throw new InputException(
                     network.name() + " has no weights, so --neighbours cannot tell its strongest links."
-                            + " Name them with --weight; or, if its rows are points, give --points.");
+                            + " Name them with --weight, or count repeats with --repeats sum; or, if its rows are points, give --points.");
         }
         double[] weights = IntStream.range(0, network.recordCount())
                 .mapToDouble(network::weight)

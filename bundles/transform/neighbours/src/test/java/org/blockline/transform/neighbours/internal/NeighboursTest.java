@@ -142,6 +142,13 @@ class NeighboursTest extends TransformContract {
     }
 
     @Test
+    void pointsCallForItOnlyWhileTheyHaveNoLinks() {
+        assertThat(transform().calledFor(example(), Context.defaults())).isTrue();
+        assertThat(transform().calledFor(transform().apply(example(), Context.defaults()), Context.defaults()))
+                .isFalse();
+    }
+
+    @Test
     void isSuggestedForANearlyCompleteNetwork() {
         Network full = Clouds.matrix(Clouds.clustered(60, 4, 3), distance -> 1 / distance);
         Network thinned = transform().apply(full, Context.defaults());
