@@ -113,7 +113,7 @@ public final class PointMap {
     private void pull(int a, int b, double pace) {
         double dx = xs[a] - xs[b];
         double dy = ys[a] - ys[b];
-        double share = pace / (2 + 2 * (dx * dx + dy * dy));
+        double share = Math.min(0.5, pace / (1 + dx * dx + dy * dy));
         xs[a] -= share * dx;
         ys[a] -= share * dy;
         xs[b] += share * dx;
