@@ -16,6 +16,11 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.cluster</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.contracts</artifactId>
     </dependency>
   </dependencies>

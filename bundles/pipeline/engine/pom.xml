@@ -97,6 +97,11 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.generator.benchmarks</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.criterion.standard</artifactId>
       <scope>test</scope>
     </dependency>

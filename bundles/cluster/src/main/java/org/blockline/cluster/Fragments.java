@@ -7,7 +7,8 @@ import org.blockline.model.Partition;
 
 /** Lone nodes and pairs are no communities. Each joins the neighbouring group that it is most similar to. */
 public final class Fragments {
-    private static final int SMALLEST_COMMUNITY = 3;
+    /** The fewest nodes that can hold a cycle. */
+    public static final int SMALLEST_COMMUNITY = 3;
 
     private Fragments() {}
 

@@ -16,15 +16,12 @@ import org.blockline.model.Workers;
  * against the moves before it. Batches depend on the graph alone, so the result is the same on any number of threads.
  */
 public final class NodeMoves {
-    /** A jitter of less than one link, which only decides near ties. */
-    public static final double NEAR_TIES = 0.7;
-
     private static final double LEAST_GAIN = 1e-9;
     private static final int MAX_SWEEPS = 40;
     /** A sweep that moves fewer nodes than one in this many is the last. */
     private static final int SETTLED = 2000;
 
-    private static final int STIRRED_ENOUGH = 12;
+    private static final int CALM = 12;
 
     private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final int PARALLEL_FROM_NODES = 1 << 15;
@@ -90,7 +87,7 @@ public final class NodeMoves {
      *
      * @param jitters for each round of at most {@code sweeps} sweeps, the most that chance adds, in links
      */
-    public static void stir(
+    public static void anneal(
             Grouping groups,
             double resolution,
             List<Double> jitters,
@@ -101,7 +98,7 @@ public final class NodeMoves {
         NodeMoves moves = new NodeMoves(groups, resolution, 1, workers);
         for (int round = 0; round < jitters.size(); round++) {
             moves.jitter = jitters.get(round);
-            moves.run(seed + round * MIX, sweeps, STIRRED_ENOUGH, progress);
+            moves.run(seed + round * MIX, sweeps, CALM, progress);
         }
         moves.jitter = 0;
         moves.run(seed, sweeps, SETTLED, share -> {});

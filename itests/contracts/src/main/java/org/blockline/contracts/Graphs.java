@@ -110,4 +110,18 @@ public final class Graphs {
         }
         return graphs;
     }
+
+    /** A square lattice, numbered row by row. From row {@code waist} to the one before, only the first two columns are linked. */
+    public static Graph lattice(int rows, int columns, int waist) {
+        NetworkBuilder builder = numbered(rows * columns);
+        for (int node = 0; node < rows * columns; node++) {
+            if (node % columns > 0) {
+                builder.link(node - 1, node);
+            }
+            if (node >= columns && (node / columns != waist || node % columns < 2)) {
+                builder.link(node - columns, node);
+            }
+        }
+        return Graph.of(builder.build());
+    }
 }

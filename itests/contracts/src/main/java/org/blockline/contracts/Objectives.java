@@ -21,6 +21,11 @@ public final class Objectives {
 
     private Objectives() {}
 
+    /** The sum of this cost over the links' gaps. */
+    public static GapObjective ofGaps(IntToDoubleFunction cost) {
+        return new Gaps("gaps", cost, false);
+    }
+
     private record Gaps(String id, IntToDoubleFunction cost, boolean linear) implements GapObjective {
         @Override
         public String description() {

@@ -8,9 +8,11 @@ import org.blockline.model.Partition;
 public final class Dispersion {
     private static final double MAX_COUNTS_PER_WEIGHT = 1e4;
 
-    private static final int MANY_SLOTS = 1 << 16;
-    private static final int MANY_NEIGHBOURS = 64;
-    private static final double CHANCE_MARGIN = 1.1;
+    /** Borders that were fitted to the links concentrate them a little, even in a planted partition. */
+    private static final double CHANCE_MARGIN = 1.2;
+
+    /** Chance passes for more about once in a thousand networks. */
+    private static final double STANDARD_ERRORS = 3;
 
     private Dispersion() {}
 
@@ -41,29 +43,37 @@ public final class Dispersion {
 
     /**
      * Whether the links between groups are no more concentrated than chance would make them, so that merging groups can
-     * show nothing. It says so only where many links make that plain, which is also where merging is slow.
+     * show nothing. It is Pearson's chi-squared test against links that follow the groups' outside weights.
      *
-     * @param groups a quotient of the graph
+     * @param groups a quotient of a graph
+     * @param countsPerWeight that graph's {@link #countsPerWeight}
      */
-    public static boolean onlyChanceBetween(Graph groups, Graph graph) {
-        if (groups.slotCount() < Math.max(MANY_SLOTS, (long) MANY_NEIGHBOURS * groups.nodeCount())) {
-            return false;
-        }
+    public static boolean onlyChanceBetween(Graph groups, double countsPerWeight) {
+        double[] rows = new double[groups.nodeCount()];
         double sum = 0;
-        double squares = 0;
         double squaredRows = 0;
-        for (int group = 0; group < groups.nodeCount(); group++) {
-            double row = 0;
+        int linked = 0;
+        for (int group = 0; group < rows.length; group++) {
             for (int slot = groups.start(group); slot < groups.end(group); slot++) {
-                row += groups.weight(slot);
-                squares += (double) groups.weight(slot) * groups.weight(slot);
+                rows[group] += groups.weight(slot);
             }
-            sum += row;
-            squaredRows += row * row;
+            sum += rows[group];
+            squaredRows += rows[group] * rows[group];
+            linked += rows[group] > 0 ? 1 : 0;
         }
-        // A count's square is its mean plus the square of its mean, on average.
-        double squaredMeans = (squaredRows / sum) * (squaredRows / sum);
-        return squares - sum / countsPerWeight(graph) < CHANCE_MARGIN * squaredMeans;
+        // No group links to itself, so what is expected elsewhere is that much more.
+        double perProduct = sum / (sum * sum - squaredRows);
+        double chiSquared = -sum / 2;
+        for (int group = 0; group < rows.length; group++) {
+            for (int slot = groups.start(group); slot < groups.end(group) && groups.neighbour(slot) < group; slot++) {
+                chiSquared += (double) groups.weight(slot)
+                        * groups.weight(slot)
+                        / (perProduct * rows[group] * rows[groups.neighbour(slot)]);
+            }
+        }
+        double pairs = linked * (linked - 1.0) / 2;
+        return linked < 3
+                || chiSquared * countsPerWeight < CHANCE_MARGIN * pairs + STANDARD_ERRORS * Math.sqrt(2 * pairs);
     }
 
     /**

@@ -76,11 +76,12 @@ class ScoresTest {
         Partition tens = Partition.fromLabels(
                 IntStream.range(0, 4000).map(node -> node / 10).toArray());
         Graph flat = Graph.of(Graphs.planted(400, 10, 0.9, 0.015, 1));
-        assertThat(Dispersion.onlyChanceBetween(flat.quotient(tens, Workers.SINGLE), flat))
+        assertThat(Dispersion.onlyChanceBetween(flat.quotient(tens, Workers.SINGLE), Dispersion.countsPerWeight(flat)))
                 .isTrue();
         Graph halves = Graph.of(Graphs.planted(2, 2000, 0.024, 0.008, 1));
         assertThat(halves.quotient(tens, Workers.SINGLE).slotCount()).isGreaterThan(1 << 16);
-        assertThat(Dispersion.onlyChanceBetween(halves.quotient(tens, Workers.SINGLE), halves))
+        assertThat(Dispersion.onlyChanceBetween(
+                        halves.quotient(tens, Workers.SINGLE), Dispersion.countsPerWeight(halves)))
                 .isFalse();
     }
 

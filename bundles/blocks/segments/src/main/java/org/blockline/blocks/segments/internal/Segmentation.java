@@ -56,7 +56,7 @@ final class Segmentation {
             out[part + 1] = outBefore[allowed[part + 1]];
             in[part + 1] = inBefore[allowed[part + 1]];
         }
-        // For each part, its links to itself and to the later parts seen so far.
+        // For each part, its links to the later parts seen so far.
         double[] onwards = new double[parts];
         double[] best = new double[parts + 1];
         int[] bestStart = new int[parts + 1];
@@ -66,26 +66,37 @@ final class Segmentation {
             }
             int earliest = Math.max(0, end - reach);
             addLinks(allowed[end - 1], allowed[end], allowed[earliest], partAt, onwards);
-            double inside = 0;
-            double highest = Double.NEGATIVE_INFINITY;
-            for (int start = end - 1; start >= earliest; start--) {
-                inside += onwards[start];
-                double score = best[start] + inside - penalty * (out[end] - out[start]) * (in[end] - in[start]);
-                if (score > highest) {
-                    highest = score;
-                    bestStart[end] = start;
-                }
-            }
-            best[end] = highest;
+            bestStart[end] = bestStart(earliest, end, onwards, best, out, in);
         }
         return traceBack(allowed, bestStart);
     }
 
+    /** Where the best last segment before {@code end} starts. Its score is noted in {@code best}. */
+    private int bestStart(int earliest, int end, double[] onwards, double[] best, double[] out, double[] in) {
+        double inside = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        int chosen = end - 1;
+        for (int start = end - 1; start >= earliest; start--) {
+            inside += onwards[start];
+            double score = best[start] + inside - penalty * (out[end] - out[start]) * (in[end] - in[start]);
+            if (score > highest) {
+                highest = score;
+                chosen = start;
+            }
+        }
+        best[end] = highest;
+        return chosen;
+    }
+
+    /** The links inside a part lie inside whichever segment holds it, so they decide nothing and are not read. */
     private void addLinks(int fromRow, int toRow, int firstColumn, int[] partAt, double[] onwards) {
         for (int row = fromRow; row < toRow; row++) {
-            for (int cell = model.start(row), end = model.end(row); cell < end && model.column(cell) < row; cell++) {
-                if (model.column(cell) >= firstColumn) {
-                    onwards[partAt[model.column(cell)]] += model.value(cell);
+            for (int cell = model.start(row), end = model.end(row); cell < end; cell++) {
+                int column = model.column(cell);
+                if (column >= fromRow) {
+                    break;
+                } else if (column >= firstColumn) {
+                    onwards[partAt[column]] += model.value(cell);
                 }
             }
         }

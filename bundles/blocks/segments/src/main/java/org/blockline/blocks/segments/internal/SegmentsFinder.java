@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockline.blocks.BlockFinder;
+import org.blockline.cluster.Partitions;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
@@ -15,7 +16,10 @@ import org.osgi.service.component.annotations.Component;
 /** Cuts the order into the consecutive blocks with the most links inside, beyond what chance would put there. */
 @Component
 public final class SegmentsFinder implements BlockFinder {
+    /** Low enough to keep a sparse network whole, with its dangling trees, while a clique on it stays apart. */
     private static final double LOWEST = 1.0 / 64;
+
+    /** Neighbouring resolutions then differ by a few per cent in their number of blocks. */
     private static final double STEPS_PER_DOUBLING = 3;
 
     static final Setting<Double> RESOLUTION = Setting.number(
@@ -26,10 +30,11 @@ public final class SegmentsFinder implements BlockFinder {
                     "How many times denser than chance a block must be. Higher gives smaller blocks.")
             .auto(SegmentsFinder::resolutions);
 
-    /** Steps of the dynamic programme in one pass. It is exact while the square of the positions fits. */
-    private static final int WORK = 1 << 22;
+    /** Steps of the dynamic programme in one pass, a fraction of a millisecond's worth. It is exact up to 362 positions. */
+    private static final int WORK = 1 << 17;
 
-    private static final int MIN_REACH = 32;
+    /** A block of one pass may always hold so many parts, so that each pass leaves about a tenth of them. */
+    private static final int LEAST_REACH = 16;
 
     @Override
     public String id() {
@@ -64,12 +69,13 @@ public final class SegmentsFinder implements BlockFinder {
     @Override
     public Blocks find(BlockModel model, Context context) {
         Segmentation segmentation = new Segmentation(model, context.get(RESOLUTION), context.workers());
-        int[] cuts = IntStream.rangeClosed(0, model.size()).toArray();
+        int[] cuts = Partitions.identity(model.size() + 1);
         boolean limited = model.size() > 0;
         while (limited) {
             int parts = cuts.length - 1;
-            int reach = Math.max(MIN_REACH, WORK / parts);
+            int reach = Math.max(LEAST_REACH, WORK / parts);
             cuts = segmentation.bestCuts(cuts, reach);
+            // A pass that joins under a tenth of the parts shows that the reach no longer limits the blocks.
             limited = reach < parts && cuts.length - 1 < parts * 0.9;
         }
         return withoutLoneNodes(cuts).atResolution(context.get(RESOLUTION));

@@ -76,6 +76,22 @@ final class Draft {
         targets[links++] = shuffled[other];
     }
 
+    /** Links the pairs made by {@link #pair}, each once, and no node to itself. It sorts the array. */
+    void linkOnce(long[] pairs) {
+        Arrays.sort(pairs);
+        for (int i = 0; i < pairs.length; i++) {
+            int lower = (int) (pairs[i] >>> Integer.SIZE);
+            if (lower != (int) pairs[i] && (i == 0 || pairs[i] != pairs[i - 1])) {
+                link(lower, (int) pairs[i]);
+            }
+        }
+    }
+
+    /** Two nodes as one number, whichever comes first. */
+    static long pair(int one, int other) {
+        return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
+    }
+
     /** Links each pair among the nodes {@code from} to {@code to - 1}. */
     void clique(int from, int to) {
         for (int node = from; node < to; node++) {

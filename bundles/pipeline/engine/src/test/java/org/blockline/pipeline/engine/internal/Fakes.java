@@ -45,8 +45,10 @@ import org.blockline.refiner.gaps.internal.GapDepthsAnalysis;
 import org.blockline.refiner.gaps.internal.GapsRefiner;
 import org.blockline.refiner.louvain.internal.MergingRefiner;
 import org.blockline.refiner.louvain.internal.NodeMovesRefiner;
+import org.blockline.refiner.louvain.internal.SubgroupMovesRefiner;
 import org.blockline.refiner.pruning.internal.FragmentsRefiner;
 import org.blockline.refiner.pruning.internal.PruningRefiner;
+import org.blockline.refiner.pruning.internal.SplittingRefiner;
 import org.blockline.refiner.steering.internal.ConsensusRefiner;
 import org.blockline.refiner.steering.internal.ExactCountRefiner;
 import org.blockline.refiner.steering.internal.FixedRefiner;
@@ -59,6 +61,7 @@ import org.blockline.result.Result;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.stage.Stage;
+
 
 /** Stages that do as little as their kind allows, and a pipeline over them without a container. */
 public final class Fakes {
@@ -83,6 +86,8 @@ public final class Fakes {
                 new NodeMovesRefiner(),
                 new MergingRefiner(),
                 new FragmentsRefiner(),
+                new SubgroupMovesRefiner(),
+                new SplittingRefiner(),
                 new PruningRefiner(),
                 new GapsRefiner(),
                 new GapDepthsAnalysis(),

@@ -13,17 +13,23 @@ import org.jspecify.annotations.Nullable;
  * comes back when the nodes are resampled; so the figure to judge by is the profile's height times the togetherness.
  */
 final class GapMerging {
-    /** Within a cloud or a lattice the figure is 0.3 to 0.9. Between known groups it is nearly always below 0.2. */
-    private static final double HIGHEST_GAP = 0.27;
+    /** Within a cloud or a lattice the figure is 0.3 to 0.9. Between known groups it is nearly always below 0.25. */
+    private static final double HIGHEST_GAP = 0.28;
 
-    /** What is left of a continuum is its deepest of many chance dips, so a gap must be lower by so many standard errors. */
-    private static final double STANDARD_ERRORS = 7;
+    /**
+     * What is left of a thin continuum is the deepest of many chance dips, so the logarithm of a gap's height must be
+     * lower by so many times its variance. Less leaves points in a plane in pieces, and more joins clouds that overlap.
+     */
+    private static final double VARIANCES = 40;
 
-    /** A border of a few clumps of links has a larger error than this, but no border is that much in doubt. */
-    private static final double LARGEST_ERROR = 0.5;
+    /** A border of under eight clumps of links has a larger variance, but no border is that much in doubt. */
+    private static final double LARGEST_VARIANCE = 0.125;
 
-    /** So many patches count as not merged, so that one merge among three or four does not make a continuum. */
-    private static final int DOUBT_IN_PATCHES = 4;
+    /** The highest togetherness among random points. A lattice has 1. */
+    private static final double ROUGH_TOGETHERNESS = 0.7;
+
+    /** So many more patches count as not merged, since a few patches are too few for chance to have dug deep. */
+    private static final int DOUBT_IN_PATCHES = 12;
 
     /** Rounds end when one merges fewer groups than one in this many: each takes a pass over the nodes. */
     private static final int SETTLED = 256;
@@ -31,6 +37,10 @@ final class GapMerging {
     private final Partition patches;
     private final double togetherness;
     private final double clump;
+
+    /** The merges that needed no allowance for chance. As many others count at most, or the allowance would feed itself. */
+    private int plainMerges;
+
     private Partition groups;
     private @Nullable Border[] borders;
 
@@ -42,8 +52,7 @@ final class GapMerging {
         this.groups = patches;
         this.borders = new Border[patches.count()];
         Borders measurer = new Borders(graph, context.workers());
-        // No height is above 1, so borders that come back this well are all gaps.
-        boolean merging = togetherness > HIGHEST_GAP;
+        boolean merging = true;
         while (merging && groups.count() > 1) {
             int before = groups.count();
             measurer.measure(groups, borders);
@@ -68,9 +77,12 @@ final class GapMerging {
 
     /** The more of the network has proved a continuum, the more is allowed for dips that chance has dug. */
     private double figure(Border border) {
-        double dissolved = (double) (patches.count() - groups.count()) / (patches.count() + DOUBT_IN_PATCHES);
-        double error = Math.min(LARGEST_ERROR, Math.sqrt(clump / Math.max(border.width(), border.lowerPeak())));
-        return border.height() * togetherness * StrictMath.exp(STANDARD_ERRORS * error * dissolved);
+        double dissolved = (double) Math.min(patches.count() - groups.count(), 2 * plainMerges)
+                / (patches.count() + DOUBT_IN_PATCHES);
+        double variance = Math.min(LARGEST_VARIANCE, clump / Math.max(border.width(), border.lowerPeak()));
+        // Dips dug by chance pull borders back. In a regular lattice none comes back, so there are no such dips.
+        double roughness = Math.min(1, (1 - togetherness) / (1 - ROUGH_TOGETHERNESS));
+        return border.height() * togetherness * StrictMath.exp(VARIANCES * variance * roughness * dissolved);
     }
 
     /** A group joins a larger one that itself stays, so that no patch in a gap can chain two communities together. */
@@ -93,6 +105,7 @@ final class GapMerging {
                 partners[border.smaller()] = border.larger();
                 changed[border.smaller()] = true;
                 changed[border.larger()] = true;
+                plainMerges += border.height() * togetherness > HIGHEST_GAP ? 1 : 0;
             }
         }
         if (count > 0) {

@@ -20,8 +20,11 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class GapsRefiner implements Refiner {
-    /** Borders that closure drew have a togetherness from 0.48, and those of real networks rich in triangles up to 0.39. */
-    private static final double ARBITRARY = 0.43;
+    /** In dense social networks a community may show no dip, but their togetherness is below this, and a cloud's above. */
+    private static final double BORDERS_COME_BACK = 0.36;
+
+    /** Borders that closure drew have a togetherness from 0.48, and those of real networks rich in triangles up to 0.43. */
+    private static final double ARBITRARY = 0.45;
 
     @Override
     public String id() {
@@ -51,10 +54,17 @@ public final class GapsRefiner implements Refiner {
         }
         Resampling samples = new Resampling(graph, patches, context);
         double togetherness = samples.togetherness(patches);
+        if (togetherness < BORDERS_COME_BACK) {
+            return answer;
+        }
+        Partition groups = patches;
+        boolean doubtful = false;
         // Where the network is too small for strong evidence, it is too small to show that a gap is missing.
-        GapMerging merging = new GapMerging(
-                graph, patches, answer.evidence() == Evidence.STRONG ? togetherness : 0, wedges.clump(), context);
-        Partition groups = merging.groups();
+        if (answer.evidence() == Evidence.STRONG) {
+            GapMerging merging = new GapMerging(graph, patches, togetherness, wedges.clump(), context);
+            groups = merging.groups();
+            doubtful = merging.doubtful();
+        }
         if (groups.count() > 1 && (groups.equals(patches) ? togetherness : samples.togetherness(groups)) > ARBITRARY) {
             groups = Closure.beyond(graph, groups, context);
         }
@@ -70,7 +80,7 @@ public final class GapsRefiner implements Refiner {
                                     + " patches.",
                             "To cut it anyway, use --communities K, or --level 2 for the patches."));
         }
-        return merging.doubtful()
+        return doubtful
                 ? merged.withEvidence(
                         Evidence.WEAK, List.of("The gaps between them are hardly deeper than chance digs."))
                 : merged;

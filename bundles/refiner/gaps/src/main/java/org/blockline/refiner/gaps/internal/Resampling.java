@@ -20,7 +20,7 @@ final class Resampling {
     private static final int MOST_SAMPLES = 12;
 
     /** A network of this many slots has borders so long that one sample is as exact as many of a small one. */
-    private static final int SLOTS_FOR_ONE = 1 << 16;
+    private static final int SLOTS_FOR_ONE = 1 << 17;
 
     private final Graph graph;
 

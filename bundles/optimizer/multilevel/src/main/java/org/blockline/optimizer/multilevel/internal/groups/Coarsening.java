@@ -6,96 +6,139 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Grouping;
-import org.blockline.cluster.Merging;
+import org.blockline.cluster.Louvain;
 import org.blockline.cluster.NodeMoves;
-import org.blockline.cluster.Partitions;
+import org.blockline.cluster.score.DescriptionLength;
+import org.blockline.cluster.score.GroupTotals;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.stage.Context;
-import org.blockline.stage.Effort;
 
 /**
- * Merges nodes for a gain in modularity, from a high resolution downwards. After each step single nodes may change
- * groups, which mends early mistakes.
+ * Gathers the nodes into groups by Louvain's two phases, from a high resolution downwards, for as long as single nodes
+ * still matter. Where communities are clear, the first phase finds them or large parts of them, and that is all. Where
+ * they are faint, nodes move again after each merging, which mends early mistakes.
  */
 final class Coarsening {
-    /** The first groups hold about this many nodes. */
-    private static final double FIRST_SIZE = 4;
+    /** The first groups may grow to about so many nodes in the smallest networks, which shows their finest parts. */
+    private static final double SMALLEST_FIRST_GROUP = 4;
 
+    /** In larger ones they may grow by a node for so many slots, since finer parts are too small to see in any picture. */
+    private static final double SLOTS_PER_NODE_OF_GROUP = 2048;
+
+    /** Beyond this size one group could swallow several communities before they have formed. */
+    private static final double LARGEST_FIRST_GROUP = 4096;
+
+    /** Below modularity's own resolution of 1, groups only merge, and the graph of the groups is enough for that. */
     private static final double LAST_RESOLUTION = 0.7;
-    private static final int FEWEST_STEPS = 4;
-    private static final int MOST_STEPS = 24;
-    private static final int STIRRING_SWEEPS = 12;
 
-    /** Groups that save fewer nats than this for each link may be part of something that was missed. */
-    private static final double FAINT = 0.15;
+    /** Each step lets groups grow by about this factor. Longer steps freeze faint communities in the wrong shape. */
+    private static final double STEP = 2;
 
-    private static final List<Double> GENTLY = List.of(NodeMoves.NEAR_TIES);
+    /** Groups that hold this share of the links are parts of communities, however small they are. */
+    private static final double PLAIN_SHARE = 0.6;
+
+    /** With this share most nodes have more links at home than in any other group, unless the groups are chance. */
+    private static final double CLEAR_SHARE = 0.35;
+
+    /** Groups that save fewer nats than this for each link may be chance, or parts of something that was missed. */
+    private static final double CLEAR_SAVING = 0.15;
+
+    /** Moves under chance settle within about ten sweeps, if they do at all. */
+    private static final int SWEEPS = 12;
+
+    /** Chance, in links, that only decides near ties. */
+    private static final List<Double> NEAR_TIES = List.of(0.7);
+
+    /** Chance that melts wrong groups, and falls as in simulated annealing. */
     private static final List<Double> COOLING = List.of(3.0, 2.5, 2.0, 1.5, 1.0);
 
-    /** The groups at each step, of which the last has the shortest description. */
-    private record Descent(List<Partition> scales, double length) {}
+    /** A hot descent is tried where the effort allows so many sweeps for each of its steps. */
+    private static final int HOT_SWEEPS = 30;
 
-    private Coarsening() {}
+    private final Graph graph;
+    private final ToDoubleFunction<Partition> criterion;
+    private final Context context;
+    private final DoubleConsumer progress;
+    private final double firstResolution;
 
-    static boolean affordable(Graph graph, Effort effort) {
-        return Budget.sweeps(graph, effort, 0, MOST_STEPS) >= FEWEST_STEPS;
-    }
-
-    /** Groups from fine to coarse, of which the last are the clearest. A second, hotter try looks for faint ones. */
-    static List<Partition> downToClearest(
-            Graph graph, ToDoubleFunction<Partition> criterion, Context context, DoubleConsumer progress) {
-        int steps = Budget.sweeps(graph, context.effort(), FEWEST_STEPS, MOST_STEPS);
-        Descent gentle = descend(graph, criterion, steps, GENTLY, context, progress);
-        if (steps < MOST_STEPS || gentle.length() < -FAINT * graph.slotCount() / 2) {
-            return gentle.scales();
+    /**
+     * Groups from fine to coarse.
+     *
+     * @param resolution that of the last
+     * @param value the criterion's for the last, if there was a choice
+     */
+    record Scales(List<Partition> groups, double resolution, double value) {
+        Partition last() {
+            return groups.get(groups.size() - 1);
         }
-        Descent hot = descend(graph, criterion, steps, COOLING, context, share -> progress.accept(1));
-        return (hot.length() < gentle.length() ? hot : gentle).scales();
     }
 
-    private static Descent descend(
-            Graph graph,
-            ToDoubleFunction<Partition> criterion,
-            int steps,
-            List<Double> jitters,
-            Context context,
-            DoubleConsumer progress) {
-        double first = Math.max(2, graph.nodeCount() / FIRST_SIZE);
-        double ratio = Math.min(4, StrictMath.pow(first / LAST_RESOLUTION, 1.0 / steps));
-        List<Partition> scales = new ArrayList<>();
-        Partition groups = moved(graph, Partitions.singletons(graph.nodeCount()), first, GENTLY, context);
-        int clearest = 0;
-        double shortest = Double.POSITIVE_INFINITY;
-        for (double resolution = first; resolution > LAST_RESOLUTION / Math.sqrt(ratio); resolution /= ratio) {
-            Context reseeded = context.withSeed(context.seed() + scales.size());
-            groups = moved(graph, merged(graph, groups, resolution, reseeded), resolution, jitters, reseeded);
-            double length = criterion.applyAsDouble(groups);
-            if (length < shortest && (groups.count() > 1 || scales.isEmpty())) {
-                shortest = length;
-                clearest = scales.size();
+    private Coarsening(Graph graph, ToDoubleFunction<Partition> criterion, Context context, DoubleConsumer progress) {
+        this.graph = graph;
+        this.criterion = criterion;
+        this.context = context;
+        this.progress = progress;
+        double size = Math.min(LARGEST_FIRST_GROUP, SMALLEST_FIRST_GROUP + graph.slotCount() / SLOTS_PER_NODE_OF_GROUP);
+        this.firstResolution = Math.max(2, graph.nodeCount() / size);
+    }
+
+    /** The criterion chooses where the descent ends, and between a cold descent and a hot one. */
+    static Scales of(Graph graph, ToDoubleFunction<Partition> criterion, Context context, DoubleConsumer progress) {
+        return new Coarsening(graph, criterion, context, progress).scales();
+    }
+
+    private Scales scales() {
+        Grouping first = Grouping.singletons(graph);
+        // A first sweep without chance favours small groups, which keeps one from seeding two communities.
+        NodeMoves.sweeps(1, first, firstResolution, context.seed(), context.workers());
+        NodeMoves.anneal(first, firstResolution, NEAR_TIES, SWEEPS, context.seed(), context.workers(), progress);
+        Partition start = first.toPartition();
+        if (clear(start)) {
+            return new Scales(List.of(start), firstResolution, Double.NaN);
+        }
+        Scales cold = descend(start, NEAR_TIES);
+        if (clear(cold.last()) || Budget.sweeps(graph, context.effort(), 0, HOT_SWEEPS) < HOT_SWEEPS) {
+            return cold;
+        }
+        Scales hot = descend(start, COOLING);
+        return hot.value() < cold.value() ? hot : cold;
+    }
+
+    private Scales descend(Partition start, List<Double> chance) {
+        List<Partition> groups = new ArrayList<>(List.of(start));
+        Scales best = new Scales(List.of(start), firstResolution, criterion.applyAsDouble(start));
+        Partition current = start;
+        int worse = 0;
+        for (double resolution = firstResolution / STEP;
+                resolution > LAST_RESOLUTION && worse < 2;
+                resolution /= STEP) {
+            long seed = context.seed() + groups.size();
+            Partition merged = Louvain.merged(graph, current, resolution, seed, context.workers());
+            Grouping moved = new Grouping(graph, merged.toArray());
+            NodeMoves.anneal(moved, resolution, chance, SWEEPS, seed, context.workers(), share -> {});
+            current = Components.within(graph, moved.toPartition(), context.workers());
+            groups.add(current);
+            double value = criterion.applyAsDouble(current);
+            if (value < best.value() && current.count() > 1) {
+                best = new Scales(List.copyOf(groups), resolution, value);
+                worse = 0;
+            } else if (best.groups().size() > 1) {
+                worse++;
             }
-            scales.add(groups);
-            progress.accept(Math.min(1, Math.log(first / resolution) / Math.log(first / LAST_RESOLUTION)));
+            if (clear(current)) {
+                break;
+            }
         }
-        return new Descent(scales.subList(0, clearest + 1), shortest);
+        return best;
     }
 
-    /** One step of the descent. */
-    static Partition step(Graph graph, Partition groups, double resolution, Context context) {
-        return moved(graph, merged(graph, groups, resolution, context), resolution, GENTLY, context);
-    }
-
-    private static Partition merged(Graph graph, Partition groups, double resolution, Context context) {
-        Merging merging = new Merging(graph.quotient(groups, context.workers()), context.seed(), context.workers());
-        merging.mergeAt(resolution, 1);
-        return Partitions.merged(groups, merging.partition());
-    }
-
-    private static Partition moved(
-            Graph graph, Partition groups, double resolution, List<Double> jitters, Context context) {
-        Grouping grouping = new Grouping(graph, groups.toArray());
-        NodeMoves.stir(grouping, resolution, jitters, STIRRING_SWEEPS, context.seed(), context.workers(), share -> {});
-        return Components.within(graph, grouping.toPartition(), context.workers());
+    /** Whether more work on single nodes would change little. That is for the links to say, whatever the criterion. */
+    private boolean clear(Partition groups) {
+        GroupTotals totals = new GroupTotals(graph, groups, context.workers());
+        return totals.insideShare() >= PLAIN_SHARE
+                || (totals.insideShare() >= CLEAR_SHARE
+                        && new DescriptionLength(graph).of(totals, context.workers())
+                                < -CLEAR_SAVING * graph.slotCount() / 2);
     }
 }

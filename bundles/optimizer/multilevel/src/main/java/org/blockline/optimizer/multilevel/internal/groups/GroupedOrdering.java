@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.score.DescriptionLength;
 import org.blockline.model.Graph;
@@ -68,36 +67,40 @@ public final class GroupedOrdering {
             return Ordering.identity(graph.nodeCount());
         }
         DoubleConsumer progress = share -> context.progress(COARSENING_SHARE * share);
-        if (!Coarsening.affordable(graph, context.effort())) {
-            return Ordering.of(fromTheTop(QuickCoarsening.levels(graph, context, progress)));
-        }
-        List<Partition> scales = Coarsening.downToClearest(graph, criterion, context, progress);
-        int[] order = fromTheTop(Hierarchy.around(scales, graph, context));
-        // Groups finer than the clearest may be chance. Nodes may leave those, and true ones hold by themselves.
-        improve(new Level(graph, Partitions.singletons(order.length), scales.get(scales.size() - 1)), order);
-        return Ordering.of(order);
+        Coarsening.Scales scales = Coarsening.of(graph, criterion, context, progress);
+        return Ordering.of(fromTheTop(Hierarchy.around(scales, graph, context)));
     }
 
     private int[] fromTheTop(List<Level> levels) {
-        int[] order = IntStream.range(0, levels.get(0).parents().count()).toArray();
+        int[] order = Partitions.identity(levels.get(0).parents().count());
         for (int depth = 0; depth < levels.size(); depth++) {
             Level level = levels.get(depth);
-            order = start == null
-                    ? Expansion.byPull(level, order, context.workers())
-                    : Expansion.byStart(level, order, start);
-            improve(level, order);
+            order = ordered(level, order);
+            // The value takes a pass over all the links, so the curve of a large network has only its two ends.
+            if (graph.slotCount() < Budget.TINY) {
+                context.reached(value(level, order));
+            }
             context.progress(COARSENING_SHARE + (1 - COARSENING_SHARE) * (depth + 1) / levels.size());
         }
         return order;
     }
 
-    private void improve(Level level, int[] order) {
+    /** The fast moves shorten the links. Under any other objective they stand only if that gains too. */
+    private int[] ordered(Level level, int[] parentOrder) {
+        int[] order = start == null
+                ? Expansion.byPull(level, parentOrder, context.workers())
+                : Expansion.byStart(level, parentOrder, start);
         new SiblingSlides(level, order).improve(context);
         if (objective instanceof GapObjective gaps && !gaps.linear()) {
+            int[] unmoved =
+                    Expansion.byStart(level, parentOrder, start == null ? Ordering.identity(graph.nodeCount()) : start);
+            order = value(level, order) < value(level, unmoved) ? order : unmoved;
             new SiblingSwaps(level, order, gaps, context).improve();
         }
-        if (graph.slotCount() < Budget.SMALL) {
-            context.reached(objective.value(graph, level.expanded(order), context));
-        }
+        return order;
+    }
+
+    private double value(Level level, int[] order) {
+        return objective.value(graph, level.expanded(order), context);
     }
 }

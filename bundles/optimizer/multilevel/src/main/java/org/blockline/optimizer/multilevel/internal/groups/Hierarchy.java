@@ -6,9 +6,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.blockline.cluster.Components;
-import org.blockline.cluster.Grouping;
+import org.blockline.cluster.Louvain;
 import org.blockline.cluster.Merging;
-import org.blockline.cluster.NodeMoves;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.score.Dispersion;
 import org.blockline.model.Graph;
@@ -20,9 +19,16 @@ final class Hierarchy {
     /** A level is kept if the one below it has at least this many times its groups. */
     private static final double LEAST_SHRINK = 1.5;
 
+    /** The resolution falls gently among few groups, where each merge shows in the picture, and fast among many. */
     private static final double FINE_STEP = 1.4;
+
     private static final double COARSE_STEP = 4;
+
+    /** Slides alone find the best order of so few groups. */
     private static final int FEW_GROUPS = 6;
+
+    /** Groups that have so many neighbours at random are slow to merge, and no order of them is better than another. */
+    private static final int MANY_NEIGHBOURS = 64;
 
     private final Context context;
     private final List<Level> levels = new ArrayList<>();
@@ -35,27 +41,27 @@ final class Hierarchy {
         this.members = Partitions.singletons(graph.nodeCount());
     }
 
-    /** Built downwards and upwards from the last of the scales, which run from fine to coarse. */
-    static List<Level> around(List<Partition> scales, Graph graph, Context context) {
+    /** Built downwards and upwards from the last of the scales. */
+    static List<Level> around(Coarsening.Scales scales, Graph graph, Context context) {
         Hierarchy hierarchy = new Hierarchy(graph, context);
-        for (Partition groups : nested(scales)) {
+        for (Partition groups : nested(scales.groups())) {
             Partition parents = Partitions.parents(hierarchy.members, groups);
             hierarchy.rise(parents, hierarchy.graph.quotient(parents, context.workers()));
         }
-        return hierarchy.mergedToTheTop(Double.MAX_VALUE);
+        hierarchy.mergeAt(scales.resolution());
+        return hierarchy.mergedToTheTop(scales.resolution());
     }
 
-    /** Built upwards alone, from groups that may still merge at the resolution that made them. */
-    static List<Level> above(Partition groups, double resolution, Graph graph, Context context) {
-        Hierarchy hierarchy = new Hierarchy(graph, context);
-        Partition parents = groups;
-        while (LEAST_SHRINK * parents.count() <= parents.nodeCount()) {
-            hierarchy.rise(parents, hierarchy.graph.quotient(parents, context.workers()));
-            Grouping merged = Grouping.singletons(hierarchy.graph);
-            NodeMoves.improve(merged, resolution, context.seed(), context.workers());
-            parents = merged.toPartition();
+    /** Each round of merging at the resolution that made the groups is a level, as in the Louvain method. */
+    private void mergeAt(double resolution) {
+        while (true) {
+            Partition parents = Louvain.moved(
+                    graph, Partitions.singletons(graph.nodeCount()), resolution, context.seed(), context.workers());
+            if (LEAST_SHRINK * parents.count() > parents.nodeCount()) {
+                return;
+            }
+            rise(parents, graph.quotient(parents, context.workers()));
         }
-        return hierarchy.mergedToTheTop(resolution);
     }
 
     /** Nodes changed groups between scales, so each finer scale is cut along the coarser. From fine to coarse. */
@@ -76,8 +82,9 @@ final class Hierarchy {
         Merging merging = new Merging(graph, context.seed(), context.workers());
         merging.skipTo(fromResolution);
         Partition atLevel = merging.partition();
-        boolean chance = !levels.isEmpty()
-                && Dispersion.onlyChanceBetween(graph, levels.get(0).graph());
+        boolean chance = graph.slotCount() >= Math.max(Budget.TINY, (long) MANY_NEIGHBOURS * graph.nodeCount())
+                && Dispersion.onlyChanceBetween(
+                        graph, Dispersion.countsPerWeight(levels.get(0).graph()));
         while (!chance && merging.canMerge() && merging.count() > FEW_GROUPS) {
             merging.lowerResolution(merging.graph().slotCount() < Budget.TINY ? FINE_STEP : COARSE_STEP, 1);
             if (LEAST_SHRINK * merging.count() <= graph.nodeCount()) {

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blockline.cluster.Partitions;
+import org.blockline.contracts.ExampleGraphs;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.objective.GapObjective;
 import org.blockline.stage.Context;
 import org.blockline.stage.Effort;
 import org.junit.jupiter.api.Test;
@@ -31,12 +33,11 @@ class GroupedOrderingTest {
     }
 
     @Test
-    void eachCliqueIsOneRunBothWaysOfCoarseningAndOnAnyThreads() {
+    void eachCliqueIsOneRunAtAnySizeAndOnAnyThreads() {
         for (int cliques : new int[] {30, 5000}) {
             int[] shuffled = Graphs.shuffled(8 * cliques, 1).toArray();
             Graph graph = Graph.of(Graphs.ringOfCliques(cliques, 8)).renumbered(shuffled, Workers.SINGLE);
             Context context = Context.defaults().withEffort(Effort.FAST);
-            assertThat(Coarsening.affordable(graph, Effort.FAST)).isEqualTo(cliques == 30);
             Ordering ordering = GroupedOrdering.of(graph, Objectives.LENGTH, context);
             assertThat(runs(ordering, node -> shuffled[node] / 8)).isEqualTo(cliques);
             assertThat(GroupedOrdering.of(graph, Objectives.LENGTH, context.withWorkers(Workers.of(3, () -> false))))
@@ -54,6 +55,31 @@ class GroupedOrderingTest {
         new SiblingSlides(new Level(star, Partitions.singletons(600_000), Partitions.whole(600_000)), order)
                 .improve(Context.defaults().withEffort(Effort.FAST));
         assertThat(Ordering.of(order).positionOf(0)).isBetween(299_999, 300_000);
+    }
+
+    @Test
+    void anObjectiveThatPrefersNothingMovesNothing() {
+        GapObjective constant = Objectives.ofGaps(gap -> 1);
+        Graph football = ExampleGraphs.football();
+
+        double steered = Objectives.LENGTH.value(
+                football, GroupedOrdering.of(football, Objectives.LENGTH, Context.defaults()), Context.defaults());
+
+        assertThat(Objectives.LENGTH.value(
+                        football, GroupedOrdering.of(football, constant, Context.defaults()), Context.defaults()))
+                .isGreaterThan(1.1 * steered);
+    }
+
+    @Test
+    void theCriterionChoosesWhereTheCoarseningOfFaintCommunitiesEnds() {
+        Graph faint = Graph.of(Graphs.planted(10, 50, 0.12, 0.03, 1));
+
+        Partition fewest = Coarsening.of(faint, Partition::count, Context.defaults(), share -> {})
+                .last();
+        Partition most = Coarsening.of(faint, groups -> -groups.count(), Context.defaults(), share -> {})
+                .last();
+
+        assertThat(most.count()).isGreaterThan(3 * fewest.count());
     }
 
     @Test

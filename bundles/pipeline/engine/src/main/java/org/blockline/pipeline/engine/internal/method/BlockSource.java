@@ -14,6 +14,7 @@ import org.blockline.model.Workers;
 import org.blockline.pipeline.Monitor;
 import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
+import org.blockline.result.Evidence;
 import org.blockline.result.Inspection;
 import org.blockline.stage.Context;
 
@@ -80,15 +81,13 @@ public final class BlockSource extends CommunitySource {
 
     /** The trial that the criterion chose, with its verdict and after the refiners of the winner. */
     private Trial judged(Search search) {
-        List<Trial> ranked = search.ranked();
-        List<Partition> partitions = new ArrayList<>();
-        for (Trial trial : ranked) {
-            partitions.add(trial.partition());
+        Verdict verdict = verdict(search);
+        if (verdict.evidence() != Evidence.STRONG) {
+            search.widen();
+            verdict = verdict(search);
         }
         Criterion criterion = stages.criterion();
-        Verdict verdict = criterion.judge(
-                search.graph(), partitions, search.context(ranked.get(0).index()));
-        Trial chosen = ranked.get(Math.max(0, partitions.indexOf(verdict.partition())));
+        Trial chosen = search.ranked().get(Math.max(0, partitions(search).indexOf(verdict.partition())));
         Answer answer = chosen.draft()
                 .answer()
                 .withPartition(verdict.partition())
@@ -97,5 +96,18 @@ public final class BlockSource extends CommunitySource {
                 .amended("criterion", criterion.id(), answer)
                 .refinedBy(stages.refiners(Refiner.Phase.WINNER), search.context(chosen.index()));
         return new Trial(chosen.index(), draft, true, chosen.value());
+    }
+
+    private Verdict verdict(Search search) {
+        Context ofBest = search.context(search.ranked().get(0).index());
+        return stages.criterion().judge(search.graph(), partitions(search), ofBest);
+    }
+
+    private static List<Partition> partitions(Search search) {
+        List<Partition> partitions = new ArrayList<>();
+        for (Trial trial : search.ranked()) {
+            partitions.add(trial.partition());
+        }
+        return partitions;
     }
 }

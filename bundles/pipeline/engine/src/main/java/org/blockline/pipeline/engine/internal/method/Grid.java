@@ -54,6 +54,11 @@ final class Grid {
         return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, Math::multiplyExact);
     }
 
+    /** The number of open settings. */
+    int axes() {
+        return axes.size();
+    }
+
     int size() {
         return size;
     }

@@ -22,16 +22,28 @@ import org.blockline.result.Explanation;
 import org.blockline.stage.Context;
 
 /**
- * Runs filters, block finder and extractor for the choices that {@code auto} leaves open. On a small graph it tries
- * them all. On a large one it judges a sample by their blocks alone, closes in on the best, and extracts from few.
+ * Runs the stages of a trial for the choices that {@code auto} leaves open, and only for as many as can change the
+ * answer. Choices are first judged by their blocks alone, which is cheap. Communities are extracted from the best, and
+ * then from its neighbours for as long as that improves on it.
  */
 final class Search {
+    /** The first choices that are screened lie evenly over the grid, and are at least so many. */
     private static final int SAMPLES = 4;
+
+    /** On a large grid they lie no further apart than this, so that no good region falls between them. */
     private static final int LONGEST_STRIDE = 16;
-    /** About how many more choices it takes to close in on the best sample. */
-    private static final int CLOSING_IN = 6;
-    /** Up to this many slots every choice is tried, however many there are. */
-    private static final int ALWAYS_ALL = 1 << 16;
+
+    /** Refiners make next-door choices give nearly the same communities, so the search moves by two. */
+    private static final int STEP = 2;
+
+    /** A neighbour that gains less than this share of the criterion's value shows that the optimum is flat. */
+    private static final double FLAT = 0.002;
+
+    /** A grid of several settings has hundreds of choices and no one slope, so it gets so many times the work. */
+    private static final int SEVERAL_AXES = 16;
+
+    /** About how many trials a search takes, for showing progress. */
+    private static final int USUAL_TRIALS = 12;
 
     private final BlockStages stages;
     private final Graph ordered;
@@ -40,7 +52,6 @@ final class Search {
     private final Map<Integer, Trial> trials = new ConcurrentSkipListMap<>();
     private final AtomicInteger done = new AtomicInteger();
     private final DoubleConsumer progress;
-    private int planned;
 
     Search(BlockStages stages, Graph ordered, Context context, DoubleConsumer progress) {
         this.stages = stages;
@@ -50,40 +61,72 @@ final class Search {
         this.grid = new Grid(stages, ordered);
     }
 
+    /** Finds the best choice. With several open settings, neighbours on the grid are too unlike for closing in. */
     void run() {
-        long work = switch (context.effort()) {
-            case FAST -> 1 << 20;
-            case NORMAL -> 1 << 23;
-            case BEST -> 1 << 27;
-        };
-        long affordable = work / (ordered.slotCount() + 1L);
-        if (affordable >= grid.size() || ordered.slotCount() <= ALWAYS_ALL) {
-            planned = grid.size();
-            evaluate(IntStream.range(0, grid.size()), true);
+        if (grid.axes() != 1 && affordable() >= grid.size()) {
+            widen();
             return;
         }
-        int extractions = (int) Math.max(1, affordable / 3);
-        int samples = Math.max(SAMPLES, Math.max(extractions, grid.size() / LONGEST_STRIDE));
-        planned = samples + CLOSING_IN + extractions;
-        screen(samples);
-        evaluate(trials().stream().sorted().limit(extractions).mapToInt(Trial::index), true);
+        screen();
+        int start = Collections.min(trials()).index();
+        int reach = affordable() < 3 ? 0 : STEP;
+        int low = start - reach;
+        int high = start + reach;
+        extract(IntStream.of(low, start, high));
+        double before = Double.POSITIVE_INFINITY;
+        for (int left = affordable() - 3; left > 0; left--) {
+            Trial best = ranked().get(0);
+            if ((best.index() != low && best.index() != high)
+                    || before - best.value() < FLAT * Math.abs(best.value())) {
+                // On a small network the choices stepped over cost next to nothing.
+                extract(left < grid.size() ? IntStream.empty() : IntStream.of(best.index() - 1, best.index() + 1));
+                return;
+            }
+            before = best.value();
+            low -= best.index() == low ? STEP : 0;
+            high += best.index() == high ? STEP : 0;
+            extract(IntStream.of(low, high));
+        }
     }
 
-    private void screen(int samples) {
+    /** Tries choices all over the grid, as many as the effort allows. For an answer that is still in doubt. */
+    void widen() {
+        int stride = (grid.size() + affordable() - 1) / affordable();
+        extract(IntStream.iterate(stride / 2, index -> index < grid.size(), index -> index + stride));
+    }
+
+    /** The most extractions that the effort pays for, since each takes a few passes over the links. */
+    private int affordable() {
+        long slots = switch (context.effort()) {
+            case FAST -> 1 << 18;
+            case NORMAL -> 1 << 21;
+            case BEST -> 1 << 26;
+        };
+        return (int) Math.max(1, slots * (grid.axes() > 1 ? SEVERAL_AXES : 1) / (ordered.slotCount() + 1L));
+    }
+
+    private void screen() {
+        int samples = Math.max(SAMPLES, grid.size() / LONGEST_STRIDE);
         int stride = (grid.size() + samples - 1) / samples;
         evaluate(IntStream.iterate(stride / 2, index -> index < grid.size(), index -> index + stride), false);
-        for (int step = stride; step > 2; ) {
+        for (int step = stride; step > STEP + 1; ) {
             step = (step + 1) / 2;
             int best = Collections.min(trials()).index();
-            evaluate(
-                    IntStream.of(best - step, best + step)
-                            .filter(index -> index >= 0 && index < grid.size() && !trials.containsKey(index)),
-                    false);
+            evaluate(IntStream.of(best - step, best + step).filter(index -> !trials.containsKey(index)), false);
         }
+    }
+
+    private void extract(IntStream indices) {
+        evaluate(
+                indices.distinct()
+                        .filter(index ->
+                                !trials.containsKey(index) || !trials.get(index).extracted()),
+                true);
     }
 
     private void evaluate(IntStream indices, boolean extract) {
-        List<List<Integer>> byModel = List.copyOf(indices.boxed()
+        List<List<Integer>> byModel = List.copyOf(indices.filter(index -> index >= 0 && index < grid.size())
+                .boxed()
                 .collect(Collectors.groupingBy(grid::model, TreeMap::new, Collectors.toList()))
                 .values());
         context.workers().forEach(byModel.size(), group -> {
@@ -91,7 +134,7 @@ final class Search {
             BlockModel model = stages.model(ordered, context(choices.get(0)));
             context.workers().forEach(choices.size(), i -> {
                 trials.put(choices.get(i), trial(choices.get(i), model, extract));
-                progress.accept(Math.min(1, (double) done.incrementAndGet() / planned));
+                progress.accept(1 - Math.exp(-2.0 * done.incrementAndGet() / USUAL_TRIALS));
             });
         });
     }
