@@ -62,7 +62,6 @@ import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.stage.Stage;
 
-
 /** Stages that do as little as their kind allows, and a pipeline over them without a container. */
 public final class Fakes {
     private Fakes() {}

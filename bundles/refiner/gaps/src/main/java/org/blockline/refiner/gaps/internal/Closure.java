@@ -23,7 +23,7 @@ final class Closure {
     /** The links of a larger network are sampled, which puts the saving within a per cent. */
     private static final int LINKS = 1 << 16;
 
-    /** Groups are given up only if they clearly fail to pay. Small networks stay within this many nats either way. */
+    /** Groups are given up only if they clearly fail to pay, and others taken only if they clearly do: by so many nats. */
     private static final double DOUBT_IN_NATS = 20;
 
     /** The coarser groupings that are tried lie this far apart in resolution. */
@@ -44,7 +44,7 @@ final class Closure {
             return groups;
         }
         Partition best = Partitions.whole(groups.count());
-        double highest = -DOUBT_IN_NATS;
+        double highest = DOUBT_IN_NATS;
         while (merging.canMerge()) {
             merging.lowerResolution(RESOLUTION_STEP, 1);
             double saving = saving(merging, unit, groups);
