@@ -251,6 +251,7 @@
       <groupId>org.blockline</groupId>
       <artifactId>org.blockline.analysis.portrait</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
