@@ -75,8 +75,12 @@ final class EndChoice {
         boolean serial = sample.rises(leading)
                 && (first.left().unique()
                         || sample.all(leading, Cells::isTime)
-                        || (first.shared() == 0 && !rivals().isEmpty()));
+                        || (first.shared() == 0 && secondSharesWithThird()));
         return ends.equals(Ends.of(first, false)) && (candidates.size() == 2 || isNamed(first) || !(layered || serial));
+    }
+
+    private boolean secondSharesWithThird() {
+        return candidates.size() > 2 && first.right().sharedWith(candidates.get(2)) > 0;
     }
 
     private boolean hasFewUnsorted(ColumnValues column) {
