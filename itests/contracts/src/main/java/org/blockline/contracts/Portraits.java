@@ -6,7 +6,6 @@ import org.blockline.result.Detection;
 import org.blockline.result.Findings;
 import org.blockline.result.Gaps;
 import org.blockline.result.Identities;
-import org.blockline.result.Inspection;
 import org.blockline.result.Roles;
 import org.blockline.result.Stability;
 import org.blockline.result.Ties;
@@ -89,11 +88,6 @@ public final class Portraits {
         @Override
         public double weight(int tie) {
             return 1 + tie / 2.0;
-        }
-
-        @Override
-        public Inspection asNetwork(Detection detection) {
-            throw new UnsupportedOperationException("no exporter asks for it");
         }
 
         @Override

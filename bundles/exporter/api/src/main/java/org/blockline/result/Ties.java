@@ -21,5 +21,7 @@ public interface Ties {
     double weight(int tie);
 
     /** The communities of the detection that has this finding as nodes, and the ties as links, ready to be written. */
-    Inspection asNetwork(Detection detection);
+    default Inspection asNetwork(Detection detection) {
+        return TieNetwork.of(this, detection);
+    }
 }

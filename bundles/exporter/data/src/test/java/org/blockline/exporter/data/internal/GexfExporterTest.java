@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.blockline.contracts.ExporterContract;
 import org.blockline.contracts.Graphs;
+import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Attributes;
 import org.blockline.model.NetworkBuilder;
+import org.blockline.result.Detection;
+import org.blockline.result.Inspection;
+import org.blockline.result.Ties;
 import org.junit.jupiter.api.Test;
 
 class GexfExporterTest extends ExporterContract {
@@ -29,5 +33,15 @@ class GexfExporterTest extends ExporterContract {
                         .map(line -> line.replaceAll(".*(<viz:color[^>]*).*", "$1")))
                 .hasSize(2)
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theCommunitiesCanBeSavedAsANetwork() throws IOException {
+        Detection detection = Portraits.steered();
+        Inspection communities =
+                detection.findings().get(Ties.class).orElseThrow().asNetwork(detection);
+        assertThat(communities.components()).isEqualTo(1);
+        assertThat(text(communities))
+                .contains("<node id=\"2\" label=\"Green\">", "source=\"2\" target=\"5\" weight=\"1.5\"");
     }
 }

@@ -15,6 +15,7 @@ import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
+import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -73,8 +74,14 @@ public final class ConsensusRefiner implements Refiner {
         // The vote must not give a number of communities beyond those of the runs: it may have been asked for.
         int fewest = voters.stream().mapToInt(Partition::count).min().orElseThrow();
         int most = voters.stream().mapToInt(Partition::count).max().orElseThrow();
-        boolean plausible = voted.count() >= fewest && voted.count() <= most;
-        return answer.withPartition(plausible ? voted : central).withReplicates(runs);
+        Partition consensus = voted.count() >= fewest && voted.count() <= most ? voted : central;
+        if (consensus.count() == answer.partition().count()) {
+            return answer.withPartition(consensus).withReplicates(runs);
+        }
+        context.warn(
+                "The consensus has " + Wording.count(consensus.count(), "community") + ", where a single run finds "
+                        + answer.partition().count() + ". The runs found from " + fewest + " to " + most + ".");
+        return Steering.replaced(answer, consensus, context).withReplicates(runs);
     }
 
     /** The nodes are shuffled, since their order is that of the first answer and would lead the optimizer back to it. */

@@ -54,7 +54,9 @@ public final class MinSizeRefiner implements Refiner {
             communities = Partitions.merged(communities, mergedOnce(graph, communities, least, pinned, context));
         } while (communities.count() < before);
         explain(answer.partition(), communities, least, pinned, context);
-        return answer.withPartition(communities);
+        return communities.count() == answer.partition().count()
+                ? answer
+                : Steering.replaced(answer, communities, context);
     }
 
     /** Each community takes part in one merge as the smaller, or in any number as the one that takes. */
