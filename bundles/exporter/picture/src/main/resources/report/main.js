@@ -43,11 +43,11 @@ function wireNetwork(explorer) {
     slider.value = index;
     slider.setAttribute('aria-valuetext', summary);
     byId('level-summary').textContent =
-        `${scene.levels.length > 1 ? `Level ${index + 1} of ${scene.levels.length}` : 'The only level'}. ${summary}.`;
+        `Level ${index + 1} of ${scene.levels.length}. ${summary}.`;
     explorer.setLevel(level);
   };
   slider.max = scene.levels.length - 1;
-  slider.disabled = scene.levels.length === 1;
+  slider.parentElement.hidden = scene.levels.length === 1;
   slider.addEventListener('input', () => setLevel(Number(slider.value)));
   setLevel(scene.answer);
   onClick('[data-position]', (data) => {

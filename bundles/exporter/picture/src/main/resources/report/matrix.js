@@ -66,10 +66,13 @@ class MatrixView {
    */
   caption(bins) {
     const {note, stride, symmetric} = this.focus.matrix.data;
-    const {weighted, twoMode} = this.focus.scene.data;
+    const {weighted, twoMode, certainty} = this.focus.scene.data;
+    const {level} = this.focus;
     const measure = bins.binned ? (weighted ? 'mean weight' : 'link density') : 'weight';
     return [
       symmetric ? '' : (twoMode ? 'Rows are the first mode, columns the second.' : 'Links lead from row to column.'),
+      level && level.count > 100 && this.view.zoom === 1 ? 'Select a community, or zoom in, to see the blocks.' : '',
+      level && certainty.boundary.includes(1) ? 'Orange marks the nodes that lay between blocks.' : '',
       bins.binned ? `A dot is ${numeral(bins.down.size)} × ${numeral(bins.across.size)} cells.` : '',
       bins.flat ? '' : `Shade is ${measure}, from ${numeral(bins.low, 2)} to ${numeral(bins.high, 2)} on a log scale.`,
       stride > 1 ? `Drawn from one link in ${numeral(stride, 2)}.` : '',

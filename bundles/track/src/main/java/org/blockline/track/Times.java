@@ -76,6 +76,8 @@ final class Times {
         }
         if (!numbers) {
             settleDates();
+        } else if (!context.get(ReadOptions.DATES).equals("guess")) {
+            context.warn("--dates has no effect: the times are numbers.");
         }
         readValues();
     }

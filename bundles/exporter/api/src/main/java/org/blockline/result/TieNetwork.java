@@ -1,7 +1,6 @@
 package org.blockline.result;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,7 +51,12 @@ final class TieNetwork {
         int isolated = (int) IntStream.range(0, graph.nodeCount())
                 .filter(node -> graph.degree(node) == 0)
                 .count();
-        return new Inspection(network, graph, pieces(graph) - isolated, isolated, List.of());
+        return new Inspection(
+                network,
+                graph,
+                pieces(graph) - isolated,
+                isolated,
+                ties.omission().stream().toList());
     }
 
     private static int pieces(Graph graph) {

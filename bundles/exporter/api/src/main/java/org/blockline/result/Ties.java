@@ -1,5 +1,6 @@
 package org.blockline.result;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The finding that holds the link weight between communities, sorted by source and then by target. */
@@ -10,6 +11,14 @@ public interface Ties {
 
     /** The number of ties that there are. If it exceeds {@link #count}, only each community's strongest are listed. */
     long total();
+
+    /** A sentence for whoever lists the ties, if some are left out. */
+    default Optional<String> omission() {
+        return count() == total()
+                ? Optional.empty()
+                : Optional.of("Of the " + total() + " ties between communities, only " + count()
+                        + " are listed: the strongest of each community.");
+    }
 
     /** The community that the links leave. Without direction it is the lower of the two. */
     int source(int tie);

@@ -7,6 +7,10 @@ import java.math.RoundingMode;
 /** Numbers as text, the same in every locale. It avoids {@link java.util.Formatter}, whose data is slow to load. */
 public final class Numbers {
     private static final int MILLION = 1_000_000;
+    private static final int PLACES = 6;
+
+    /** The digits of a long, a sign and a point. */
+    private static final int LONGEST = 21;
 
     /** Up to here a double holds every whole number. */
     private static final double LARGEST_WHOLE = 1e15;
@@ -68,34 +72,40 @@ public final class Numbers {
                 : Double.toString(value);
     }
 
-    /** A share from 0 to 1, to six places at most. It is many times quicker than the JDK's formatting. */
+    /** A share from 0 to 1, to six places at most. */
     public static String share(double value) {
-        int millionths = (int) Math.round(value * MILLION);
-        if (millionths <= 0 || millionths >= MILLION) {
-            return millionths <= 0 ? "0" : "1";
-        }
-        char[] digits = {'0', '.', 0, 0, 0, 0, 0, 0};
-        int length = 0;
-        for (int place = digits.length - 1; place > 1; place--) {
-            digits[place] = (char) ('0' + millionths % 10);
-            millionths /= 10;
-            if (length == 0 && digits[place] != '0') {
-                length = place + 1;
-            }
-        }
-        return new String(digits, 0, length);
+        return sixPlaces(Math.max(0, Math.min(1, value)));
     }
 
-    /** A number of any sign and moderate size, to six places at most. */
+    /** A number of any sign, below a million million, to six places at most. It is many times quicker than the JDK's formatting. */
     public static String sixPlaces(double value) {
         long millionths = Math.round(Math.abs(value) * MILLION);
-        String fraction = share((double) (millionths % MILLION) / MILLION).substring(1);
-        return (value < 0 && millionths > 0 ? "-" : "") + millionths / MILLION + fraction;
+        if (millionths == 0 || (millionths == MILLION && value > 0)) {
+            return millionths == 0 ? "0" : "1";
+        }
+        char[] text = new char[LONGEST];
+        int start = text.length;
+        long rest = millionths;
+        for (int place = -PLACES; place <= 0 || rest > 0; place++) {
+            if (place == 0 && start < text.length) {
+                text[--start] = '.';
+            }
+            if (place >= 0 || start < text.length || rest % 10 != 0) {
+                text[--start] = (char) ('0' + rest % 10);
+            }
+            rest /= 10;
+        }
+        if (value < 0) {
+            text[--start] = '-';
+        }
+        return new String(text, start, text.length - start);
     }
 
     /** A share in whole per cent. Only all is 100%, and only none is 0%. */
     public static String percent(double share) {
-        return (share > 0 && share < 1 ? Math.max(1, Math.min(99, Math.round(100 * share))) : Math.round(100 * share))
-                + "%";
+        if (share > 0 && share < 0.005) {
+            return "under 1%";
+        }
+        return (share < 1 ? Math.min(99, Math.round(100 * share)) : Math.round(100 * share)) + "%";
     }
 }

@@ -2,6 +2,8 @@ package org.blockline.support.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,5 +39,18 @@ class NumbersTest {
         assertThat(Wording.count(1, "community")).isEqualTo("1 community");
         assertThat(Wording.count(0, "community")).isEqualTo("0 communities");
         assertThat(Wording.count(1200, "row was", "rows were")).isEqualTo("1,200 rows were");
+    }
+
+    @Property(tries = 300, seed = "1")
+    void sixPlacesAreSpelledAsBigDecimalSpellsThem(@ForAll int millionths) {
+        assertThat(Numbers.sixPlaces(millionths / 1e6))
+                .isEqualTo(
+                        BigDecimal.valueOf(millionths, 6).stripTrailingZeros().toPlainString());
+    }
+
+    @Test
+    void whatRoundsToZeroHasNoSign() {
+        assertThat(List.of(Numbers.sixPlaces(-1e-9), Numbers.sixPlaces(-1), Numbers.sixPlaces(20), Numbers.share(1.5)))
+                .containsExactly("0", "-1", "20", "1");
     }
 }

@@ -45,7 +45,9 @@ final class DetectCommand implements Command {
         }
         Detection detection = job.detect(invocation.read(job, file));
         for (Path tieFile : tieFiles) {
-            job.write(networkOfCommunities(detection), tieFile);
+            Inspection communities = networkOfCommunities(detection);
+            job.write(communities, tieFile);
+            invocation.warn(communities.warnings());
         }
         invocation.deliver(job, detection, () -> summary(invocation, detection));
     }

@@ -15,6 +15,7 @@ import org.blockline.result.Gaps;
 import org.blockline.result.Quality;
 import org.blockline.result.Stability;
 import org.blockline.result.Ties;
+import org.blockline.stage.Context;
 import org.blockline.support.words.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +63,12 @@ public final class CommunityTables {
                 figures(Column.text("community", assessment.judged().names()::get), quality));
     }
 
-    /** The ties between the communities, which go by the given numbers. Without direction the source is the lower. */
-    public static Table ties(Detection detection, IntUnaryOperator idOf) {
+    /** The ties between the communities, which go by the given numbers. Without direction the source is the lower. The context hears if some are left out. */
+    public static Table ties(Detection detection, IntUnaryOperator idOf, Context context) {
         Optional<Ties> found = detection.findings().get(Ties.class);
+        if (found.isPresent() && found.get().omission().isPresent()) {
+            context.warn(found.get().omission().orElseThrow());
+        }
         int[] sources = new int[found.isPresent() ? found.get().count() : 0];
         int[] targets = new int[sources.length];
         for (int tie = 0; tie < sources.length; tie++) {

@@ -19,12 +19,11 @@ public final class Standouts {
         return highest(detection, most, true);
     }
 
-    /** The nodes that spread their links most evenly over the most communities. */
+    /** The nodes that spread their links most evenly over the most communities. Two links are easily spread, so few count for less. */
     public static List<Integer> bridges(Detection detection, int most) {
         return highest(detection, most, false);
     }
 
-    /** Of equals, the node with more link weight comes first. */
     private static List<Integer> highest(Detection detection, int most, boolean hubs) {
         List<Integer> best = new ArrayList<>();
         Optional<Roles> found = detection.findings().get(Roles.class);
@@ -35,12 +34,11 @@ public final class Standouts {
         Graph graph = detection.graph();
         double[] scores = new double[most + 1];
         for (int node = 0; node < graph.nodeCount(); node++) {
-            double score = hubs ? roles.hubScore(node) - HUB : roles.participation(node);
+            double score = hubs
+                    ? roles.hubScore(node) - HUB
+                    : roles.participation(node) * (1 - 1 / Math.sqrt(graph.degree(node) + 1));
             int place = best.size();
-            while (place > 0
-                    && (score > scores[place - 1]
-                            || (score == scores[place - 1]
-                                    && graph.strength(node) > graph.strength(best.get(place - 1))))) {
+            while (place > 0 && score > scores[place - 1]) {
                 place--;
             }
             if (score > 0 && place < most) {

@@ -24,12 +24,8 @@ public final class TraitWords {
 
     private static String figures(Traits.Trait trait) {
         return trait.kind() == Traits.Kind.CATEGORY
-                ? percent(trait.inside()) + " here, " + percent(trait.overall()) + " overall"
+                ? Numbers.percent(trait.inside()) + " here, " + Numbers.percent(trait.overall()) + " overall"
                 : "mean " + rounded(trait.inside()) + " here, " + rounded(trait.overall()) + " overall";
-    }
-
-    private static String percent(double share) {
-        return share < 0.005 ? "under 1%" : Math.round(100 * share) + "%";
     }
 
     private static String rounded(double mean) {

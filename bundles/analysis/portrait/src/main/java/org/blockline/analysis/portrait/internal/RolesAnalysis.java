@@ -30,51 +30,64 @@ public final class RolesAnalysis implements Analysis {
 
     @Override
     public Answer describe(Answer answer, Inspection input, Ordering ordering, Context context) {
-        Graph graph = answer.graph();
         Partition communities = answer.partition();
         int[] labels = communities.toArray();
         NodeRoles roles = new NodeRoles(ordering.size(), communities.count());
-        TieRows rows = new TieRows(communities.count());
+        TieRows ties = new TieRows(answer.graph(), communities.count());
         int grain = (int) Math.max(1, (long) NODES_PER_TASK * communities.count() / Math.max(1, labels.length));
         context.workers().forRanges(communities.count(), grain, (from, to) -> {
-            Tally links = new Tally();
-            Tally ties = new Tally();
+            Counter counter = new Counter(answer.graph(), labels, roles);
             for (int community = from; community < to; community++) {
-                int[] nodes = new int[communities.size(community)];
-                double[] inside = new double[nodes.length];
-                ties.clear(communities.count());
-                for (int i = 0; i < nodes.length; i++) {
-                    int position = communities.member(community, i);
-                    links.count(graph, position, labels);
-                    nodes[i] = ordering.nodeAt(position);
-                    inside[i] = links.weightTo(community);
-                    roles.setParticipation(nodes[i], links);
-                    addTies(graph, position, labels, links, ties);
-                    if (i % NODES_PER_TASK == NODES_PER_TASK - 1) {
-                        context.checkCancelled();
-                    }
-                }
-                roles.rank(community, nodes, inside);
-                rows.keepStrongest(community, ties);
+                counter.countCommunity(communities, community, ordering, context);
+                ties.keepStrongest(community, counter.ofCommunity);
             }
         });
-        TieTable ties = rows.toTable(graph);
-        if (ties.count() < ties.total()) {
-            context.warn("Of the " + ties.total() + " ties between communities, the result lists " + ties.count()
-                    + ": the " + rows.mostPerCommunity() + " strongest of each community.");
-        }
         return answer.withFinding(Roles.class, roles).withFinding(Ties.class, ties);
     }
 
-    private static void addTies(Graph graph, int node, int[] labels, Tally links, Tally ties) {
-        if (!graph.directed()) {
-            for (int i = 0; i < links.size(); i++) {
-                ties.add(links.group(i), links.weight(i));
+    /** One task's tables of the link weight that leads to each community. */
+    private static final class Counter {
+        private final Graph graph;
+        private final int[] labels;
+        private final NodeRoles roles;
+        private final Tally ofNode = new Tally();
+        private final Tally ofCommunity = new Tally();
+
+        Counter(Graph graph, int[] labels, NodeRoles roles) {
+            this.graph = graph;
+            this.labels = labels;
+            this.roles = roles;
+        }
+
+        void countCommunity(Partition communities, int community, Ordering ordering, Context context) {
+            int[] nodes = new int[communities.size(community)];
+            double[] inside = new double[nodes.length];
+            ofCommunity.clear(communities.count());
+            for (int i = 0; i < nodes.length; i++) {
+                int position = communities.member(community, i);
+                nodes[i] = ordering.nodeAt(position);
+                inside[i] = countNode(position, nodes[i]);
+                if (i % NODES_PER_TASK == NODES_PER_TASK - 1) {
+                    context.checkCancelled();
+                }
             }
-        } else if (links.size() > 1 || links.weightTo(labels[node]) == 0) {
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                ties.add(labels[graph.neighbour(slot)], graph.outWeight(slot));
+            roles.rank(community, nodes, inside);
+        }
+
+        /** Gives the node's link weight inside its community. */
+        private double countNode(int position, int node) {
+            ofNode.count(graph, position, labels);
+            roles.setParticipation(node, ofNode);
+            if (graph.directed()) {
+                for (int slot = graph.start(position); slot < graph.end(position); slot++) {
+                    ofCommunity.add(labels[graph.neighbour(slot)], graph.outWeight(slot));
+                }
+            } else {
+                for (int i = 0; i < ofNode.size(); i++) {
+                    ofCommunity.add(ofNode.group(i), ofNode.weight(i));
+                }
             }
+            return ofNode.weightTo(labels[position]);
         }
     }
 }

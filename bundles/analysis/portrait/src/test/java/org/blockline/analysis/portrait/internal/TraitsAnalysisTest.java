@@ -18,6 +18,7 @@ import org.blockline.model.Attributes;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
 import org.blockline.model.Ordering;
+import org.blockline.model.Points;
 import org.blockline.result.Inspection;
 import org.blockline.result.Traits;
 import org.blockline.stage.Context;
@@ -40,6 +41,10 @@ class TraitsAnalysisTest extends AnalysisContract {
                         node, name, Attributes.Type.TEXT, value.apply(node).toString()));
         Network network =
                 ring.withNodeData(IntStream.range(0, NODES).mapToObj(ring::id).toList(), attributes.build());
+        return traits(network);
+    }
+
+    private List<Traits.Trait> traits(Network network) {
         Graph graph = Graph.of(network);
         return analysis()
                 .describe(
@@ -114,5 +119,13 @@ class TraitsAnalysisTest extends AnalysisContract {
     void theTailIsFishers() {
         // The lady tasting tea: 17 of the 70 ways to choose four of eight cups have three or four right.
         assertThat(Categories.tail(3, 4, 4, 8)).isCloseTo(17.0 / 70, within(1e-9));
+    }
+
+    @Test
+    void theCoordinatesOfPointsAreMeasurements() {
+        Points.Builder points = Points.builder(List.of("noise", "alcohol"));
+        IntStream.range(0, NODES).forEach(node -> points.add(node % 30, -node));
+        Network network = Graphs.ringOfCliques(4, NODES / 4).withPoints(points.build());
+        assertThat(traits(network)).extracting(Traits.Trait::name).containsExactly("high alcohol");
     }
 }

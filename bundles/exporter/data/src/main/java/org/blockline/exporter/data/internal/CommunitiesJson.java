@@ -14,6 +14,7 @@ import org.blockline.result.Roles;
 import org.blockline.result.Stability;
 import org.blockline.result.Ties;
 import org.blockline.result.Traits;
+import org.blockline.stage.Context;
 import org.blockline.support.export.Column;
 import org.blockline.support.export.CommunityTables;
 import org.blockline.support.export.Table;
@@ -35,12 +36,12 @@ final class CommunitiesJson {
         this.stability = detection.findings().get(Stability.class);
     }
 
-    void write() throws IOException {
+    void write(Context context) throws IOException {
         int[] communities = CommunityTables.byNumber(detection);
         json.records("communities", communities.length, index -> community(communities[index]));
         Optional<Ties> ties = detection.findings().get(Ties.class);
         if (ties.isPresent()) {
-            Table table = CommunityTables.ties(detection, idOf);
+            Table table = CommunityTables.ties(detection, idOf, context);
             json.records("ties", table.rows(), tie -> {
                 for (Column column : table.columns()) {
                     json.name(column.name()).literal(String.valueOf(column.at(tie)));

@@ -67,7 +67,7 @@ abstract class DelimitedExporter extends TextExporter {
             return List.of(
                     switch (context.get(subject)) {
                         case "communities" -> CommunityTables.of(detection);
-                        case "ties" -> CommunityTables.ties(detection, detection::number);
+                        case "ties" -> CommunityTables.ties(detection, detection::number, context);
                         default -> NodeTables.of(detection);
                     });
         } else if (result instanceof Arrangement arrangement) {

@@ -1,6 +1,7 @@
 package org.blockline.exporter.data.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.blockline.exporter.Exporter;
@@ -9,6 +10,7 @@ import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
 import org.blockline.result.Inspection;
 import org.blockline.result.Result;
+import org.blockline.result.Ties;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
 import org.osgi.service.component.annotations.Component;
@@ -29,7 +31,7 @@ public final class JsonExporter extends TextExporter {
     @Override
     void writeText(Result result, TextOut out, Context context) throws IOException {
         JsonOut json = new JsonOut(out);
-        ResultJson fields = new ResultJson(json);
+        ResultJson fields = new ResultJson(json, context);
         json.object(() -> {
             json.field("format", FORMAT);
             if (result instanceof Inspection inspection) {
@@ -43,10 +45,11 @@ public final class JsonExporter extends TextExporter {
             } else {
                 fields.tracking((Tracking) result);
             }
-            json.array(
-                    "warnings",
-                    result.warnings().size(),
-                    i -> json.value(result.warnings().get(i)));
+            List<String> warnings = new ArrayList<>(result.warnings());
+            if (result instanceof Detection detection) {
+                detection.findings().get(Ties.class).flatMap(Ties::omission).ifPresent(warnings::add);
+            }
+            json.array("warnings", warnings.size(), i -> json.value(warnings.get(i)));
         });
         out.line();
     }

@@ -18,13 +18,16 @@ import org.blockline.result.Provenance;
 import org.blockline.result.Quality;
 import org.blockline.result.Recipe;
 import org.blockline.result.Tracking;
+import org.blockline.stage.Context;
 import org.blockline.support.export.CommunityTables;
 
 /** The fields of each kind of result. docs/results.md describes them. */
 final class ResultJson {
     private final JsonOut json;
+    private final Context context;
 
-    ResultJson(JsonOut json) {
+    ResultJson(JsonOut json, Context context) {
+        this.context = context;
         this.json = json;
     }
 
@@ -169,7 +172,7 @@ final class ResultJson {
         }
         quality(detection.quality());
         MakingJson.layers(json, detection.network(), detection.communities().partition());
-        new CommunitiesJson(json, detection, idOf).write();
+        new CommunitiesJson(json, detection, idOf).write(context);
     }
 
     private void provenance(Provenance provenance) throws IOException {

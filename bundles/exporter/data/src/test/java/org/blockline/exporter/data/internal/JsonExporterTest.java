@@ -96,6 +96,7 @@ class JsonExporterTest extends ExporterContract {
         assertThat(result.get("ties"))
                 .isEqualTo(parsed("[{source: 2, target: 7, weight: 1}, {source: 2, target: 5, weight: 1.5}]"));
         assertThat(result.get("ties_omitted").getAsInt()).isEqualTo(1);
+        assertThat(result.get("warnings").toString()).contains("Of the 3 ties between communities, only 2");
         assertThat(result.getAsJsonArray("levels").get(0).getAsJsonObject().get("community"))
                 .isEqualTo(parsed("[7, 7, 7, 7, 2, 2, 2, 2, 5, 5, 5, 5]"));
     }

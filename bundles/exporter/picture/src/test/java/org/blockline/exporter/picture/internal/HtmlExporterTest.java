@@ -93,7 +93,7 @@ class HtmlExporterTest extends ExporterContract {
                         "doubtful</span> 65%",
                         "shaky</span> 40%",
                         "<canvas",
-                        "1 of 2 cuts are gaps",
+                        "gaps at 1 of 2 cuts",
                         "with no dip",
                         "id=\"bridges\"",
                         "id=\"hubs\"");

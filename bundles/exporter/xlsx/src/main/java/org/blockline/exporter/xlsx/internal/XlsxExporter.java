@@ -66,7 +66,7 @@ public final class XlsxExporter implements Exporter {
             if (result instanceof Detection detection) {
                 book.add("Nodes", List.of(NodeTables.of(detection)));
                 book.add("Communities", List.of(CommunityTables.of(detection)));
-                Table ties = CommunityTables.ties(detection, detection::number);
+                Table ties = CommunityTables.ties(detection, detection::number, context);
                 if (ties.rows() > 0) {
                     book.add("Ties", List.of(ties));
                 }

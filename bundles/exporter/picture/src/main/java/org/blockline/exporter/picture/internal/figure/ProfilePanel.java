@@ -25,6 +25,9 @@ public final class ProfilePanel implements Panel {
     private static final int MOST_POINTS = 460;
     private static final int BLOCKS_IN_EXCERPT = 20;
 
+    /** Where communities are made of many patches, the excerpt grows up to so many times, or it would miss the gaps. */
+    private static final int MOST_PATCHES = 4;
+
     /** Stands for a run of blocks and fuzzy nodes that are each too narrow to draw. */
     private static final int CROWD = -2;
 
@@ -45,7 +48,9 @@ public final class ProfilePanel implements Panel {
         List<Axis.Span> spans = IntStream.range(0, blocks.count())
                 .mapToObj(block -> new Axis.Span(blocks.start(block), blocks.end(block)))
                 .toList();
-        this.shown = Excerpt.of(spans, BLOCKS_IN_EXCERPT);
+        this.shown = Excerpt.of(
+                spans,
+                BLOCKS_IN_EXCERPT * Math.max(1, Math.min(MOST_PATCHES, blocks.count() / Math.max(1, communities))));
     }
 
     @Override
@@ -59,8 +64,8 @@ public final class ProfilePanel implements Panel {
         return (whole() ? blocks : "the middle " + Numbers.whole(shown.length()) + " of " + blocks)
                 + (cuts.isEmpty()
                         ? ""
-                        : "; " + Numbers.whole(Collections.frequency(cuts, Cut.GAP)) + " of "
-                                + Wording.count(cuts.size(), "cut is a gap", "cuts are gaps"))
+                        : "; gaps at " + Numbers.whole(Collections.frequency(cuts, Cut.GAP)) + " of "
+                                + Wording.count(cuts.size(), "cut"))
                 + (fuzzyNodes() > 0 ? "; " + Wording.count(fuzzyNodes(), "node") + " between blocks" : "")
                 + (explanation.model().filtered() ? "; after the filters" : "; in the optimizer’s order");
     }

@@ -23,10 +23,10 @@ import org.blockline.support.words.Wording;
 
 /** The node attributes by which a reader can colour a strip, each reduced to a few classes. */
 final class AttributeData {
-    /** Paul Tol's bright and light schemes, so that the strip is not taken for that of the communities. */
+    /** The first differ most from the communities' first colours, so that the two strips are not confused. */
     private static final int[] CATEGORY_COLOURS = {
-        0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0x66CCEE, 0xAA3377, 0xEE8866, 0x225555, 0xBBCC33, 0xFFAABB, 0x44BB99,
-        0x663333
+        0x0077BB, 0xEECC00, 0x1B1F24, 0xCC3311, 0x33BBEE, 0xFFAABB, 0xBBCC33, 0x663333, 0xEE3377, 0x009988, 0xEE8866,
+        0x99DDFF
     };
 
     /** From low to high, each for an equal share of the nodes. */

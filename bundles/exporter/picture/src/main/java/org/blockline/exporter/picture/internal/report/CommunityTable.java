@@ -59,7 +59,7 @@ final class CommunityTable {
         page.append(
                 shown.length < partition.count()
                         ? "The " + shown.length + " largest of " + Numbers.whole(partition.count())
-                                + "; the CSV and the workbook have all."
+                                + "; the workbook and the JSON have all."
                         : "The largest come first.");
         fields.stream()
                 .filter(field -> !field.meaning().isEmpty())
