@@ -4,11 +4,13 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import org.blockline.loader.ReadOptions;
 import org.blockline.model.Network;
 import org.blockline.pipeline.Job;
 import org.blockline.pipeline.Pipeline;
 import org.blockline.pipeline.Request;
 import org.blockline.result.Detection;
+import org.blockline.result.Stability;
 
 /** What programs often do with the pipeline. */
 public final class Recipes {
@@ -24,6 +26,25 @@ public final class Recipes {
             out.println(network.label(node) + " " + (community.isPresent() ? community.getAsInt() : "none"));
         }
         job.write(found, report);
+    }
+
+    /** The communities of a table whose rows are points. */
+    public static Detection ofPoints(Pipeline pipeline, Path file) {
+        Request request = Request.defaults().withReadOption(ReadOptions.POINTS, true);
+        Job job = pipeline.begin(request.withNeighbours(10));
+        Detection found = job.detect(job.read(file));
+        return found;
+    }
+
+    /** Prints how well each community comes back under other seeds. */
+    public static void listStability(Pipeline pipeline, Network network, PrintStream out) {
+        Request request = Request.defaults().withConsensus(10).withMinSize(5);
+        Detection found = pipeline.begin(request).detect(network);
+        Stability stability = found.findings().get(Stability.class).orElseThrow();
+        for (int community = 0; community < found.count(); community++) {
+            String name = found.name(community).orElse("");
+            out.println(found.number(community) + " " + name + " " + stability.of(community));
+        }
     }
 
     /** A path of four nodes, from arrays. */

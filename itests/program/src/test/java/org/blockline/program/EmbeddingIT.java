@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.blockline.launcher.Blockline;
 import org.blockline.model.Network;
 import org.blockline.pipeline.ServiceInfo;
+import org.blockline.result.Detection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,6 +90,23 @@ class EmbeddingIT {
                 .collect(Collectors.toMap(line -> line.split(" ")[1], line -> line.substring(0, 1), String::concat));
         assertThat(families).containsEntry("none", "xx").hasSize(3).containsValues("aaaaaaaa", "bbbbbbbb");
         assertThat(folder.resolve("report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void pointsAreLinkedAndTheirCommunitiesGetAStability() {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+        try (Blockline blockline = Blockline.start()) {
+            Detection found = Recipes.ofPoints(blockline.pipeline(), Program.ROOT.resolve("examples/points.csv"));
+            // Each of 300 points names 10 others, and two that name each other share a link.
+            assertThat(found.graph().linkCount()).isBetween(1500, 3000);
+            Recipes.listStability(
+                    blockline.pipeline(), found.network(), new PrintStream(printed, true, StandardCharsets.UTF_8));
+        }
+
+        assertThat(printed.toString(StandardCharsets.UTF_8).lines())
+                .hasSizeGreaterThanOrEqualTo(4)
+                .allMatch(line -> line.matches("[0-9]+ .* (1\\.0|0\\.[0-9]+)"));
     }
 
     @Test
