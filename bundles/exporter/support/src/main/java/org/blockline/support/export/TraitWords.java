@@ -1,13 +1,13 @@
 package org.blockline.support.export;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import org.blockline.result.Traits;
 import org.blockline.support.words.Numbers;
 
 /** A trait with its figures, for people. */
 public final class TraitWords {
-    private static final MathContext DIGITS = new MathContext(4);
+    private static final int DIGITS = 3;
 
     private TraitWords() {}
 
@@ -25,12 +25,17 @@ public final class TraitWords {
     private static String figures(Traits.Trait trait) {
         return trait.kind() == Traits.Kind.CATEGORY
                 ? Numbers.percent(trait.inside()) + " here, " + Numbers.percent(trait.overall()) + " overall"
-                : "mean " + rounded(trait.inside()) + " here, " + rounded(trait.overall()) + " overall";
+                : "mean " + rounded(trait.inside(), trait) + " here, " + rounded(trait.overall(), trait) + " overall";
     }
 
-    private static String rounded(double mean) {
-        return Double.isFinite(mean)
-                ? Numbers.exact(new BigDecimal(mean).round(DIGITS).doubleValue())
-                : "out of range";
+    /** Both means end at the same decimal place, so the mean of a centred column is 0 and not a millionth. */
+    private static String rounded(double mean, Traits.Trait trait) {
+        double larger = Math.max(Math.abs(trait.inside()), Math.abs(trait.overall()));
+        if (!Double.isFinite(larger)) {
+            return "out of range";
+        }
+        int places = new BigDecimal(larger).scale() - new BigDecimal(larger).precision() + DIGITS;
+        return Numbers.rounded(
+                new BigDecimal(mean).setScale(places, RoundingMode.HALF_UP).doubleValue(), DIGITS);
     }
 }
