@@ -1,6 +1,7 @@
 package org.blockline.launcher;
 
 import java.io.File;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,6 +58,7 @@ final class Preloader implements Runnable {
 
     @Override
     public void run() {
+        prepareTheJdk();
         List<String> inBundles = new ArrayList<>();
         for (String line : WarmStart.lines(list)) {
             if (line.indexOf(' ') >= 0) {
@@ -69,6 +71,16 @@ final class Preloader implements Runnable {
             loadFromBundles(inBundles, resolved.take());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Felix soon needs the locale's digits and the security manager's tables, which the JDK builds at first use. */
+    private static void prepareTheJdk() {
+        DecimalFormatSymbols.getInstance();
+        try {
+            Class.forName("java.lang.SecurityManager");
+        } catch (ClassNotFoundException e) {
+            // A later Java has none.
         }
     }
 
