@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
@@ -18,6 +19,9 @@ final class PointColumns {
     /** Whole numbers under these names are codes of groups. As coordinates they would give the answer away. */
     private static final List<String> GROUP_NAMES =
             List.of("class", "label", "labels", "target", "group", "cluster", "community", "truth", "batch");
+
+    /** As in (1.5), 1.5-, $1.50 and 15.5%, or a number after the minus sign of typesetters. */
+    private static final Pattern ADORNED = Pattern.compile("\\W{0,2}\\d+[.,]\\d+\\W{0,2}|\u2212\\d+");
 
     /** In fewer rows, a coordinate may count 1, 2, 3 by chance. */
     private static final int ROWS_TO_JUDGE_AN_INDEX = 8;
@@ -117,7 +121,7 @@ final class PointColumns {
         }
         int first = time == 0 ? 1 : 0;
         boolean namesRows =
-                isFree(first) && (isIndex(first) || namesId(first) || !body.numeric(first)) && mayName(first);
+                isFree(first) && (isIndex(first) || namesId(first) || !holdsNumbers(first)) && mayName(first);
         return namesRows && width > 1 ? first : NONE;
     }
 
@@ -144,7 +148,7 @@ final class PointColumns {
     }
 
     private boolean isCoordinate(int column) {
-        if (column == id || !isFree(column) || !body.numeric(column) || (column == 0 && width > 1 && isIndex(0))) {
+        if (column == id || !isFree(column) || !holdsNumbers(column) || (column == 0 && width > 1 && isIndex(0))) {
             return false;
         }
         boolean codes = column < keys.size()
@@ -155,6 +159,18 @@ final class PointColumns {
                     + " coordinate. " + flag(TableSettings.COORDINATES) + "=NAME,NAME chooses the coordinates.");
         }
         return !codes;
+    }
+
+    /** Numbers with a sign that cannot be read must be refused, or their column would drop out in silence. */
+    private boolean holdsNumbers(int column) {
+        List<String> cells = body.column(column);
+        return body.numeric(column)
+                || cells.stream()
+                                        .filter(cell -> Cells.isNumber(cell)
+                                                || ADORNED.matcher(cell).matches())
+                                        .count()
+                                * 2
+                        > cells.size();
     }
 
     int width() {

@@ -120,9 +120,15 @@ final class PointTable {
 
     private Network read() throws IOException {
         try (RowReader reader = reading.table().open(body.first().line())) {
-            for (Row row = reader.next(); row != null; row = reader.next()) {
+            for (Row row = reader.next(); row != null; ) {
                 reading.context().checkCancelled();
-                add(row);
+                Row next = reader.next();
+                if (next == null && count > 0 && Vocabulary.namesTotal(row.cell(0))) {
+                    reading.note(row.line(), "the row was taken for totals, and skipped.");
+                } else {
+                    add(row);
+                }
+                row = next;
             }
         }
         String[] names = ids.toArray(String[]::new);
@@ -140,7 +146,7 @@ final class PointTable {
         int node = count++;
         double[] point = new double[coordinates.length];
         for (int i = 0; i < point.length; i++) {
-            point[i] = decimals.value(row.cell(coordinates[i]));
+            point[i] = decimals.value(row.cell(coordinates[i]).replace('\u2212', '-'));
             if (!Double.isFinite(point[i])) {
                 throw noNumber(row, coordinates[i]);
             }

@@ -56,6 +56,8 @@ class PointTableTest {
             kind,x/p,1/p,2/q,3/q,4             | [x] 1(1.0) 2(2.0) 3(3.0) 4(4.0) [kind]
             id,x,class,remark/a,1,0,/b,2,1,    | [x] a(1.0) b(2.0) [class]
             id,x/a,1/a,1/a (2),3               | [x] a(1.0) a (2)(1.0) a (2) (2)(3.0) []
+            id,x/a,1/b,2/Total,3               | [x] a(1.0) b(2.0) []
+            id,x,y/a,1,\u22122.5/b,3,\u22124   | [x, y] a(1.0 -2.5) b(3.0 -4.0) []
             id,x,y/a,1,2                       | [x, y] a(1.0 2.0) []
             """)
     void givesEachColumnItsRole(String rows, String expected) {
@@ -86,6 +88,7 @@ class PointTableTest {
             1,2,3/4,5,6/7,x,9/1,1,1      | line 3: "x" in column 2 is
             id,x,y/a,1,2/b,3,4,5/c,5,6   | line 3: 4 cells in a table of 3 columns
             id,x,y/a,1,2/,3,4/c,5,6      | line 3: the id in column 1 ("id") is missing
+            id,x,y/a,1,(2.5)/b,3,(4.5)   | line 2: "(2.5)" in column 3
             from,to/a,b/b,c              | no column of numbers
             """)
     void refusesWithTheRowAndColumn(String rows, String message) {
