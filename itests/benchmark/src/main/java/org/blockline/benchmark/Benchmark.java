@@ -12,17 +12,19 @@ import java.util.stream.Stream;
 
 /** The benchmark's command line. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("quality", "speed", "shapes", "points", "huge");
+    private static final List<String> PARTS = List.of("quality", "speed", "shapes", "stages", "pace", "points", "huge");
     private static final String SMALL = "--small";
     private static final String HELP = """
-            Usage: itests/benchmark/run [PART...] [--small]
+            Usage: itests/benchmark/run [PART...] [--small] [FILE.edges...]
 
               quality  AMI and number of communities on networks with known groups, beside CWTS Leiden
               speed    time, memory and NMI at 100 thousand, 1 million and 10 million links, beside CWTS Leiden
               shapes   awkward shapes at 300 thousand and 3 million links
+              stages   the default method with one part taken away or made poor
+              pace     time from 10 thousand links up, or on the files, beside igraph (PYTHON names a Python that has it)
               points   100 thousand and 1 million points in 50 dimensions; needs 400 MB of temporary files
               huge     100 million links with a heap of 12 GB; needs 2 GB of temporary files
-              --small  a hundredth of the links or points in all but the first, to try the benchmark itself
+              --small  a hundredth of the links or points in speed, shapes, points and huge, to try the benchmark itself
 
             Without a part it runs the first three. Peak memory is known on Linux only.
             """;
@@ -32,6 +34,11 @@ public final class Benchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> parts = new ArrayList<>(List.of(args));
         int divisor = parts.remove(SMALL) ? 100 : 1;
+        List<Path> files = parts.stream()
+                .filter(word -> word.endsWith(".edges"))
+                .map(Path::of)
+                .toList();
+        parts.removeIf(word -> word.endsWith(".edges"));
         if (!PARTS.containsAll(parts)) {
             System.out.print(HELP);
             System.exit(parts.contains("--help") ? 0 : 2);
@@ -52,6 +59,8 @@ public final class Benchmark {
                 case "quality" -> QualityPart.run(programs);
                 case "speed" -> SpeedPart.besideLeiden(programs, 10_000_000 / divisor);
                 case "shapes" -> ShapesPart.run(programs, 3_000_000 / divisor);
+                case "stages" -> StagesPart.run(programs);
+                case "pace" -> PacePart.run(programs, files);
                 case "points" -> PointsPart.run(programs, 100_000 / divisor);
                 default -> SpeedPart.inLimitedHeap(programs, 100_000_000 / divisor);
             }

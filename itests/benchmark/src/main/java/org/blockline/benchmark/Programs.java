@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -23,6 +24,14 @@ final class Programs {
     private static final String KNOWN = "known.groups";
     private static final String OURS = "blockline.csv";
     private static final String THEIRS = "leiden.tsv";
+
+    private static final String IGRAPH = """
+            import igraph, sys
+            network = igraph.Graph.Read_Edgelist(sys.argv[1], directed=False)
+            communities = network.community_leiden(objective_function="modularity", n_iterations=2)
+            with open(sys.argv[2], "w") as out:
+                out.writelines(f"{community}\\n" for community in communities.membership)
+            """;
 
     private final Path root;
     private final Path folder;
@@ -51,6 +60,11 @@ final class Programs {
         return Run.of(blockline("--version", List.of())).output().strip();
     }
 
+    /** An example's file name, or what follows {@code blockline generate}. */
+    Sample sample(String name) throws IOException, InterruptedException {
+        return name.endsWith(".gml") ? example(name) : generated(name);
+    }
+
     /** Takes what follows {@code blockline generate}. */
     Sample generated(String parameters) throws IOException, InterruptedException {
         Run.of(blockline("generate", List.of(parameters.split(" ")), "-o", LINKS, "-o", KNOWN));
@@ -65,7 +79,7 @@ final class Programs {
     }
 
     /** The largest component of an example, undirected and unweighted. */
-    Sample example(String name) throws IOException, InterruptedException {
+    private Sample example(String name) throws IOException, InterruptedException {
         List<String> reading = List.of(
                 root.resolve("examples").resolve(name).toString(),
                 "--largest-component",
@@ -88,6 +102,24 @@ final class Programs {
 
     Outcome ours(Sample sample, Map<String, String> environment) throws IOException, InterruptedException {
         return judged(sample, detect(sample.reading(), environment), OURS);
+    }
+
+    /** With further flags for {@code detect}. */
+    Outcome ours(Sample sample, String flags) throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(sample.reading());
+        words.addAll(flags.isEmpty() ? List.of() : List.of(flags.split(" ")));
+        return judged(sample, detect(words, Map.of()), OURS);
+    }
+
+    /** Two iterations of igraph's Leiden on a list of numbered links, if Python has igraph. PYTHON names the interpreter. */
+    Optional<Run> igraph(Path links) throws InterruptedException {
+        String python = System.getenv().getOrDefault("PYTHON", "python3");
+        try {
+            return Optional.of(Run.of(
+                    new ProcessBuilder(python, "-c", IGRAPH, links.toString(), THEIRS).directory(folder.toFile())));
+        } catch (IOException noIgraph) {
+            return Optional.empty();
+        }
     }
 
     /** Leiden optimises modularity, and repeats its pass so many times. */

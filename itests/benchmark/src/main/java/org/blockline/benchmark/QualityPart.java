@@ -22,7 +22,18 @@ final class QualityPart {
             "lfr mixing=0.7 min-size=10 max-size=50",
             "lfr mixing=0.6 nodes=5000",
             "lfr mixing=0.7 nodes=5000",
-            "random");
+            "clouds groups=4 nodes=2000",
+            "clouds groups=6 nodes=3000 dimensions=20",
+            "clouds groups=3 nodes=1500 dimensions=10 distance=3",
+            "lattice groups=3",
+            "closure groups=4",
+            "closure groups=5 team=5 degree=12 closures=0",
+            "random",
+            "lattice",
+            "clouds nodes=2000",
+            "clouds nodes=2000 dimensions=10",
+            "closure",
+            "closure team=5 degree=12 closures=0");
 
     private QualityPart() {}
 
@@ -32,7 +43,7 @@ final class QualityPart {
         double theirSum = 0;
         int counted = 0;
         for (String name : NETWORKS) {
-            Sample sample = name.endsWith(".gml") ? programs.example(name) : programs.generated(name);
+            Sample sample = programs.sample(name);
             Outcome ours = programs.ours(sample, Map.of());
             Outcome theirs = programs.leiden(sample, ITERATIONS);
             // Against one single group AMI is all or nothing, which would swamp the mean.
