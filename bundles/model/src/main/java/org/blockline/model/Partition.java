@@ -10,7 +10,9 @@ public final class Partition {
 
     private final int[] groups;
     private final int[] starts;
-    private final int[] members;
+
+    /** Sorted on first use, since most partitions on the way to an answer are only scored. Threads may each do that. */
+    private volatile int @Nullable [] members;
 
     private Partition(int[] groups, int count) {
         this.groups = groups;
@@ -22,13 +24,6 @@ public final class Partition {
         }
         for (int group = 0; group < count; group++) {
             starts[group + 1] += starts[group];
-        }
-        this.members = new int[starts[count]];
-        int[] next = Arrays.copyOf(starts, count);
-        for (int node = 0; node < groups.length; node++) {
-            if (groups[node] != NONE) {
-                members[next[groups[node]]++] = node;
-            }
         }
     }
 
@@ -84,7 +79,20 @@ public final class Partition {
 
     /** The group's members in ascending order, for an index from 0 to {@code size(group) - 1}. */
     public int member(int group, int index) {
-        return members[starts[group] + index];
+        int[] sorted = members;
+        return (sorted == null ? sortMembers() : sorted)[starts[group] + index];
+    }
+
+    private int[] sortMembers() {
+        int[] sorted = new int[starts[count()]];
+        int[] next = Arrays.copyOf(starts, count());
+        for (int node = 0; node < groups.length; node++) {
+            if (groups[node] != NONE) {
+                sorted[next[groups[node]]++] = node;
+            }
+        }
+        members = sorted;
+        return sorted;
     }
 
     /** A copy of the groups by node. */

@@ -54,7 +54,7 @@ abstract class DelimitedExporter extends TextExporter {
             rows.header(tables.get(0));
         }
         for (Table table : tables) {
-            rows.body(table);
+            rows.body(table, context.workers());
         }
         rows.firstGuarded()
                 .ifPresent(text -> context.warn("In the " + id().toUpperCase(Locale.ROOT) + " file, text such as "

@@ -1,10 +1,12 @@
 package org.blockline.exporter.data.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.blockline.model.Attributes;
+import org.blockline.model.Workers;
 import org.blockline.support.export.Column;
 import org.blockline.support.export.Table;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,10 @@ final class DelimitedRows {
     private static final String FORMULA_STARTS = "=+-@\t\r";
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
 
-    private final TextOut out;
+    /** Enough to hide the cost of handing out a task, and few enough for the batches to stay in the cache. */
+    private static final int ROWS_PER_BATCH = 1024;
+
+    private final Appendable out;
     private final char delimiter;
     private final Guard guard;
     private @Nullable String firstGuarded;
@@ -28,7 +33,7 @@ final class DelimitedRows {
         FORMULAS
     }
 
-    DelimitedRows(TextOut out, char delimiter, Guard guard) {
+    DelimitedRows(Appendable out, char delimiter, Guard guard) {
         this.out = out;
         this.delimiter = delimiter;
         this.guard = guard;
@@ -46,21 +51,46 @@ final class DelimitedRows {
     void row(List<String> cells) throws IOException {
         for (int i = 0; i < cells.size(); i++) {
             text(cells.get(i));
-            out.write(i + 1 < cells.size() ? delimiter : '\n');
+            out.append(i + 1 < cells.size() ? delimiter : '\n');
         }
     }
 
-    void body(Table table) throws IOException {
+    /** Spelling the cells takes longer than writing them, so batches of rows are spelt in parallel. */
+    void body(Table table, Workers workers) throws IOException {
         Column[] columns = table.columns().toArray(new Column[0]);
-        for (int row = 0; row < table.rows(); row++) {
+        int batches = (table.rows() + ROWS_PER_BATCH - 1) / ROWS_PER_BATCH;
+        DelimitedRows[] spelt = new DelimitedRows[4 * workers.threads()];
+        for (int done = 0; done < batches; done += spelt.length) {
+            int first = done;
+            int count = Math.min(spelt.length, batches - done);
+            workers.forEach(count, i -> spelt[i] = batch(columns, (first + i) * ROWS_PER_BATCH, table.rows()));
+            for (int i = 0; i < count; i++) {
+                out.append(spelt[i].out.toString());
+                firstGuarded = firstGuarded == null ? spelt[i].firstGuarded : firstGuarded;
+            }
+        }
+    }
+
+    private DelimitedRows batch(Column[] columns, int from, int rows) {
+        DelimitedRows batch = new DelimitedRows(new StringBuilder(), delimiter, guard);
+        try {
+            batch.rows(columns, from, Math.min(rows, from + ROWS_PER_BATCH));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return batch;
+    }
+
+    private void rows(Column[] columns, int from, int to) throws IOException {
+        for (int row = from; row < to; row++) {
             for (int i = 0; i < columns.length; i++) {
                 String cell = columns[i].at(row);
                 if (cell != null && columns[i].type() == Attributes.Type.TEXT) {
                     text(cell);
                 } else if (cell != null) {
-                    out.write(cell);
+                    out.append(cell);
                 }
-                out.write(i + 1 < columns.length ? delimiter : '\n');
+                out.append(i + 1 < columns.length ? delimiter : '\n');
             }
         }
     }
@@ -71,7 +101,7 @@ final class DelimitedRows {
             firstGuarded = firstGuarded == null ? cell : firstGuarded;
             text = "'" + cell;
         }
-        out.write(needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
+        out.append(needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
     }
 
     private boolean needsGuard(String text) {

@@ -38,11 +38,11 @@ final class Coarsening {
     /** Groups that hold this share of the links are parts of communities, however small they are. */
     private static final double PLAIN_SHARE = 0.6;
 
-    /** With this share most nodes have more links at home than in any other group, unless the groups are chance. */
-    private static final double CLEAR_SHARE = 0.35;
-
-    /** Groups that save fewer nats than this for each link may be chance, or parts of something that was missed. */
-    private static final double CLEAR_SAVING = 0.15;
+    /**
+     * The nats saved for each link, times the share of the links inside, from which groups are clear. Communities that
+     * hold 30% of the links give half of this, and need all the help; those that hold 40% give half as much again.
+     */
+    private static final double CLEAR = 0.06;
 
     /** Moves under chance settle within about ten sweeps, if they do at all. */
     private static final int SWEEPS = 12;
@@ -136,9 +136,7 @@ final class Coarsening {
     /** Whether more work on single nodes would change little. That is for the links to say, whatever the criterion. */
     private boolean clear(Partition groups) {
         GroupTotals totals = new GroupTotals(graph, groups, context.workers());
-        return totals.insideShare() >= PLAIN_SHARE
-                || (totals.insideShare() >= CLEAR_SHARE
-                        && new DescriptionLength(graph).of(totals, context.workers())
-                                < -CLEAR_SAVING * graph.slotCount() / 2);
+        double saving = -2 * new DescriptionLength(graph).of(totals, context.workers()) / graph.slotCount();
+        return totals.insideShare() >= PLAIN_SHARE || saving * totals.insideShare() >= CLEAR;
     }
 }

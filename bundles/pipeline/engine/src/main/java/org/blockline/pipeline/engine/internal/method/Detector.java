@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockline.analysis.Analysis;
 import org.blockline.model.Blocks;
+import org.blockline.model.Communities;
 import org.blockline.model.InputException;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
@@ -68,12 +69,15 @@ public final class Detector {
         }
 
         Explanation explanation = explanation(found);
+        Ordering ordering = layout.ordering();
+        double[] values = orderer.values(input.graph(), ordering, own);
+        Communities communities = layout.ofNodes(answer.communities());
         return new Detection(
-                orderer.arrangement(input, layout.ordering(), found.chosen(), log),
-                layout.ofNodes(answer.communities()),
-                answer.findings().with(Provenance.class, draft.provenance(orderer.value(input.graph(), own))),
+                orderer.arrangement(input, ordering, values, found.chosen(), log),
+                communities,
+                answer.findings().with(Provenance.class, draft.provenance(values[2])),
                 answer.evidence(),
-                Scoring.quality(answer, layout.ofNodes(answer.partition()), truth, context.workers()),
+                Scoring.quality(answer, communities.partition(), truth, context.workers()),
                 levels.stream().map(layout::ofNodes).toList(),
                 explanation);
     }

@@ -1,7 +1,6 @@
 package org.blockline.pipeline.engine.internal.method;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -44,7 +43,7 @@ public final class Orderer {
         Log log = new Log(monitor, input.warnings());
         Ordering ordering =
                 optimized(input.graph(), log, (linked, logged) -> optimizer.optimize(linked, objective, logged));
-        return arrangement(input, ordering, context, log);
+        return arrangement(input, ordering, values(input.graph(), ordering), context, log);
     }
 
     Orderer withSeed(long seed) {
@@ -97,15 +96,16 @@ public final class Orderer {
                 .toArray());
     }
 
-    double value(Graph graph, Ordering ordering) {
-        return objective.value(graph, ordering, context);
+    /** The objective's values in file order and then in each of these orderings. */
+    double[] values(Graph graph, Ordering... orderings) {
+        double[] values = new double[orderings.length + 1];
+        context.workers().forEach(values.length, i ->
+                values[i] = objective.value(graph, i == 0 ? Ordering.identity(graph.nodeCount()) : orderings[i - 1], context));
+        return values;
     }
 
-    Arrangement arrangement(Inspection input, Ordering ordering, Context chosen, Log log) {
-        Graph graph = input.graph();
-        List<Ordering> both = List.of(Ordering.identity(graph.nodeCount()), ordering);
-        double[] values = new double[both.size()];
-        context.workers().forEach(values.length, i -> values[i] = value(graph, both.get(i)));
+    /** {@code values} are those in file order and in this ordering. */
+    Arrangement arrangement(Inspection input, Ordering ordering, double[] values, Context chosen, Log log) {
         return new Arrangement(
                 input,
                 recipe.apply(chosen),
