@@ -26,7 +26,9 @@ public final class EdgeListExporter extends TextExporter {
         Network network = ((Inspection) result).network();
         Table links = links(network, context);
         new DelimitedRows(out, delimiter(network), DelimitedRows.Guard.LOOKALIKES)
-                .body(new Table(links.rows(), links.columns().subList(0, network.weighted() ? 3 : 2)), context.workers());
+                .body(
+                        new Table(links.rows(), links.columns().subList(0, network.weighted() ? 3 : 2)),
+                        context.workers());
     }
 
     /** A space, unless an id has white space or a quote: between spaces, not all of those read back. */

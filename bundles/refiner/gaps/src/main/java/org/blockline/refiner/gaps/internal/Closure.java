@@ -33,9 +33,6 @@ final class Closure {
 
     /** The groups if they pay, or else those merges of them that pay best, or else one single group. */
     static Partition beyond(Graph graph, Partition groups, Context context) {
-        if (!bordersCutTriangles(graph, groups, context)) {
-            return groups;
-        }
         double share = Math.min(1, 2.0 * LINKS / graph.slotCount());
         Graph witnesses = witnesses(graph, share, context);
         double unit = witnesses.weightUnit() / share;
@@ -57,7 +54,7 @@ final class Closure {
     }
 
     /** Closure cannot have drawn borders that mostly run between the triangles and not through them. */
-    private static boolean bordersCutTriangles(Graph graph, Partition groups, Context context) {
+    static boolean bordersCutTriangles(Graph graph, Partition groups, Context context) {
         int crossing = 0;
         int closed = 0;
         int[] nodes = Shuffle.of(graph.nodeCount(), new SplittableRandom(context.seed()));

@@ -52,7 +52,8 @@ final class GapMerging {
         this.groups = patches;
         this.borders = new Border[patches.count()];
         Borders measurer = new Borders(graph, context.workers());
-        boolean merging = true;
+        // No height is above 1, so borders that come back this well are all gaps.
+        boolean merging = togetherness > HIGHEST_GAP;
         while (merging && groups.count() > 1) {
             int before = groups.count();
             measurer.measure(groups, borders);

@@ -20,8 +20,14 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class GapsRefiner implements Refiner {
-    /** In dense social networks a community may show no dip, but their togetherness is below this, and a cloud's above. */
-    private static final double BORDERS_COME_BACK = 0.36;
+    /**
+     * In lattices and neighbour graphs nine nodes in ten have over half the mean degree, and in networks with hubs and a
+     * fringe under a third. There the borders run through the core, and the profile shows no dip even at real ones.
+     */
+    private static final double EVEN_DEGREES = 0.42;
+
+    /** Closure draws many small patches. Fewer groups than this that save clearly are not its work. */
+    private static final int MANY_PATCHES = 8;
 
     /** Borders that closure drew have a togetherness from 0.48, and those of real networks rich in triangles up to 0.43. */
     private static final double ARBITRARY = 0.45;
@@ -48,26 +54,47 @@ public final class GapsRefiner implements Refiner {
         if (patches.count() < 2) {
             return answer;
         }
+        boolean strong = answer.evidence() == Evidence.STRONG;
+        // A network too small for strong evidence is too small to show that a gap is missing.
+        boolean geometry = strong && evenDegrees(graph);
+        boolean closure =
+                (!strong || patches.count() >= MANY_PATCHES) && Closure.bordersCutTriangles(graph, patches, context);
+        if (!geometry && !closure) {
+            return answer;
+        }
         Wedges wedges = new Wedges(graph, patches, context);
         if (!wedges.local()) {
             return answer;
         }
         Resampling samples = new Resampling(graph, patches, context);
         double togetherness = samples.togetherness(patches);
-        if (togetherness < BORDERS_COME_BACK) {
-            return answer;
-        }
         Partition groups = patches;
         boolean doubtful = false;
-        // Where the network is too small for strong evidence, it is too small to show that a gap is missing.
-        if (answer.evidence() == Evidence.STRONG) {
+        if (geometry) {
             GapMerging merging = new GapMerging(graph, patches, togetherness, wedges.clump(), context);
             groups = merging.groups();
             doubtful = merging.doubtful();
         }
-        if (groups.count() > 1 && (groups.equals(patches) ? togetherness : samples.togetherness(groups)) > ARBITRARY) {
+        if (closure
+                && groups.count() > 1
+                && (groups.equals(patches) ? togetherness : samples.togetherness(groups)) > ARBITRARY) {
             groups = Closure.beyond(graph, groups, context);
         }
+        return answer(answer, groups, doubtful, context);
+    }
+
+    private static boolean evenDegrees(Graph graph) {
+        double least = EVEN_DEGREES * graph.slotCount() / graph.nodeCount();
+        int fringe = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            fringe += graph.degree(node) < least ? 1 : 0;
+        }
+        return 10L * fringe <= graph.nodeCount();
+    }
+
+    private static Answer answer(Answer answer, Partition groups, boolean doubtful, Context context) {
+        Graph graph = answer.graph();
+        Partition patches = answer.partition();
         if (groups.count() == patches.count()) {
             return answer;
         }

@@ -97,7 +97,10 @@ public final class SplittingRefiner implements Refiner {
                 }
                 savings[part] = saving(ofParts.inside(part), cut, ofCommunities.inside(home))
                         - LogFactorial.choose(communities.size(home), parts.size(part));
-                order.add(part);
+                // A community has more of its links inside than to the rest (Radicchi et al., PNAS 101, 2658).
+                if (2 * ofParts.inside(part) > cut) {
+                    order.add(part);
+                }
             }
         }
         order.sort((a, b) -> Double.compare(savings[b], savings[a]));

@@ -99,8 +99,11 @@ public final class Orderer {
     /** The objective's values in file order and then in each of these orderings. */
     double[] values(Graph graph, Ordering... orderings) {
         double[] values = new double[orderings.length + 1];
-        context.workers().forEach(values.length, i ->
-                values[i] = objective.value(graph, i == 0 ? Ordering.identity(graph.nodeCount()) : orderings[i - 1], context));
+        context.workers()
+                .forEach(
+                        values.length,
+                        i -> values[i] = objective.value(
+                                graph, i == 0 ? Ordering.identity(graph.nodeCount()) : orderings[i - 1], context));
         return values;
     }
 

@@ -94,6 +94,27 @@ class TrustTest {
     }
 
     @Test
+    void aFewLargeCommunitiesAmongHubsAreNoContinuum() {
+        // Three groups with a core, a fringe and many triangles, and a quarter of the links between them.
+        SplittableRandom random = new SplittableRandom(1);
+        NetworkBuilder builder = Graphs.numbered(450);
+        for (int team = 0; team < 900; team++) {
+            int[] members = IntStream.range(0, 3)
+                    .map(i -> (int) (150 * Math.pow(random.nextDouble(), 2.5)))
+                    .toArray();
+            int home = 150 * (team % 3);
+            int guest = random.nextInt(3) == 0 ? 150 * ((team + 1) % 3) : home;
+            builder.link(home + members[0], home + members[1])
+                    .link(home + members[0], guest + members[2])
+                    .link(home + members[1], guest + members[2]);
+        }
+
+        assertThat(DefaultMethod.detect(builder.build(), Request.defaults().withLargestComponent(true))
+                        .count())
+                .isEqualTo(3);
+    }
+
+    @Test
     void withoutGapsThePatchesAreTheAnswer() {
         Request patches = Request.defaults().withStage("refiner", "node-moves", "merging", "fragments");
 
