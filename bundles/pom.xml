@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.blockline</groupId>
     <artifactId>blockline</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>

@@ -8,7 +8,7 @@
   <parent>
     <groupId>org.blockline</groupId>
     <artifactId>blockline</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>com.example.ordering.checks</artifactId>
   <description>The project's checks, held against the plug-in template</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.blockline</groupId>
     <artifactId>blockline</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.blockline.launcher</artifactId>
   <description>Starts Apache Felix with the bundles, and packs them as a program</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.blockline</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.blockline.support</artifactId>
   <description>The paper's airtightness, and the wording of counts and numbers, which several bundles inline</description>

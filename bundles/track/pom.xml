@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.blockline</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.blockline.track</artifactId>
   <description>Windows of time and the succession of communities, for Blockline's own bundles</description>

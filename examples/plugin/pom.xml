@@ -8,7 +8,7 @@
   <description>An optimizer, an objective, a criterion and a partitioner, as a Blockline plug-in</description>
 
   <properties>
-    <blockline.version>1.0.0</blockline.version>
+    <blockline.version>1.1.0</blockline.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
