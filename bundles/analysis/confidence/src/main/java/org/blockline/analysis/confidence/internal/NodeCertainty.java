@@ -1,6 +1,7 @@
 package org.blockline.analysis.confidence.internal;
 
 import java.util.BitSet;
+import org.blockline.cluster.Components;
 import org.blockline.cluster.Grouping;
 import org.blockline.cluster.Tally;
 import org.blockline.cluster.score.Dispersion;
@@ -16,7 +17,7 @@ import org.blockline.result.Certainty;
 /**
  * A node's confidence is the probability of its community under the planted partition that fits the answer, given the
  * communities of its neighbours. A node's links are no independent witnesses, so they count for less the more they
- * are seen to agree beyond chance.
+ * are seen to agree beyond chance. Communities in other pieces of the network are no rivals.
  */
 final class NodeCertainty implements Certainty {
     private static final int NODES_PER_TASK = 4096;
@@ -38,23 +39,39 @@ final class NodeCertainty implements Certainty {
         double correlation = Dispersion.linkCorrelation(ordered, totals);
         double resolution = model.resolution();
         Grouping groups = new Grouping(ordered, communities.toArray());
+        Partition pieces = Components.of(ordered, workers);
+        int[] choices = communitiesPerPiece(pieces, communities);
         workers.forRanges(ordered.nodeCount(), NODES_PER_TASK, (from, to) -> {
             Tally links = new Tally();
             for (int position = from; position < to; position++) {
                 double perLink = sharpness / (1 + correlation * (ordered.degree(position) - 1));
                 confidence[ordering.nodeAt(position)] =
-                        (float) probability(groups, position, perLink, resolution, links);
+                        (float) probability(groups, position, choices[pieces.of(position)], perLink, resolution, links);
             }
         });
         markBoundary(ordering, blocks, communities);
     }
 
-    private static double probability(Grouping groups, int node, double sharpness, double resolution, Tally links) {
+    /** A fixed group that lies in several pieces counts in the first. */
+    private static int[] communitiesPerPiece(Partition pieces, Partition communities) {
+        int[] counts = new int[pieces.count()];
+        boolean[] counted = new boolean[communities.count()];
+        for (int node = 0; node < communities.nodeCount(); node++) {
+            if (!counted[communities.of(node)]) {
+                counted[communities.of(node)] = true;
+                counts[pieces.of(node)]++;
+            }
+        }
+        return counts;
+    }
+
+    private static double probability(
+            Grouping groups, int node, int choices, double sharpness, double resolution, Tally links) {
         groups.tally(node, links);
         int home = groups.of(node);
         double atHome = links.weightTo(home) - resolution * groups.expected(node, home);
         double rivals = 0;
-        int unlinked = groups.count() - 1;
+        int unlinked = choices - 1;
         for (int i = 0; i < links.size(); i++) {
             if (links.group(i) != home) {
                 unlinked--;
@@ -63,7 +80,8 @@ final class NodeCertainty implements Certainty {
             }
         }
         // The communities that the node has no link to are taken to be of mean size.
-        rivals += unlinked * odds(sharpness * (-resolution * groups.graph().strength(node) / groups.count() - atHome));
+        rivals += Math.max(0, unlinked)
+                * odds(sharpness * (-resolution * groups.graph().strength(node) / groups.count() - atHome));
         return 1 / (1 + rivals);
     }
 

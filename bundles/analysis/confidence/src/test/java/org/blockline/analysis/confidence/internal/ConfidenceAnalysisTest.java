@@ -35,4 +35,18 @@ class ConfidenceAnalysisTest extends AnalysisContract {
         assertThat(found.confidence(10)).isCloseTo(0.5, within(0.05));
         assertThat(found.confidence(5)).isGreaterThan(0.99);
     }
+
+    @Test
+    void aSeparatePairCanBelongNowhereElse() {
+        NetworkBuilder builder = Graphs.numbered(42).link(40, 41);
+        for (int node = 0; node < 40; node++) {
+            builder.link(node, (node + 1) % 40).link(node, (node + 2) % 40);
+        }
+
+        Findings found = described(Answers.of(Graph.of(builder.build()), Answers.runs(42, 4)), Context.defaults())
+                .findings();
+
+        assertThat(found.confidence(40)).isEqualTo(1);
+        assertThat(found.confidence(3)).isLessThan(0.9);
+    }
 }

@@ -14,6 +14,7 @@ import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
 import org.blockline.result.Explanation;
+import org.blockline.result.Provenance;
 import org.blockline.support.words.Numbers;
 
 /** The description length of each try against its number of communities, with the answer marked. */
@@ -36,10 +37,20 @@ public record TrialsPanel(Detection detection) implements Panel {
         if (shortest().values().stream().allMatch(length -> length >= answer - 1e-6 * (1 + Math.abs(answer)))) {
             return lead + "The answer is the shortest.";
         }
+        if (mergedForWantOfGaps()) {
+            return lead
+                    + "The answer is not the shortest: many small patches are briefer, but the refiner gaps merged those that no gap parts.";
+        }
         return lead
                 + (detection.evidence() == Evidence.WEAK
                         ? "None is clearly shorter than one community, so on so small a network the answer is the best split by modularity."
                         : "The answer is not the shortest: the settings, or too small a saving, ruled that one out.");
+    }
+
+    private boolean mergedForWantOfGaps() {
+        return detection.findings().get(Provenance.class).stream()
+                .flatMap(provenance -> provenance.amendments().stream())
+                .anyMatch(amendment -> amendment.id().equals("gaps"));
     }
 
     private TreeMap<Integer, Double> shortest() {

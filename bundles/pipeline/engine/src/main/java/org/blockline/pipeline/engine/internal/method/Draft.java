@@ -52,7 +52,14 @@ record Draft(Answer answer, Partition original, List<Change> changes) {
         if (moved > 0) {
             more.add(new Change(kind, id, after.count() - before.count(), moved));
         }
-        return new Draft(next, original, more);
+        return new Draft(moved > 0 ? withoutOldAdvice(next) : next, original, more);
+    }
+
+    /** A reason that names a flag is advice on the communities that it came with, and goes when they do. */
+    private Answer withoutOldAdvice(Answer next) {
+        List<String> reasons = new ArrayList<>(next.reasons());
+        reasons.removeIf(reason -> reason.contains(" --") && answer.reasons().contains(reason));
+        return next.withEvidence(next.evidence(), reasons);
     }
 
     Draft refinedBy(List<Refiner> refiners, Context context) {

@@ -66,15 +66,18 @@ class TrustTest {
 
         assertThat(found.count()).isEqualTo(1);
         assertThat(found.evidence()).isEqualTo(Evidence.NONE);
-        assertThat(found.findings()
-                        .get(Provenance.class)
-                        .orElseThrow()
-                        .reasons()
-                        .get(0))
-                .contains("no borders");
+        assertThat(reasons(found)).contains("no borders", "--communities K");
         assertThat(found.levels().get(1).count()).isGreaterThan(8);
-        assertThat(DefaultMethod.detect(network, judged().withCommunities(5)).count())
-                .isEqualTo(5);
+
+        Detection cut = DefaultMethod.detect(network, judged().withCommunities(5));
+
+        assertThat(cut.count()).isEqualTo(5);
+        assertThat(reasons(cut)).contains("no borders").doesNotContain("--communities");
+    }
+
+    private static String reasons(Detection found) {
+        Provenance provenance = found.findings().get(Provenance.class).orElseThrow();
+        return String.join(" ", provenance.reasons());
     }
 
     @ParameterizedTest
