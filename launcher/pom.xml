@@ -493,6 +493,7 @@
                     <include>NOTICE</include>
                     <include>examples/README.md</include>
                     <include>examples/*.gml</include>
+                    <include>examples/*.csv</include>
                   </includes>
                 </resource>
               </resources>

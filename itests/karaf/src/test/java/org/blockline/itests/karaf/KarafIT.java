@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What docs/containers.md tells a user of Karaf to do. */
+/** What docs/embedding.md tells a user of Karaf to do. */
 class KarafIT {
     private static final Path ROOT = Path.of(System.getProperty("blockline.root"));
 
