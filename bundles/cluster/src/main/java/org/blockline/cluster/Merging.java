@@ -9,6 +9,7 @@ public final class Merging {
     /** Merging is over, at one resolution, when a round leaves more than this share of the groups. */
     private static final double SETTLED = 0.9;
 
+    /** Below this, groups of any size that share a link have merged. */
     private static final double LOWEST_RESOLUTION = 1e-12;
 
     private final long seed;
@@ -80,7 +81,7 @@ public final class Merging {
         do {
             before = count();
             Grouping groups = Grouping.singletons(coarse);
-            if (NodeMoves.improveDownTo(fewest, groups, resolution, seed + before, workers)) {
+            if (NodeMoves.gatherDownTo(fewest, groups, resolution, seed + before, workers)) {
                 Partition merged = Components.within(coarse, groups.toPartition(), workers);
                 ofStart = Partitions.merged(ofStart, merged);
                 coarse = coarse.quotient(merged, workers);

@@ -16,17 +16,33 @@ import org.blockline.model.Workers;
  * against the moves before it. Batches depend on the graph alone, so the result is the same on any number of threads.
  */
 public final class NodeMoves {
+    /** Smaller gains are rounding errors, on which nodes could move for ever. */
     private static final double LEAST_GAIN = 1e-9;
+
+    /** Borders in a lattice can creep for hundreds of sweeps, for next to no gain. */
     private static final int MAX_SWEEPS = 40;
+
     /** A sweep that moves fewer nodes than one in this many is the last. */
     private static final int SETTLED = 2000;
 
+    /** The same for groups that later steps will mend anyway. */
+    private static final int NEARLY_SETTLED = 50;
+
+    /** The same under chance, which always keeps some nodes moving, and for groups that go on merging. */
     private static final int CALM = 12;
 
+    /** 2^64 over the golden ratio, whose multiples scatter well. */
     private static final long MIX = 0x9E3779B97F4A7C15L;
+
+    /** Below both sizes a batch is too short to pay for waking another thread. */
     private static final int PARALLEL_FROM_NODES = 1 << 15;
+
     private static final int PARALLEL_FROM_SLOTS = 1 << 20;
+
+    /** With so many batches to a sweep, few proposals are outdated by a neighbour's move in the same batch. */
     private static final int BATCHES = 64;
+
+    /** Enough to hide the cost of handing out a task. */
     private static final int SLOTS_PER_TASK = 1 << 13;
 
     private final Grouping groups;
@@ -72,13 +88,18 @@ public final class NodeMoves {
 
     /** Like {@link #improve}, but looks at each node at most so many times. */
     public static void sweeps(int most, Grouping groups, double resolution, long seed, Workers workers) {
-        new NodeMoves(groups, resolution, 1, workers).run(seed, most, SETTLED, share -> {});
+        new NodeMoves(groups, resolution, 1, workers).run(seed, most, NEARLY_SETTLED, share -> {});
     }
 
     /** Like {@link #improve}, but empties no group once only {@code fewestGroups} are left. */
     public static boolean improveDownTo(
             int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
         return new NodeMoves(groups, resolution, fewestGroups, workers).run(seed, MAX_SWEEPS, SETTLED, share -> {});
+    }
+
+    /** Like {@link #improveDownTo}, but stops once few move. For a graph of groups, whose merging goes on after it. */
+    static boolean gatherDownTo(int fewestGroups, Grouping groups, double resolution, long seed, Workers workers) {
+        return new NodeMoves(groups, resolution, fewestGroups, workers).run(seed, MAX_SWEEPS, CALM, share -> {});
     }
 
     /**
@@ -101,7 +122,7 @@ public final class NodeMoves {
             moves.run(seed + round * MIX, sweeps, CALM, progress);
         }
         moves.jitter = 0;
-        moves.run(seed, sweeps, SETTLED, share -> {});
+        moves.run(seed, sweeps, NEARLY_SETTLED, share -> {});
     }
 
     private boolean run(long seed, int sweeps, int settled, DoubleConsumer progress) {
@@ -163,7 +184,8 @@ public final class NodeMoves {
         int moved = 0;
         for (int i = 0; i < size; i++) {
             int node = batch[i];
-            // Neighbours have moved since the proposal. Stirring need not be exact, and staying can wait.
+            // A move is worked out again if neighbours have moved since. Under chance it need not be exact, and a node
+            // that would stay is looked at again in the next sweep.
             if (jitter == 0 && lead[node] < 0 && proposed[i] != groups.of(node)) {
                 propose(node, i, tally);
             }

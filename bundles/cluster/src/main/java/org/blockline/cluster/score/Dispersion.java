@@ -6,6 +6,10 @@ import org.blockline.model.Partition;
 
 /** How far links are from the independent counts that the planted partition assumes. */
 public final class Dispersion {
+    /** So many nodes give a correlation to within a hundredth. */
+    private static final int SAMPLED_NODES = 1 << 15;
+
+    /** Weights that are all equal in a complete graph have no variance, and would be worth infinitely many counts. */
     private static final double MAX_COUNTS_PER_WEIGHT = 1e4;
 
     /** Borders that were fitted to the links concentrate them a little, even in a planted partition. */
@@ -84,7 +88,7 @@ public final class Dispersion {
         Partition groups = totals.partition();
         double together = 0;
         double apart = 0;
-        for (int node = 0; node < graph.nodeCount(); node++) {
+        for (int node = 0; node < graph.nodeCount(); node += graph.nodeCount() / SAMPLED_NODES + 1) {
             if (graph.degree(node) > 1) {
                 int group = groups.of(node);
                 double share = 2 * totals.inside(group) / totals.volume(group);

@@ -46,10 +46,21 @@ public final class LevelsAnalysis implements Analysis {
         if (answer.evidence() == Evidence.NONE) {
             return levels;
         }
-        for (Partition finer : FinerLevels.inside(levels.get(levels.size() - 1), graph, answer.criterion(), context)) {
-            addIfFiner(levels, pieces, finer);
+        Partition finest = levels.get(levels.size() - 1);
+        List<Partition> coarser = new ArrayList<>();
+        List<Partition> finer = new ArrayList<>();
+        // Merging keeps one thread busy at most, so the finer levels are sought beside it.
+        context.workers().forEach(2, task -> {
+            if (task == 0) {
+                coarser.addAll(CoarserLevels.of(groups, pieces, Dispersion.countsPerWeight(graph), context));
+            } else {
+                finer.addAll(FinerLevels.inside(finest, graph, answer.criterion(), context));
+            }
+        });
+        for (Partition parts : finer) {
+            addIfFiner(levels, pieces, parts);
         }
-        for (Partition merged : CoarserLevels.of(groups, pieces, Dispersion.countsPerWeight(graph), context)) {
+        for (Partition merged : coarser) {
             levels.add(0, Partitions.merged(found, merged));
         }
         return levels;

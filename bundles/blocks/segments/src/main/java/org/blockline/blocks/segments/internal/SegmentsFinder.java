@@ -33,8 +33,8 @@ public final class SegmentsFinder implements BlockFinder {
     /** Steps of the dynamic programme in one pass, a fraction of a millisecond's worth. It is exact up to 362 positions. */
     private static final int WORK = 1 << 17;
 
-    /** A block of one pass may always hold so many parts, so that each pass leaves about a tenth of them. */
-    private static final int LEAST_REACH = 16;
+    /** A block of one pass may always hold so many parts, so that each pass leaves about a sixth of them. */
+    private static final int LEAST_REACH = 10;
 
     @Override
     public String id() {

@@ -55,8 +55,7 @@ final class Hierarchy {
     /** Each round of merging at the resolution that made the groups is a level, as in the Louvain method. */
     private void mergeAt(double resolution) {
         while (true) {
-            Partition parents = Louvain.moved(
-                    graph, Partitions.singletons(graph.nodeCount()), resolution, context.seed(), context.workers());
+            Partition parents = Louvain.firstGroups(graph, resolution, context.seed(), context.workers());
             if (LEAST_SHRINK * parents.count() > parents.nodeCount()) {
                 return;
             }
