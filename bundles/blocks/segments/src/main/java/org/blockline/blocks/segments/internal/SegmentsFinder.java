@@ -30,7 +30,7 @@ public final class SegmentsFinder implements BlockFinder {
                     "How many times denser than chance a block must be. Higher gives smaller blocks.")
             .auto(SegmentsFinder::resolutions);
 
-    /** Steps of the dynamic programme in one pass, a fraction of a millisecond's worth. It is exact up to 362 positions. */
+    /** The least steps of the dynamic programme in one pass, a fraction of a millisecond's worth. It is exact up to 362 positions. */
     private static final int WORK = 1 << 17;
 
     /** A block of one pass may always hold so many parts, so that each pass leaves about a sixth of them. */
@@ -73,7 +73,8 @@ public final class SegmentsFinder implements BlockFinder {
         boolean limited = model.size() > 0;
         while (limited) {
             int parts = cuts.length - 1;
-            int reach = Math.max(LEAST_REACH, WORK / parts);
+            // Each pass reads the cells anyway, so a longer reach of like cost saves passes for nothing.
+            int reach = Math.max(LEAST_REACH, Math.max(WORK, model.cellCount() / 3) / parts);
             cuts = segmentation.bestCuts(cuts, reach);
             // A pass that joins under a tenth of the parts shows that the reach no longer limits the blocks.
             limited = reach < parts && cuts.length - 1 < parts * 0.9;

@@ -81,19 +81,25 @@ final class Hierarchy {
         Merging merging = new Merging(graph, context.seed(), context.workers());
         merging.skipTo(fromResolution);
         Partition atLevel = merging.partition();
-        boolean chance = graph.slotCount() >= Math.max(Budget.TINY, (long) MANY_NEIGHBOURS * graph.nodeCount())
-                && Dispersion.onlyChanceBetween(
-                        graph, Dispersion.countsPerWeight(levels.get(0).graph()));
-        while (!chance && merging.canMerge() && merging.count() > FEW_GROUPS) {
+        double countsPerWeight = Dispersion.countsPerWeight(levels.get(0).graph());
+        while (merging.canMerge() && merging.count() > FEW_GROUPS && !linkedAtRandom(merging.graph(), countsPerWeight)) {
             merging.lowerResolution(merging.graph().slotCount() < Budget.TINY ? FINE_STEP : COARSE_STEP, 1);
             if (LEAST_SHRINK * merging.count() <= graph.nodeCount()) {
                 rise(Partitions.parents(atLevel, merging.partition()), merging.graph());
                 atLevel = merging.partition();
             }
         }
+        if (merging.count() < graph.nodeCount() && linkedAtRandom(merging.graph(), countsPerWeight)) {
+            rise(Partitions.parents(atLevel, merging.partition()), merging.graph());
+        }
         levels.add(new Level(graph, members, Components.of(graph, context.workers())));
         Collections.reverse(levels);
         return levels;
+    }
+
+    private static boolean linkedAtRandom(Graph groups, double countsPerWeight) {
+        return groups.slotCount() >= Math.max(Budget.TINY, (long) MANY_NEIGHBOURS * groups.nodeCount())
+                && Dispersion.onlyChanceBetween(groups, countsPerWeight);
     }
 
     private void rise(Partition parents, Graph parentGraph) {
