@@ -14,9 +14,6 @@ import org.blockline.stage.Context;
  * become levels.
  */
 final class CoarserLevels {
-    /** With the answer, a refiner's patches and two finer levels, there are then at most seven. */
-    private static final int MOST = 3;
-
     /** Two steps whose counts differ by less than this factor show the same scale, and only one becomes a level. */
     private static final double SPACING = 2;
 
@@ -36,15 +33,14 @@ final class CoarserLevels {
 
     private CoarserLevels() {}
 
-    /** Partitions of the communities, from fine to coarse, given the graph of the communities and its pieces. */
+    /** Partitions of the communities, the longest-lasting first, given the graph of the communities and its pieces. */
     static List<Partition> of(Graph communities, int pieces, double countsPerWeight, Context context) {
         List<Step> steps = steps(communities, countsPerWeight, context);
         steps.sort((a, b) -> Double.compare(b.span(), a.span()));
         List<Partition> kept = new ArrayList<>();
         for (Step step : steps) {
             int count = step.groups().count();
-            boolean apart =
-                    kept.size() < MOST && LevelsAnalysis.differ(count, communities.nodeCount(), pieces, SPACING);
+            boolean apart = LevelsAnalysis.differ(count, communities.nodeCount(), pieces, SPACING);
             for (Partition other : kept) {
                 apart &= LevelsAnalysis.differ(count, other.count(), pieces, SPACING);
             }
@@ -52,7 +48,6 @@ final class CoarserLevels {
                 kept.add(step.groups());
             }
         }
-        kept.sort((a, b) -> Integer.compare(b.count(), a.count()));
         return kept;
     }
 

@@ -20,6 +20,9 @@ public final class LevelsAnalysis implements Analysis {
     /** Levels differ at least this much in their number of communities, or a reader could not tell them apart. */
     private static final double LEAST_RATIO = 1.3;
 
+    /** More would be a list of resolutions, and no hierarchy that a reader can take in. */
+    private static final int MOST_LEVELS = 7;
+
     @Override
     public String id() {
         return "levels";
@@ -60,7 +63,9 @@ public final class LevelsAnalysis implements Analysis {
         for (Partition parts : finer) {
             addIfFiner(levels, pieces, parts);
         }
-        for (Partition merged : coarser) {
+        List<Partition> lasting = coarser.subList(0, Math.min(coarser.size(), MOST_LEVELS - levels.size()));
+        lasting.sort((a, b) -> Integer.compare(b.count(), a.count()));
+        for (Partition merged : lasting) {
             levels.add(0, Partitions.merged(found, merged));
         }
         return levels;

@@ -82,7 +82,9 @@ final class Hierarchy {
         merging.skipTo(fromResolution);
         Partition atLevel = merging.partition();
         double countsPerWeight = Dispersion.countsPerWeight(levels.get(0).graph());
-        while (merging.canMerge() && merging.count() > FEW_GROUPS && !linkedAtRandom(merging.graph(), countsPerWeight)) {
+        while (merging.canMerge()
+                && merging.count() > FEW_GROUPS
+                && !linkedAtRandom(merging.graph(), countsPerWeight)) {
             merging.lowerResolution(merging.graph().slotCount() < Budget.TINY ? FINE_STEP : COARSE_STEP, 1);
             if (LEAST_SHRINK * merging.count() <= graph.nodeCount()) {
                 rise(Partitions.parents(atLevel, merging.partition()), merging.graph());

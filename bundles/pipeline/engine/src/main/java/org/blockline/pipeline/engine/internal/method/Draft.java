@@ -49,9 +49,8 @@ record Draft(Answer answer, Partition original, List<Change> changes) {
         Partition after = next.partition();
         int moved = before.equals(after) ? 0 : Partitions.moved(before, after);
         List<Change> more = new ArrayList<>(changes);
-        if (moved > 0) {
-            more.add(new Change(kind, id, after.count() - before.count(), moved));
-        }
+        // A part that moved nothing is listed too, so that the sums over several pieces keep the order of the run.
+        more.add(new Change(kind, id, after.count() - before.count(), moved));
         return new Draft(moved > 0 ? withoutOldAdvice(next) : next, original, more);
     }
 
@@ -78,6 +77,12 @@ record Draft(Answer answer, Partition original, List<Change> changes) {
 
     Provenance provenance(double ownValue) {
         double moved = (double) Partitions.moved(original, answer.partition()) / Math.max(1, original.nodeCount());
-        return new History(ownValue, moved, List.copyOf(changes), answer.reasons());
+        List<Provenance.Amendment> amendments = new ArrayList<>();
+        for (Change change : changes) {
+            if (change.nodes() > 0) {
+                amendments.add(change);
+            }
+        }
+        return new History(ownValue, moved, List.copyOf(amendments), answer.reasons());
     }
 }

@@ -42,7 +42,7 @@ final class Search {
     /** A grid of several settings has hundreds of choices and no one slope, so it gets so many times the work. */
     private static final int SEVERAL_AXES = 16;
 
-    /** About how many trials a search takes, for showing progress. */
+    /** About how many trials a search takes. */
     private static final int USUAL_TRIALS = 12;
 
     private final BlockStages stages;
@@ -78,8 +78,8 @@ final class Search {
             Trial best = ranked().get(0);
             if ((best.index() != low && best.index() != high)
                     || before - best.value() < FLAT * Math.abs(best.value())) {
-                // On a small network the choices stepped over cost next to nothing.
-                extract(left < grid.size() ? IntStream.empty() : IntStream.of(best.index() - 1, best.index() + 1));
+                // Where work is left for another whole search, the two choices stepped over are worth a try.
+                extract(left < USUAL_TRIALS ? IntStream.empty() : IntStream.of(best.index() - 1, best.index() + 1));
                 return;
             }
             before = best.value();
