@@ -509,7 +509,7 @@
           <configuration>
             <!-- Support packages are copied into the bundles that use them, so that nobody has to export them. -->
             <bnd><![CDATA[
-              Bundle-Name: ${Bundle-Description}
+              Bundle-Name: ${project.description}
               Import-Package: !org.jspecify.*, *
               -compression: STORE
               -conditionalpackage: org.blockline.support.*
