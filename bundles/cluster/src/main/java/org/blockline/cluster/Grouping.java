@@ -62,6 +62,11 @@ public final class Grouping {
         return (out * strengths[2 * group + 1] + in * strengths[2 * group] - own) * perWeight;
     }
 
+    /** The same for a node of these strengths and a group that is not its own. Short enough to be inlined. */
+    double expected(double out, double in, int other) {
+        return (out * strengths[2 * other + 1] + in * strengths[2 * other]) * perWeight;
+    }
+
     /** Counts the node's links to each group. */
     public void tally(int node, Tally into) {
         into.count(graph, node, labels);

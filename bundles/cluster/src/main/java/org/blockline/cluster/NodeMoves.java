@@ -202,30 +202,44 @@ public final class NodeMoves {
             return;
         }
         groups.tally(node, links);
-        double reach = jitter * graph.strength(node) / graph.degree(node);
-        double atHome = links.weightTo(home) + reach * noise(node, home);
+        double out = graph.outStrength(node);
+        double in = graph.inStrength(node);
+        double reach = jitter * (out + in) / graph.degree(node);
+        long dice = salt + node * MIX;
+        double atHome = links.weightTo(home) + reach * noise(dice, home);
         double best = atHome - resolution * groups.expected(node, home) + LEAST_GAIN;
         double second = 0;
-        for (int i = 0; i < links.size(); i++) {
-            int group = links.group(i);
-            double raw = group == home ? Math.min(0, best) : links.weight(i) + reach * noise(node, group);
+        double bestRaw = 0;
+        int target = home;
+        for (int i = 0, linked = links.size(); i < linked; i++) {
             // The links alone rule out most groups, which saves fetching their totals.
-            double similarity = raw > best ? raw - resolution * groups.expected(node, group) : raw;
+            double raw = links.weight(i);
+            if (raw + reach <= second && second <= best) {
+                continue;
+            }
+            int group = links.group(i);
+            if (group == home) {
+                continue;
+            }
+            raw += reach * noise(dice, group);
+            double similarity = raw > best ? raw - resolution * groups.expected(out, in, group) : raw;
             if (similarity > best) {
                 second = best > second ? best : second;
                 best = similarity;
-                proposed[index] = group;
-                rawGain[index] = raw - atHome;
-            } else {
-                second = similarity > second ? similarity : second;
+                bestRaw = raw;
+                target = group;
+            } else if (similarity > second) {
+                second = similarity;
             }
         }
-        lead[node] = (float) (Math.max(0, best - second) - reach);
+        proposed[index] = target;
+        rawGain[index] = bestRaw - atHome;
+        lead[node] = (float) ((best > second ? best - second : 0) - reach);
     }
 
     /** From 0 to 1, and new in each sweep. */
-    private double noise(int node, int group) {
-        return (int) ((((salt + node * MIX) ^ group) * MIX) >>> (Long.SIZE - Short.SIZE)) / 65536.0;
+    private static double noise(long dice, int group) {
+        return (int) (((dice ^ group) * MIX) >>> (Long.SIZE - Short.SIZE)) * 0x1p-16;
     }
 
     private boolean accept(int node, int index) {
@@ -240,8 +254,10 @@ public final class NodeMoves {
             return false;
         }
         groups.move(node, target);
-        for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-            lead[graph.neighbour(slot)] -= 2 * graph.weight(slot);
+        Graph links = graph;
+        float[] leads = lead;
+        for (int slot = links.start(node), end = links.end(node); slot < end; slot++) {
+            leads[links.neighbour(slot)] -= 2 * links.weight(slot);
         }
         return true;
     }

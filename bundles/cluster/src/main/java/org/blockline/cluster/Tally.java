@@ -30,11 +30,28 @@ public final class Tally {
         for (int i = 0; i < degree; i++) {
             groups[i] = labels[graph.neighbour(start + i)];
         }
+        // This is add(), written out, since the quick compiler would make two calls for each link.
+        int[] table = keys;
+        double[] sums = weights;
+        int[] buckets = used;
+        int shift = Integer.SIZE - bits;
+        int count = 0;
         for (int i = 0; i < degree; i++) {
-            if (groups[i] != Partition.NONE) {
-                add(groups[i], graph.weight(start + i));
+            int key = groups[i] + 1;
+            if (key != 0) {
+                int bucket = (key * SPREAD) >>> shift;
+                int held = table[bucket];
+                if ((long) held * (held - key) != 0) {
+                    bucket = bucket(key);
+                    held = table[bucket];
+                }
+                buckets[count] = bucket;
+                count += (held - 1) >>> (Integer.SIZE - 1);
+                table[bucket] = key;
+                sums[bucket] += graph.weight(start + i);
             }
         }
+        size = count;
     }
 
     /** Empties the table and makes room for this many groups. */
@@ -44,7 +61,7 @@ public final class Tally {
             weights[used[i]] = 0;
         }
         size = 0;
-        bits = Math.max(MIN_BITS, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(room));
+        bits = room < 1 << (MIN_BITS - 1) ? MIN_BITS : Integer.SIZE + 1 - Integer.numberOfLeadingZeros(room);
         if (keys.length < 1 << bits) {
             keys = new int[1 << bits];
             weights = new double[1 << bits];

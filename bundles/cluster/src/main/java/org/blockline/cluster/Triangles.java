@@ -26,9 +26,18 @@ public final class Triangles {
 
     /** The number of triangles on the link between two nodes. Only the shorter row is walked, so hubs cost little. */
     public static int on(Graph graph, int first, int second) {
+        return upTo(Integer.MAX_VALUE, graph, first, second);
+    }
+
+    /** Whether the link between two nodes lies in a triangle. */
+    public static boolean anyOn(Graph graph, int first, int second) {
+        return upTo(1, graph, first, second) > 0;
+    }
+
+    private static int upTo(int most, Graph graph, int first, int second) {
         int shorter = graph.degree(first) <= graph.degree(second) ? first : second;
         int shared = 0;
-        for (int slot = graph.start(shorter); slot < graph.end(shorter); slot++) {
+        for (int slot = graph.start(shorter); slot < graph.end(shorter) && shared < most; slot++) {
             shared += slotBetween(graph, first + second - shorter, graph.neighbour(slot)) < 0 ? 0 : 1;
         }
         return shared;

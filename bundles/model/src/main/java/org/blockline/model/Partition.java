@@ -14,17 +14,9 @@ public final class Partition {
     /** Sorted on first use, since most partitions on the way to an answer are only scored. Threads may each do that. */
     private volatile int @Nullable [] members;
 
-    private Partition(int[] groups, int count) {
+    private Partition(int[] groups, int[] starts) {
         this.groups = groups;
-        this.starts = new int[count + 1];
-        for (int group : groups) {
-            if (group != NONE) {
-                starts[group + 1]++;
-            }
-        }
-        for (int group = 0; group < count; group++) {
-            starts[group + 1] += starts[group];
-        }
+        this.starts = starts;
     }
 
     /**
@@ -34,27 +26,36 @@ public final class Partition {
      * @param labels for each node a small number from 0, or {@link #NONE}
      */
     public static Partition fromLabels(int... labels) {
+        int[] groups = labels.clone();
         int largest = NONE;
-        for (int label : labels) {
+        for (int label : groups) {
             if (label < NONE) {
                 throw new IllegalArgumentException("the label " + label + " is negative");
+            } else if (label > largest) {
+                largest = label;
             }
-            largest = Math.max(largest, label);
         }
-        int[] usedBelow = new int[largest + 2];
-        for (int label : labels) {
-            if (label != NONE) {
-                usedBelow[label + 1] = 1;
-            }
+        // By label, from NONE on: first the sizes, and then the groups' numbers.
+        int[] table = new int[largest + 2];
+        int count = 0;
+        for (int label : groups) {
+            table[label + 1]++;
         }
         for (int label = 0; label <= largest; label++) {
-            usedBelow[label + 1] += usedBelow[label];
+            count += -table[label + 1] >>> (Integer.SIZE - 1);
         }
-        int[] groups = new int[labels.length];
-        for (int node = 0; node < labels.length; node++) {
-            groups[node] = labels[node] == NONE ? NONE : usedBelow[labels[node]];
+        int[] starts = new int[count + 1];
+        for (int label = 0, group = 0; label <= largest; label++) {
+            int size = table[label + 1];
+            starts[group + 1] = starts[group] + size;
+            table[label + 1] = group;
+            group += -size >>> (Integer.SIZE - 1);
         }
-        return new Partition(groups, usedBelow[largest + 1]);
+        table[0] = NONE;
+        for (int node = 0; count <= largest && node < groups.length; node++) {
+            groups[node] = table[groups[node] + 1];
+        }
+        return new Partition(groups, starts);
     }
 
     /** The number of nodes, including those in no group. */

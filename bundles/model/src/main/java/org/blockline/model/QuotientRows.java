@@ -94,15 +94,20 @@ final class QuotientRows {
             return;
         }
         for (int i = first; i < size; i++) {
-            touched[columns[i] / Long.SIZE] |= 1L << columns[i];
+            touched[columns[i] >>> 6] |= 1L << columns[i];
         }
         int next = first;
         for (int word = 0; next < size; word++) {
             for (long bits = touched[word]; bits != 0; bits &= bits - 1) {
-                columns[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                columns[next++] = word * Long.SIZE + lowestBit(bits);
             }
             touched[word] = 0;
         }
+    }
+
+    /** The exponent of the bit as a float. The quick compiler's {@code numberOfTrailingZeros} is a chain of branches. */
+    private static int lowestBit(long bits) {
+        return (Float.floatToRawIntBits((float) (bits & -bits)) >>> 23 & 0xFF) - Float.MAX_EXPONENT;
     }
 
     private void reserve(int more) {

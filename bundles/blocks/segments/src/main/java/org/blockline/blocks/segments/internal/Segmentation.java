@@ -1,35 +1,53 @@
 package org.blockline.blocks.segments.internal;
 
 import java.util.Arrays;
+import org.blockline.cluster.Partitions;
 import org.blockline.model.BlockModel;
+import org.blockline.model.Graph;
 import org.blockline.model.Workers;
 
-/** The dynamic programme that maximises the sum over segments of {@code links inside - resolution * expected}. */
+/**
+ * The dynamic programme that maximises the sum over segments of {@code links inside - resolution * expected}. It works
+ * on parts, which are single positions at first. The segments of one pass are the parts of the next.
+ */
 final class Segmentation {
     private static final int PARTS_PER_CHECK = 4096;
 
     private final BlockModel model;
     private final Workers workers;
-    /** The strengths of the positions before each position. */
+    private final double penalty;
+
+    /** Where each part starts, and last the size. */
+    private final int[] cuts;
+
+    /** The strengths of the positions before each cut. */
     private final double[] outBefore;
 
     private final double[] inBefore;
-    private final double penalty;
+    private final int[] partAt;
+
+    /** For each row, one past its last cell that lies left of the row's part. Links inside a part decide nothing. */
+    private final int[] leftEnds;
+
+    private int parts;
 
     Segmentation(BlockModel model, double resolution, Workers workers) {
         this.model = model;
         this.workers = workers;
-        this.outBefore = new double[model.size() + 1];
-        this.inBefore = new double[model.size() + 1];
-        for (int row = 0; row < model.size(); row++) {
+        this.parts = model.size();
+        this.cuts = Partitions.identity(parts + 1);
+        this.partAt = Partitions.identity(parts);
+        this.leftEnds = new int[parts];
+        this.outBefore = new double[parts + 1];
+        this.inBefore = new double[parts + 1];
+        Graph graph = model.graph();
+        for (int row = 0; row < parts; row++) {
             double half = model.filtered() ? offDiagonalSum(row) / 2 : 0;
-            outBefore[row + 1] =
-                    outBefore[row] + (model.filtered() ? half : model.graph().outStrength(row));
-            inBefore[row + 1] =
-                    inBefore[row] + (model.filtered() ? half : model.graph().inStrength(row));
+            outBefore[row + 1] = outBefore[row] + (model.filtered() ? half : graph.outStrength(row));
+            inBefore[row + 1] = inBefore[row] + (model.filtered() ? half : graph.inStrength(row));
+            leftEnds[row] = model.end(row);
         }
-        double total = outBefore[model.size()];
-        this.penalty = total > 0 ? resolution / total : 0;
+        this.penalty = outBefore[parts] > 0 ? resolution / outBefore[parts] : 0;
     }
 
     private double offDiagonalSum(int row) {
@@ -40,74 +58,134 @@ final class Segmentation {
         return sum;
     }
 
-    /**
-     * The best of the allowed cuts, in time proportional to the cells plus the parts times the reach.
-     *
-     * @param allowed ascending positions from 0 to the size, between which the parts lie
-     * @param reach the most parts that a segment may hold
-     */
-    int[] bestCuts(int[] allowed, int reach) {
-        int parts = allowed.length - 1;
-        int[] partAt = new int[model.size()];
-        double[] out = new double[parts + 1];
-        double[] in = new double[parts + 1];
-        for (int part = 0; part < parts; part++) {
-            Arrays.fill(partAt, allowed[part], allowed[part + 1], part);
-            out[part + 1] = outBefore[allowed[part + 1]];
-            in[part + 1] = inBefore[allowed[part + 1]];
-        }
-        // For each part, its links to the later parts seen so far.
-        double[] onwards = new double[parts];
-        double[] best = new double[parts + 1];
-        int[] bestStart = new int[parts + 1];
-        for (int end = 1; end <= parts; end++) {
-            if (end % PARTS_PER_CHECK == 1) {
-                workers.checkCancelled();
-            }
-            int earliest = Math.max(0, end - reach);
-            addLinks(allowed[end - 1], allowed[end], allowed[earliest], partAt, onwards);
-            bestStart[end] = bestStart(earliest, end, onwards, best, out, in);
-        }
-        return traceBack(allowed, bestStart);
+    int parts() {
+        return parts;
     }
 
-    /** Where the best last segment before {@code end} starts. Its score is noted in {@code best}. */
-    private int bestStart(int earliest, int end, double[] onwards, double[] best, double[] out, double[] in) {
-        double inside = 0;
-        double highest = Double.NEGATIVE_INFINITY;
+    /** Ascending positions from 0 to the size, between which the parts lie. */
+    int[] cuts() {
+        return Arrays.copyOf(cuts, parts + 1);
+    }
+
+    /**
+     * Joins the parts into the best segments, in time proportional to the cells plus the parts times the reach.
+     *
+     * @param reach the most parts that a segment may hold
+     * @return whether that ruled out a segment that might have gained
+     */
+    boolean join(int reach) {
+        return join(reach, 0);
+    }
+
+    /**
+     * Looks for segments of any length, but lets them begin and end only at so many evenly spread cuts. The parts
+     * elsewhere stay as they are.
+     */
+    void joinAtSomeCuts(int most) {
+        join(most, Integer.SIZE - Integer.numberOfLeadingZeros((parts - 1) / most));
+    }
+
+    /** Works on runs of {@code 1 << shift} parts. A run that joins no other keeps its parts apart. */
+    private boolean join(int reach, int shift) {
+        int runs = ((parts - 1) >> shift) + 1;
+        // Both tables are rings, since only the runs within reach matter.
+        double[] best = new double[2 * Integer.highestOneBit(Math.min(reach, runs))];
+        // For each run, the links from its parts to the later parts seen so far.
+        double[] onwards = new double[best.length];
+        int ring = best.length - 1;
+        int[] bestStarts = new int[runs + 1];
+        int firstUseful = 0;
+        boolean limited = false;
+        for (int end = 1; end <= runs; end++) {
+            int last = Math.min(parts, end << shift);
+            while (firstUseful < end - 1 && tooLong((firstUseful + 1) << shift, (end - 1) << shift)) {
+                firstUseful++;
+            }
+            limited |= firstUseful < end - reach;
+            int earliest = Math.max(firstUseful, end - reach);
+            double apart = best[(end - 1) & ring];
+            onwards[(end - 1) & ring] = 0;
+            for (int part = (end - 1) << shift; part < last; part++) {
+                if (part % PARTS_PER_CHECK == 0) {
+                    workers.checkCancelled();
+                }
+                addLinks(part, cuts[earliest << shift], shift, onwards);
+                apart -= penalty * (outBefore[part + 1] - outBefore[part]) * (inBefore[part + 1] - inBefore[part]);
+            }
+            best[end & ring] = apart;
+            bestStarts[end] = bestStart(earliest, end, shift, onwards, best);
+        }
+        keepCuts(bestStarts, shift);
+        return limited;
+    }
+
+    /** Whether chance expects more links from any node to these parts than the node has. No segment gains by holding them. */
+    private boolean tooLong(int from, int to) {
+        return penalty * (outBefore[to] - outBefore[from]) > 1 && penalty * (inBefore[to] - inBefore[from]) > 1;
+    }
+
+    /** Where the best last segment before {@code end} starts. Its score replaces that in {@code best}. */
+    private int bestStart(int earliest, int end, int shift, double[] onwards, double[] best) {
+        int ring = best.length - 1;
+        double[] out = outBefore;
+        double[] in = inBefore;
+        double outAtEnd = out[Math.min(parts, end << shift)];
+        double inAtEnd = in[Math.min(parts, end << shift)];
+        double perProduct = penalty;
+        double inside = onwards[(end - 1) & ring];
+        double highest = best[end & ring];
         int chosen = end - 1;
-        for (int start = end - 1; start >= earliest; start--) {
-            inside += onwards[start];
-            double score = best[start] + inside - penalty * (out[end] - out[start]) * (in[end] - in[start]);
+        for (int start = end - 2; start >= earliest; start--) {
+            inside += onwards[start & ring];
+            double expected = perProduct * (outAtEnd - out[start << shift]) * (inAtEnd - in[start << shift]);
+            double score = best[start & ring] + inside - expected;
             if (score > highest) {
                 highest = score;
                 chosen = start;
             }
         }
-        best[end] = highest;
+        best[end & ring] = highest;
         return chosen;
     }
 
-    /** The links inside a part lie inside whichever segment holds it, so they decide nothing and are not read. */
-    private void addLinks(int fromRow, int toRow, int firstColumn, int[] partAt, double[] onwards) {
-        for (int row = fromRow; row < toRow; row++) {
-            for (int cell = model.start(row), end = model.end(row); cell < end; cell++) {
-                int column = model.column(cell);
-                if (column >= fromRow) {
-                    break;
-                } else if (column >= firstColumn) {
-                    onwards[partAt[column]] += model.value(cell);
-                }
+    /** Reads each row leftwards from its part, and only as far as the reach. */
+    private void addLinks(int part, int firstColumn, int shift, double[] onwards) {
+        BlockModel cells = model;
+        int ring = onwards.length - 1;
+        int firstRow = cuts[part];
+        for (int row = firstRow, end = cuts[part + 1]; row < end; row++) {
+            int first = cells.start(row);
+            int cell = leftEnds[row] - 1;
+            while (cell >= first && cells.column(cell) >= firstRow) {
+                cell--;
+            }
+            leftEnds[row] = cell + 1;
+            for (; cell >= first && cells.column(cell) >= firstColumn; cell--) {
+                onwards[(partAt[cells.column(cell)] >> shift) & ring] += cells.value(cell);
             }
         }
     }
 
-    private static int[] traceBack(int[] allowed, int[] bestStart) {
-        int[] cuts = new int[allowed.length];
-        int first = cuts.length - 1;
-        for (int end = first; end > 0; end = bestStart[end]) {
-            cuts[first--] = allowed[end];
+    /** Traces the best segments back from the end, and makes them the parts. */
+    private void keepCuts(int[] bestStarts, int shift) {
+        boolean[] dropped = new boolean[parts + 1];
+        for (int end = bestStarts.length - 1; end > 0; end = bestStarts[end]) {
+            if (end - bestStarts[end] > 1) {
+                Arrays.fill(dropped, (bestStarts[end] << shift) + 1, Math.min(parts, end << shift), true);
+            }
         }
-        return Arrays.copyOfRange(cuts, first, cuts.length);
+        int kept = 0;
+        for (int cut = 1; cut <= parts; cut++) {
+            if (!dropped[cut]) {
+                kept++;
+                cuts[kept] = cuts[cut];
+                outBefore[kept] = outBefore[cut];
+                inBefore[kept] = inBefore[cut];
+                for (int row = cuts[kept - 1]; row < cuts[kept]; row++) {
+                    partAt[row] = kept - 1;
+                }
+            }
+        }
+        parts = kept;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockline.blocks.BlockFinder;
-import org.blockline.cluster.Partitions;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
@@ -30,11 +29,14 @@ public final class SegmentsFinder implements BlockFinder {
                     "How many times denser than chance a block must be. Higher gives smaller blocks.")
             .auto(SegmentsFinder::resolutions);
 
-    /** The least steps of the dynamic programme in one pass, a fraction of a millisecond's worth. It is exact up to 362 positions. */
+    /** The least steps of the dynamic programme in one pass, a fraction of a millisecond's worth: 362 squared. */
     private static final int WORK = 1 << 17;
 
     /** A block of one pass may always hold so many parts, so that each pass leaves about a sixth of them. */
     private static final int LEAST_REACH = 10;
+
+    /** A pass that leaves this share of the parts has done what its reach allows. */
+    private static final double STALLED = 0.9;
 
     @Override
     public String id() {
@@ -69,17 +71,19 @@ public final class SegmentsFinder implements BlockFinder {
     @Override
     public Blocks find(BlockModel model, Context context) {
         Segmentation segmentation = new Segmentation(model, context.get(RESOLUTION), context.workers());
-        int[] cuts = Partitions.identity(model.size() + 1);
         boolean limited = model.size() > 0;
         while (limited) {
-            int parts = cuts.length - 1;
-            // Each pass reads the cells anyway, so a longer reach of like cost saves passes for nothing.
+            int parts = segmentation.parts();
+            // Each pass reads many cells anyway, so a longer reach of like cost saves passes for nothing.
             int reach = Math.max(LEAST_REACH, Math.max(WORK, model.cellCount() / 3) / parts);
-            cuts = segmentation.bestCuts(cuts, reach);
-            // A pass that joins under a tenth of the parts shows that the reach no longer limits the blocks.
-            limited = reach < parts && cuts.length - 1 < parts * 0.9;
+            limited = segmentation.join(reach);
+            if (limited && segmentation.parts() >= STALLED * parts) {
+                // Either the blocks are found, or they are like a hub with many leaves, which no short segment holds.
+                segmentation.joinAtSomeCuts((int) Math.sqrt(WORK));
+            }
+            limited &= segmentation.parts() < STALLED * parts;
         }
-        return withoutLoneNodes(cuts).atResolution(context.get(RESOLUTION));
+        return withoutLoneNodes(segmentation.cuts()).atResolution(context.get(RESOLUTION));
     }
 
     /** A segment of one node is no block: it is the fuzzy boundary. */

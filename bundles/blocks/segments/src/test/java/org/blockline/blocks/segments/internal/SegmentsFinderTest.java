@@ -62,6 +62,26 @@ class SegmentsFinderTest extends BlockFinderContract {
     }
 
     @Test
+    void aHubGathersLeavesFarBeyondTheReachOfAPass() {
+        NetworkBuilder builder = Graphs.numbered(60_000);
+        for (int leaf = 0; leaf < 60_000; leaf++) {
+            if (leaf % 20_000 != 10_000) {
+                builder.link(leaf, leaf / 20_000 * 20_000 + 10_000);
+            }
+        }
+
+        Blocks blocks = finder().find(
+                        BlockModel.of(Graph.of(builder.build())),
+                        Context.defaults().with(SegmentsFinder.RESOLUTION, 1.0));
+
+        assertThat(blocks.count()).isEqualTo(3);
+        for (int block = 0; block < 3; block++) {
+            assertThat(blocks.start(block)).isCloseTo(20_000 * block, within(256));
+            assertThat(blocks.end(block)).isCloseTo(20_000 * (block + 1), within(256));
+        }
+    }
+
+    @Test
     void passesOverALongOrderFindBlocksLongerThanTheirReach() {
         SplittableRandom random = new SplittableRandom(1);
         NetworkBuilder builder = Graphs.numbered(60_000);

@@ -64,7 +64,7 @@ final class Closure {
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                 if (groups.of(graph.neighbour(slot)) != groups.of(node)) {
                     crossing++;
-                    closed += Triangles.on(graph, node, graph.neighbour(slot)) > 0 ? 1 : 0;
+                    closed += Triangles.anyOn(graph, node, graph.neighbour(slot)) ? 1 : 0;
                 }
             }
         }
