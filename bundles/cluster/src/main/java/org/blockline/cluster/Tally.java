@@ -1,7 +1,6 @@
 package org.blockline.cluster;
 
 import org.blockline.model.Graph;
-import org.blockline.model.Partition;
 
 /**
  * The weight of one node's links to each group. A small hash table, so that it stays in cache however many groups

@@ -22,6 +22,7 @@ final class ExactSearch {
     static NeighbourLists of(float[][] rows, int[] queries, int count, Context context) {
         NeighbourLists lists = new NeighbourLists(queries.length, count);
         int[] all = IntStream.range(0, rows.length).toArray();
+        float[] noReaches = new float[TILE];
         for (int start = 0; start < rows.length; start += TILE) {
             int first = start;
             int size = Math.min(TILE, rows.length - first);
@@ -29,7 +30,7 @@ final class ExactSearch {
             context.workers().forRanges(queries.length, QUERIES_OF_A_TASK, (from, to) -> {
                 float[] squares = new float[size];
                 for (int query = from; query < to; query++) {
-                    tile.squaredDistances(rows[queries[query]], size, squares);
+                    tile.squaredDistances(rows[queries[query]], lists.reach(query), noReaches, size, squares);
                     for (int i = 0; i < size; i++) {
                         if (squares[i] <= lists.reach(query) && first + i != queries[query]) {
                             lists.offer(query, first + i, squares[i]);

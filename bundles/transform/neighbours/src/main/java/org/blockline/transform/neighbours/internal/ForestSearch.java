@@ -14,8 +14,8 @@ import org.blockline.stage.Listener;
  * @param recall the share of the sample's true neighbours that were found
  */
 record ForestSearch(NeighbourLists lists, double recall) {
-    /** Vector instructions pay only on long loops, and the time of a tree grows with the size of its leaves. */
-    private static final int LEAF = 2048;
+    /** The time of a tree grows with the size of its leaves, but with smaller ones more trees have to be cut. */
+    private static final int LEAF = 1024;
 
     /** This many points give the recall to within about half a per cent. */
     private static final int SAMPLE = 256;
@@ -26,10 +26,10 @@ record ForestSearch(NeighbourLists lists, double recall) {
     private static final double BEST_RECALL = 0.995;
 
     /** Points times trees. Large clusters without inner structure would else take nearly quadratic time. */
-    private static final int BUDGET = 3_000_000;
+    private static final int BUDGET = 6_000_000;
 
     /** However many points there are, a pair that one cut parts gets several more chances. */
-    private static final int LEAST_TREES = 8;
+    private static final int LEAST_TREES = 12;
 
     static ForestSearch of(float[][] rows, int count, Context context) {
         double wantedRecall = context.effort() == Effort.BEST ? BEST_RECALL : RECALL;
@@ -67,8 +67,8 @@ record ForestSearch(NeighbourLists lists, double recall) {
         float[] reaches = new float[to - from];
         for (int i = 0; i < squares.length; i++) {
             int point = members[from + i];
-            tile.squaredDistances(rows[point], i, squares);
             float reach = lists.reach(point);
+            tile.squaredDistances(rows[point], reach, reaches, i, squares);
             for (int j = 0; j < i; j++) {
                 if (squares[j] <= reach) {
                     lists.offer(point, members[from + j], squares[j]);
