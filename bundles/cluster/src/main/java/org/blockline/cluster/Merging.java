@@ -56,20 +56,22 @@ public final class Merging {
      * @return that resolution
      */
     public double lowerResolution(double factor, int fewest) {
-        double next = Math.min(reached, nextResolution()) / factor;
+        double next = Math.min(reached, highestResolution(coarse)) / factor;
         reached = next < LOWEST_RESOLUTION ? 0 : next;
         mergeAt(reached, fewest);
         return reached;
     }
 
-    private double nextResolution() {
+    /** The highest resolution at which joining two nodes gains. No two groups of them gain at a higher one. */
+    public static double highestResolution(Graph graph) {
         double highest = 0;
-        for (int group = 0; group < count(); group++) {
-            for (int slot = coarse.start(group); slot < coarse.end(group) && coarse.neighbour(slot) < group; slot++) {
-                int other = coarse.neighbour(slot);
-                double product = coarse.outStrength(group) * coarse.inStrength(other)
-                        + coarse.inStrength(group) * coarse.outStrength(other);
-                highest = Math.max(highest, coarse.weight(slot) * coarse.totalWeight() / product);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
+                int other = graph.neighbour(slot);
+                double product = graph.outStrength(node) * graph.inStrength(other)
+                        + graph.inStrength(node) * graph.outStrength(other);
+                double resolution = graph.weight(slot) * graph.totalWeight() / product;
+                highest = resolution > highest ? resolution : highest;
             }
         }
         return highest;

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Grouping;
 import org.blockline.cluster.Louvain;
+import org.blockline.cluster.Merging;
 import org.blockline.cluster.NodeMoves;
 import org.blockline.cluster.score.DescriptionLength;
 import org.blockline.cluster.score.GroupTotals;
@@ -110,9 +111,13 @@ final class Coarsening {
         Scales best = new Scales(List.of(start), firstResolution, criterion.applyAsDouble(start));
         Partition current = start;
         int worse = 0;
+        double highest = Merging.highestResolution(graph);
         for (double resolution = firstResolution / STEP;
                 resolution > LAST_RESOLUTION && worse < 2;
                 resolution /= STEP) {
+            if (resolution > highest) {
+                continue;
+            }
             long seed = context.seed() + groups.size();
             Partition merged = Louvain.merged(graph, current, resolution, seed, context.workers());
             Grouping moved = new Grouping(graph, merged.toArray());
