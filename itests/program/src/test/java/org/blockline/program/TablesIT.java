@@ -37,6 +37,16 @@ class TablesIT {
     }
 
     @Test
+    void aSmallCloudThatStaysCutComesWithADoubt() {
+        // With this seed one of the four clouds is left in two.
+        assertThat(Program.in(folder)
+                        .run("detect", POINTS, "--points", "--seed", 2)
+                        .succeeded()
+                        .out())
+                .contains("5 communities. There may be fewer");
+    }
+
+    @Test
     void columnsOfGroupsAreNoCoordinates() {
         assertThat(Program.in(folder)
                         .reading("id,x,mine,known\na,0,1,1\nb,1,1,1\nc,50,2,2\nd,51,2,2\n")

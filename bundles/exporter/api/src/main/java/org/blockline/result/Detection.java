@@ -59,14 +59,19 @@ public record Detection(
         return identities.isPresent() ? identities.get().number(community) : community + 1;
     }
 
-    /** The name that the user gave a community, or else that of its most telling trait. */
+    /** The name that the user gave a community, or else that of its most telling trait, with "and others" if most members lack it. */
     public Optional<String> name(int community) {
         Optional<Identities> identities = findings().get(Identities.class);
         if (identities.isPresent() && identities.get().name(community).isPresent()) {
             return identities.get().name(community);
         }
         List<Traits.Trait> traits = traits(community);
-        return traits.isEmpty() ? Optional.empty() : Optional.of(traits.get(0).name());
+        if (traits.isEmpty()) {
+            return Optional.empty();
+        }
+        Traits.Trait best = traits.get(0);
+        boolean minority = best.kind() == Traits.Kind.CATEGORY && best.inside() < 0.5;
+        return Optional.of(minority ? best.name() + " and others" : best.name());
     }
 
     /** The community's {@link Traits}, or none if they were not looked for. */

@@ -139,7 +139,7 @@ final class Requests {
             request = request.withMinSize(arguments.count(Flag.MIN_SIZE, 1));
         }
         if (arguments.has(Flag.CONSENSUS)) {
-            request = request.withConsensus((int) arguments.whole(Flag.CONSENSUS, 2, Integer.MAX_VALUE, 2));
+            request = request.withConsensus((int) arguments.whole(Flag.CONSENSUS, 2, 1000, 2));
         }
         return request;
     }

@@ -48,8 +48,8 @@ final class SheetChoice {
         SheetTable chosen = byName.isPresent() ? byName.get() : byHeader(filled, nodes);
         if (filled.size() > 1 && !(nodes && byName.isPresent())) {
             context.warn("Of the sheets " + names(filled) + " in " + file + ", only "
-                    + Wording.quoted(chosen.sheet().name()) + " was read. "
-                    + (nodes ? "A sheet named Nodes is preferred." : "--sheet chooses another."));
+                    + Wording.quoted(chosen.sheet().name()) + " was read"
+                    + (nodes ? ". A sheet named Nodes is preferred." : " for links. --sheet chooses another."));
         }
         return chosen;
     }

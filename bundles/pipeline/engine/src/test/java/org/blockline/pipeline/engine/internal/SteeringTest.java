@@ -91,6 +91,18 @@ class SteeringTest {
     }
 
     @Test
+    void aValueThatMostMembersLackDoesNotNameACommunityAlone() {
+        List<String> teams = List.of("Red", "Blue", "Green", "Black", "White", "Grey");
+
+        Detection cliques = detect(DEFAULTS, node -> teams.get(node / 10));
+        Detection merged = detect(DEFAULTS.withCommunities(2), node -> teams.get(node / 10));
+
+        assertThat(cliques.name(cliques.communities().partition().of(0))).contains("Red");
+        assertThat(IntStream.range(0, 2).mapToObj(merged::name))
+                .anyMatch(name -> name.orElse("").endsWith(" and others"));
+    }
+
+    @Test
     void aFixedNodeStaysAgainstAllItsLinksAndTheLeastSize() {
         Detection found =
                 detect(DEFAULTS.withFixed("given").withMinSize(5), node -> node < 9 ? "Many" : node == 9 ? "One" : "");

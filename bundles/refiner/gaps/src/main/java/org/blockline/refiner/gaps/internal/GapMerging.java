@@ -16,6 +16,9 @@ final class GapMerging {
     /** Within a cloud or a lattice the figure is 0.3 to 0.9. Between known groups it is nearly always below 0.25. */
     private static final double HIGHEST_GAP = 0.28;
 
+    /** Between separate clouds the profile falls to under half of its peaks, and inside one it hardly ever does. */
+    private static final double SHALLOW = 0.5;
+
     /**
      * What is left of a thin continuum is the deepest of many chance dips, so the logarithm of a gap's height must be
      * lower by so many times its variance. Less leaves points in a plane in pieces, and more joins clouds that overlap.
@@ -74,6 +77,11 @@ final class GapMerging {
             }
         }
         return groups.count() < patches.count();
+    }
+
+    /** Whether some border is left although the profile hardly dips there. */
+    boolean leftShallowGaps() {
+        return Arrays.stream(borders).anyMatch(border -> border != null && border.height() > SHALLOW);
     }
 
     /** The more of the network has proved a continuum, the more is allowed for dips that chance has dug. */

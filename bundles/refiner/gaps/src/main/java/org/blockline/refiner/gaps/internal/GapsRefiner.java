@@ -32,6 +32,13 @@ public final class GapsRefiner implements Refiner {
     /** Borders that closure drew have a togetherness from 0.48, and those of real networks rich in triangles up to 0.43. */
     private static final double ARBITRARY = 0.45;
 
+    /** Which of the gaps that merging has left may be the work of chance. */
+    private enum Doubt {
+        NONE,
+        SOME_GAPS,
+        ALL_GAPS
+    }
+
     @Override
     public String id() {
         return "gaps";
@@ -69,18 +76,18 @@ public final class GapsRefiner implements Refiner {
         Resampling samples = new Resampling(graph, patches, context);
         double togetherness = samples.togetherness(patches);
         Partition groups = patches;
-        boolean doubtful = false;
+        Doubt doubt = Doubt.NONE;
         if (geometry) {
             GapMerging merging = new GapMerging(graph, patches, togetherness, wedges.clump(), context);
             groups = merging.groups();
-            doubtful = merging.doubtful();
+            doubt = merging.doubtful() ? Doubt.ALL_GAPS : merging.leftShallowGaps() ? Doubt.SOME_GAPS : Doubt.NONE;
         }
         if (closure
                 && groups.count() > 1
                 && (groups.equals(patches) ? togetherness : samples.togetherness(groups)) > ARBITRARY) {
             groups = Closure.beyond(graph, groups, context);
         }
-        return answer(answer, groups, doubtful, context);
+        return answer(answer, groups, doubt, context);
     }
 
     private static boolean evenDegrees(Graph graph) {
@@ -92,13 +99,12 @@ public final class GapsRefiner implements Refiner {
         return 10L * fringe <= graph.nodeCount();
     }
 
-    private static Answer answer(Answer answer, Partition groups, boolean doubtful, Context context) {
+    private static Answer answer(Answer answer, Partition groups, Doubt doubt, Context context) {
         Graph graph = answer.graph();
         Partition patches = answer.partition();
-        if (groups.count() == patches.count()) {
-            return answer;
-        }
-        Answer merged = answer.withFinerLevel(patches).withPartition(settled(graph, groups, context));
+        Answer merged = groups.count() == patches.count()
+                ? answer
+                : answer.withFinerLevel(patches).withPartition(settled(graph, groups, context));
         if (merged.partition().count() == 1) {
             return merged.withEvidence(
                     Evidence.NONE,
@@ -107,10 +113,17 @@ public final class GapsRefiner implements Refiner {
                                     + " patches.",
                             "To cut it anyway, use --communities K, or --level 2 for the patches."));
         }
-        return doubtful
-                ? merged.withEvidence(
-                        Evidence.WEAK, List.of("The gaps between them are hardly deeper than chance digs."))
-                : merged;
+        return switch (doubt) {
+            case NONE -> merged;
+            case SOME_GAPS ->
+                merged.withEvidence(
+                        merged.evidence(),
+                        List.of(
+                                "There may be fewer: some are parted only by a shallow gap, which chance may have dug."));
+            case ALL_GAPS ->
+                merged.withEvidence(
+                        Evidence.WEAK, List.of("The gaps between them are hardly deeper than chance digs."));
+        };
     }
 
     /** A border that ran along patches now finds the bottom of its gap. */

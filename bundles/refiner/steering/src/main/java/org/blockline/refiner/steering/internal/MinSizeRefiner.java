@@ -47,16 +47,26 @@ public final class MinSizeRefiner implements Refiner {
         int least = context.get(NODES);
         Graph graph = answer.graph();
         BitSet pinned = Steering.pinned(answer);
-        Partition communities = answer.partition();
+        Partition communities = merged(graph, answer.partition(), least, pinned, context);
+        explain(answer.partition(), communities, least, pinned, context);
+        if (communities.count() == answer.partition().count()) {
+            return answer;
+        }
+        // The runs of a consensus get the same limit, or no merged community could come back in them.
+        List<Partition> runs = answer.replicates().stream()
+                .map(run -> merged(graph, run, least, pinned, context))
+                .toList();
+        return Steering.replaced(answer, communities, context).withReplicates(runs);
+    }
+
+    private static Partition merged(Graph graph, Partition start, int least, BitSet pinned, Context context) {
+        Partition communities = start;
         int before;
         do {
             before = communities.count();
             communities = Partitions.merged(communities, mergedOnce(graph, communities, least, pinned, context));
         } while (communities.count() < before);
-        explain(answer.partition(), communities, least, pinned, context);
-        return communities.count() == answer.partition().count()
-                ? answer
-                : Steering.replaced(answer, communities, context);
+        return communities;
     }
 
     /** Each community takes part in one merge as the smaller, or in any number as the one that takes. */

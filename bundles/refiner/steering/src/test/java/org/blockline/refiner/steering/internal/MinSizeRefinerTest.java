@@ -2,6 +2,7 @@ package org.blockline.refiner.steering.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,6 +14,7 @@ import org.blockline.contracts.RefinerContract;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,17 @@ class MinSizeRefinerTest extends RefinerContract {
                 IntStream.range(0, 24).map(node -> node < 2 ? 3 : node / 8).toArray());
         assertThat(Partitions.moved(Answers.runs(24, 8), atLeast(3, Graph.of(Graphs.ringOfCliques(3, 8)), cut)))
                 .isZero();
+    }
+
+    @Test
+    void theRunsOfAConsensusGetTheSameLimit() {
+        Partition cut = Partition.fromLabels(
+                IntStream.range(0, 24).map(node -> node < 2 ? 3 : node / 8).toArray());
+        Answer answer = Answers.of(Graph.of(Graphs.ringOfCliques(3, 8)), cut).withReplicates(List.of(cut));
+
+        Answer merged = refiner().refine(answer, Context.defaults().with(MinSizeRefiner.NODES, 3));
+
+        assertThat(merged.replicates()).containsExactly(merged.partition());
     }
 
     @Property(tries = 30, seed = "1")

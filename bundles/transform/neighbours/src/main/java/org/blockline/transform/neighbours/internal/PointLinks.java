@@ -6,6 +6,7 @@ import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Points;
 import org.blockline.stage.Context;
+import org.blockline.stage.Effort;
 import org.blockline.support.words.Wording;
 import org.blockline.transform.neighbours.internal.NeighbourLinks.Weighting;
 
@@ -83,7 +84,9 @@ final class PointLinks {
         }
         ForestSearch forest = ForestSearch.of(rows, count, context);
         context.warn("The search for neighbours was approximate. In a sample it found " + percent(forest.recall())
-                + " of the nearest; --effort best finds more, and --set neighbours.search=exact all.");
+                + " of the nearest; "
+                + (forest.recall() < 1 && context.effort() != Effort.BEST ? "--effort best finds more, and " : "")
+                + "--set neighbours.search=exact finds all.");
         return forest.lists();
     }
 

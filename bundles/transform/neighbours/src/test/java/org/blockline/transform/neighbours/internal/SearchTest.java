@@ -75,7 +75,7 @@ class SearchTest {
     @Test
     void equalRowsFillTheirListsAndMakeNoHubs() {
         NeighbourLists lists =
-                ForestSearch.of(new float[2500][2], 5, THREE_THREADS).lists();
+                ForestSearch.of(new float[2500][Tile.STRIDE], 5, THREE_THREADS).lists();
         int[] listed = new int[2500];
         all(lists).forEach(other -> listed[other]++);
         assertThat(Arrays.stream(listed).max().orElseThrow()).isLessThan(20);

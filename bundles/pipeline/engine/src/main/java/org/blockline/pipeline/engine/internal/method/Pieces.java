@@ -21,6 +21,9 @@ import org.blockline.stage.Context;
 
 /** The connected pieces of a network as runs of an ordering, the largest first, and the way back to one answer. */
 final class Pieces {
+    /** A piece with this share of the nodes is the network, and the others are crumbs. */
+    private static final double DOMINANT = 0.75;
+
     private final Ordering ordering;
 
     /** Each piece's first position, and last the number of nodes with links. */
@@ -96,7 +99,9 @@ final class Pieces {
             reasons.addAll(clearest.get().reasons());
         }
         Answer largest = answers.get(0);
-        if (largest.partition().count() == 1 && !largest.reasons().isEmpty()) {
+        // Among pieces of like size, that one has no communities inside is what the user hoped for.
+        boolean dominant = starts[1] >= DOMINANT * starts[count()];
+        if (dominant && largest.partition().count() == 1 && !largest.reasons().isEmpty()) {
             reasons.add("As to the largest piece:");
             reasons.addAll(largest.reasons());
         }

@@ -97,6 +97,16 @@ class TrustTest {
     }
 
     @Test
+    void shallowGapsAreMentionedAndDeepOnesAreNot() {
+        Detection close = DefaultMethod.detect(generated("clouds", "groups=3 dimensions=10 distance=3.5"), judged());
+        Detection apart = DefaultMethod.detect(generated("lattice", "groups=3 side=20"), judged());
+
+        assertThat(close.count()).isEqualTo(3);
+        assertThat(reasons(close)).contains("hardly deeper");
+        assertThat(reasons(apart)).isEmpty();
+    }
+
+    @Test
     void aFewLargeCommunitiesAmongHubsAreNoContinuum() {
         // Three groups with a core, a fringe and many triangles, and a quarter of the links between them.
         SplittableRandom random = new SplittableRandom(1);
@@ -174,6 +184,17 @@ class TrustTest {
                         .reasons()
                         .get(0))
                 .contains("merely", "pieces");
+    }
+
+    @Test
+    void aContinuumIsNamedOnlyIfItIsMostOfTheNetwork() {
+        Network lattice = generated("lattice", "side=30");
+        NetworkBuilder withACrumb = copies(lattice, 1, 2).link(900, 901);
+
+        assertThat(reasons(DefaultMethod.detect(withACrumb.build()))).contains("largest piece", "no borders");
+        assertThat(reasons(DefaultMethod.detect(copies(lattice, 2, 0).build())))
+                .contains("pieces")
+                .doesNotContain("no borders");
     }
 
     @Test
