@@ -92,14 +92,11 @@ class SteeringTest {
 
     @Test
     void aValueThatMostMembersLackDoesNotNameACommunityAlone() {
-        List<String> teams = List.of("Red", "Blue", "Green", "Black", "White", "Grey");
+        Detection most = detect(DEFAULTS, node -> node < 6 ? "Red" : "Blue");
+        Detection few = detect(DEFAULTS, node -> node < 4 ? "Red" : "Blue");
 
-        Detection cliques = detect(DEFAULTS, node -> teams.get(node / 10));
-        Detection merged = detect(DEFAULTS.withCommunities(2), node -> teams.get(node / 10));
-
-        assertThat(cliques.name(cliques.communities().partition().of(0))).contains("Red");
-        assertThat(IntStream.range(0, 2).mapToObj(merged::name))
-                .anyMatch(name -> name.orElse("").endsWith(" and others"));
+        assertThat(most.name(most.communities().partition().of(0))).contains("Red");
+        assertThat(few.name(few.communities().partition().of(0))).contains("Red and others");
     }
 
     @Test
