@@ -57,6 +57,11 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.result</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
         <artifactId>org.blockline.support</artifactId>
         <version>${project.version}</version>
         <scope>provided</scope>
@@ -215,12 +220,7 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
-        <artifactId>org.blockline.refiner.louvain</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.blockline</groupId>
-        <artifactId>org.blockline.refiner.pruning</artifactId>
+        <artifactId>org.blockline.refiner.standard</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -245,17 +245,7 @@
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>
-        <artifactId>org.blockline.analysis.levels</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.blockline</groupId>
-        <artifactId>org.blockline.analysis.overlap</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.blockline</groupId>
-        <artifactId>org.blockline.analysis.confidence</artifactId>
+        <artifactId>org.blockline.analysis.standard</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -266,6 +256,11 @@
       <dependency>
         <groupId>org.blockline</groupId>
         <artifactId>org.blockline.track</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.blockline</groupId>
+        <artifactId>org.blockline.method</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

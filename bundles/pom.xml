@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>model</module>
+    <module>result</module>
     <module>support</module>
     <module>loader/api</module>
     <module>loader/support</module>
@@ -41,15 +42,12 @@
     <module>criterion/api</module>
     <module>criterion/standard</module>
     <module>refiner/api</module>
-    <module>refiner/louvain</module>
-    <module>refiner/pruning</module>
+    <module>refiner/standard</module>
     <module>refiner/steering</module>
     <module>partitioner/api</module>
     <module>partitioner/leiden</module>
     <module>analysis/api</module>
-    <module>analysis/levels</module>
-    <module>analysis/overlap</module>
-    <module>analysis/confidence</module>
+    <module>analysis/standard</module>
     <module>analysis/portrait</module>
     <module>track</module>
     <module>refiner/gaps</module>
@@ -61,6 +59,7 @@
     <module>generator/api</module>
     <module>generator/benchmarks</module>
     <module>pipeline/api</module>
+    <module>method</module>
     <module>pipeline/engine</module>
     <module>cli/api</module>
     <module>cli/commands</module>

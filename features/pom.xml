@@ -84,11 +84,7 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.refiner.louvain</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.refiner.pruning</artifactId>
+      <artifactId>org.blockline.refiner.standard</artifactId>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
@@ -104,15 +100,7 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.levels</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.overlap</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.confidence</artifactId>
+      <artifactId>org.blockline.analysis.standard</artifactId>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>

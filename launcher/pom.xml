@@ -17,7 +17,8 @@
       org.osgi.util.function,org.blockline.cli.api
     </in.lib>
     <in.api>
-      org.blockline.model,org.blockline.loader.api,org.blockline.transform.api,org.blockline.objective.api,org.blockline.optimizer.api,
+      org.blockline.model,org.blockline.result,org.blockline.loader.api,
+      org.blockline.transform.api,org.blockline.objective.api,org.blockline.optimizer.api,
       org.blockline.filter.api,org.blockline.blocks.api,org.blockline.extractor.api,org.blockline.exporter.api,
       org.blockline.criterion.api,org.blockline.refiner.api,org.blockline.partitioner.api,org.blockline.analysis.api,
       org.blockline.generator.api,org.blockline.pipeline.api
@@ -201,13 +202,7 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.refiner.louvain</artifactId>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.refiner.pruning</artifactId>
+      <artifactId>org.blockline.refiner.standard</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
@@ -231,19 +226,7 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.levels</artifactId>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.overlap</artifactId>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.confidence</artifactId>
+      <artifactId>org.blockline.analysis.standard</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>

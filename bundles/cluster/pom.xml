@@ -7,11 +7,11 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>org.blockline.cluster</artifactId>
-  <description>Louvain's phases, components and scores, for Blockline's own bundles</description>
+  <description>The descent, Louvain's phases, reruns and scores, for Blockline's own bundles</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.model</artifactId>
+      <artifactId>org.blockline.result</artifactId>
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>

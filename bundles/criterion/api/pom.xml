@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.exporter.api</artifactId>
+      <artifactId>org.blockline.result</artifactId>
     </dependency>
   </dependencies>
 </project>

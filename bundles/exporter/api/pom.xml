@@ -8,11 +8,11 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.blockline.exporter.api</artifactId>
-  <description>Exporter API and the results that exporters write</description>
+  <description>Exporter API</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.model</artifactId>
+      <artifactId>org.blockline.result</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -52,6 +52,10 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.method</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.support</artifactId>
     </dependency>
     <dependency>
@@ -107,12 +111,7 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.refiner.louvain</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.refiner.pruning</artifactId>
+      <artifactId>org.blockline.refiner.standard</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -127,17 +126,7 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.levels</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.overlap</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.blockline</groupId>
-      <artifactId>org.blockline.analysis.confidence</artifactId>
+      <artifactId>org.blockline.analysis.standard</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -5,6 +5,7 @@
            description="The pipeline service and the method's stages, with no third-party library">
     <feature>scr</feature>
     <bundle>mvn:org.blockline/org.blockline.model/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.result/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.loader.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.transform.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.objective.api/${project.version}</bundle>
@@ -21,6 +22,7 @@
     <bundle>mvn:org.blockline/org.blockline.pipeline.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.cluster/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.track/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.method/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.loader.text/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.transform.neighbours/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.transform.weights/${project.version}</bundle>
@@ -35,13 +37,10 @@
     <bundle>mvn:org.blockline/org.blockline.blocks.segments/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.extractor.fuzzy/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.criterion.standard/${project.version}</bundle>
-    <bundle>mvn:org.blockline/org.blockline.refiner.louvain/${project.version}</bundle>
-    <bundle>mvn:org.blockline/org.blockline.refiner.pruning/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.refiner.standard/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.refiner.gaps/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.refiner.steering/${project.version}</bundle>
-    <bundle>mvn:org.blockline/org.blockline.analysis.levels/${project.version}</bundle>
-    <bundle>mvn:org.blockline/org.blockline.analysis.overlap/${project.version}</bundle>
-    <bundle>mvn:org.blockline/org.blockline.analysis.confidence/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.analysis.standard/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.analysis.portrait/${project.version}</bundle>
     <!-- After the providers, so that the first job finds them all. -->
     <bundle start-level="81">mvn:org.blockline/org.blockline.pipeline.engine/${project.version}</bundle>

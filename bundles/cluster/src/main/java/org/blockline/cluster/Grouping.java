@@ -13,16 +13,13 @@ public final class Grouping {
 
     private final double perWeight;
     private int count;
+    private int lastEmpty;
 
     /** Takes over the labels, each below the number of nodes or {@link Partition#NONE}, and changes them in place. */
     public Grouping(Graph graph, int[] labels) {
         this.graph = graph;
         this.labels = labels;
-        int highest = 0;
-        for (int label : labels) {
-            highest = Math.max(highest, label);
-        }
-        this.sizes = new int[highest + 1];
+        this.sizes = new int[labels.length];
         this.strengths = new double[2 * sizes.length];
         this.perWeight = graph.totalWeight() > 0 ? 1 / graph.totalWeight() : 0;
         for (int node = 0; node < labels.length; node++) {
@@ -52,6 +49,14 @@ public final class Grouping {
 
     public int size(int group) {
         return sizes[group];
+    }
+
+    /** A group without members. There is one unless every node is alone. */
+    int empty() {
+        while (sizes[lastEmpty] > 0) {
+            lastEmpty = (lastEmpty + 1) % sizes.length;
+        }
+        return lastEmpty;
     }
 
     /** The weight that chance would put between the node and the other members of the group. */

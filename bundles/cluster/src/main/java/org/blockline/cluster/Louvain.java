@@ -3,43 +3,74 @@ package org.blockline.cluster;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.stage.Context;
 
-/** The Louvain method (Blondel et al., J. Stat. Mech. P10008) at one resolution: node moves, then merging. */
-public final class Louvain {
-    /** By the third sweep nearly every node has found a group, and merging does the rest faster. */
-    private static final int FIRST_SWEEPS = 3;
+/**
+ * The phases of the Louvain method (Blondel et al., J. Stat. Mech. P10008) and of the Leiden algorithm (Traag, Waltman
+ * and van Eck, Sci. Rep. 9, 5233), at one resolution. Each takes about linear time, and depends on the seed alone.
+ */
+public record Louvain(double resolution, long seed, Workers workers) {
+    /** Noise under one link decides only near ties. */
+    private static final double NOISE = 0.7;
 
-    private Louvain() {}
+    /** Aggregation that leaves more than this share of the nodes does not repay the smaller graph. */
+    static final double SHRINK = 0.9;
 
-    /** Connected groups, grown from the given ones. Nodes move once more after the merging, and no fragment is left. */
-    public static Partition from(Partition start, Graph graph, double resolution, long seed, Workers workers) {
-        Partition merged = merged(graph, moved(graph, start, resolution, seed, workers), resolution, seed, workers);
-        return settled(graph, merged, resolution, seed, workers);
+    public Louvain(double resolution, Context context) {
+        this(resolution, context.seed(), context.workers());
     }
 
-    /** The small groups into which single nodes first gather. */
-    public static Partition firstGroups(Graph graph, double resolution, long seed, Workers workers) {
-        Grouping groups = Grouping.singletons(graph);
-        NodeMoves.sweeps(FIRST_SWEEPS, groups, resolution, seed, workers);
-        return groups.toPartition();
+    public NodeMoves moves(Graph graph, Partition start) {
+        return new NodeMoves(new Grouping(graph, start.toArray()), resolution, seed, workers);
     }
 
-    /** The first phase: the groups once no node gains by moving. */
-    public static Partition moved(Graph graph, Partition start, double resolution, long seed, Workers workers) {
-        Grouping groups = new Grouping(graph, start.toArray());
-        return NodeMoves.improve(groups, resolution, seed, workers) ? groups.toPartition() : start;
+    /** Local moving: the groups once no node gains by moving. */
+    public Partition moved(Graph graph, Partition start) {
+        return moves(graph, start).settle().partition();
     }
 
-    /** The second phase: the groups once no merge gains. */
-    public static Partition merged(Graph graph, Partition start, double resolution, long seed, Workers workers) {
+    /** Local moving under a little noise. */
+    public NodeMoves annealed(Graph graph, Partition start) {
+        return moves(graph, start).anneal(NOISE);
+    }
+
+    /** The small groups into which single nodes gather. A sweep without noise keeps one from seeding two communities. */
+    public Partition gathered(Graph graph) {
+        return moves(graph, Partitions.singletons(graph.nodeCount())).sweep().anneal(NOISE).partition();
+    }
+
+    /** Aggregation: the groups once no merge gains. */
+    public Partition merged(Graph graph, Partition start) {
         Merging merging = new Merging(graph.quotient(start, workers), seed, workers);
         merging.mergeAt(resolution, 1);
         return merging.count() == start.count() ? start : Partitions.merged(start, merging.partition());
     }
 
-    /** The groups after node moves, each connected, and with no fragment left. */
-    public static Partition settled(Graph graph, Partition start, double resolution, long seed, Workers workers) {
-        Partition moved = moved(graph, start, resolution, seed, workers);
-        return Fragments.absorbed(graph, Components.within(graph, moved, workers), resolution);
+    /** Refinement: the groups are cut into parts, and parts of every scale move, down to single nodes. */
+    public Partition refined(Graph graph, Partition groups) {
+        Partition small = moves(graph, Partitions.singletons(graph.nodeCount())).sweep().sweep().partition();
+        return tidied(graph, annealed(graph, partsMoved(graph, groups, small)).partition());
+    }
+
+    /** The groups after their parts have moved. The parts are cut along the groups first. */
+    public Partition partsMoved(Graph graph, Partition groups, Partition parts) {
+        Partition inside = Partitions.intersection(groups, parts);
+        if (inside.count() > SHRINK * graph.nodeCount()) {
+            return merged(graph, groups);
+        }
+        Graph coarse = graph.quotient(inside, workers);
+        Partition homes = moved(coarse, Partitions.parents(inside, groups));
+        Partition larger = moved(coarse, Partitions.singletons(coarse.nodeCount()));
+        return Partitions.merged(inside, moved(coarse, partsMoved(coarse, homes, larger)));
+    }
+
+    /** The connected pieces of the groups, with no fragment left. */
+    public Partition tidied(Graph graph, Partition groups) {
+        return Fragments.absorbed(graph, Components.within(graph, groups, workers), resolution);
+    }
+
+    /** The whole method, from the given groups. */
+    public Partition from(Graph graph, Partition start) {
+        return tidied(graph, moved(graph, merged(graph, moved(graph, start))));
     }
 }

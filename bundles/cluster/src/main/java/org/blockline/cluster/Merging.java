@@ -3,12 +3,10 @@ package org.blockline.cluster;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.stage.Effort;
 
 /** Groups that merge, and never split, as the resolution falls. Each step works on the graph of the groups. */
 public final class Merging {
-    /** Merging is over, at one resolution, when a round leaves more than this share of the groups. */
-    private static final double SETTLED = 0.9;
-
     /** Below this, groups of any size that share a link have merged. */
     private static final double LOWEST_RESOLUTION = 1e-12;
 
@@ -51,11 +49,14 @@ public final class Merging {
     }
 
     /**
-     * Merges at the resolution that is a factor below both the last one and the highest at which a merge gains.
+     * Merges one step below both the last resolution and the highest at which a merge gains. Short steps merge the most
+     * similar pairs first, but each is a search of the groups' graph. So the budget sets their length, from 9% to
+     * a factor of 4.
      *
      * @return that resolution
      */
-    public double lowerResolution(double factor, int fewest) {
+    public double lowerResolution(Effort effort, int fewest) {
+        double factor = StrictMath.pow(2, 2.0 / Budget.searches(coarse, effort));
         double next = Math.min(reached, highestResolution(coarse)) / factor;
         reached = next < LOWEST_RESOLUTION ? 0 : next;
         mergeAt(reached, fewest);
@@ -82,12 +83,12 @@ public final class Merging {
         int before;
         do {
             before = count();
-            Grouping groups = Grouping.singletons(coarse);
-            if (NodeMoves.gatherDownTo(fewest, groups, resolution, seed + before, workers)) {
-                Partition merged = Components.within(coarse, groups.toPartition(), workers);
+            NodeMoves moves = new NodeMoves(Grouping.singletons(coarse), resolution, seed + before, workers);
+            if (moves.keeping(fewest).settle().gained() > 0) {
+                Partition merged = Components.within(coarse, moves.partition(), workers);
                 ofStart = Partitions.merged(ofStart, merged);
                 coarse = coarse.quotient(merged, workers);
             }
-        } while (count() < SETTLED * before);
+        } while (count() < Louvain.SHRINK * before);
     }
 }

@@ -55,6 +55,15 @@ public final class Partitions {
         return Partition.fromLabels(labels);
     }
 
+    /** The partition of some nodes alone: its node {@code i} is {@code nodes[i]}. */
+    public static Partition restricted(Partition groups, int[] nodes) {
+        int[] labels = new int[nodes.length];
+        for (int i = 0; i < labels.length; i++) {
+            labels[i] = groups.of(nodes[i]);
+        }
+        return Partition.fromLabels(labels);
+    }
+
     /** Whether each fine group lies inside one coarse group. */
     public static boolean nested(Partition fine, Partition coarse) {
         for (int node = 0; node < fine.nodeCount(); node++) {

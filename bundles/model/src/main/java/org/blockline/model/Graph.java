@@ -2,6 +2,7 @@ package org.blockline.model;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * The compressed, immutable structure that the stages work on: no loops, no repeats, no names.
@@ -204,6 +205,22 @@ public final class Graph {
         Rows merged = QuotientRows.of(this, groups, workers);
         Totals same = new Totals(merged.starts[groups.count()] / 2, totalWeight(), weightUnit(), true, Cleaning.NONE);
         return new Graph(merged, groupOut, groupIn, new BitSet(), same);
+    }
+
+    /**
+     * The same links with other weights, scaled to a mean of 1. Two arcs between the same nodes change in proportion.
+     */
+    public Graph reweighted(Reweighting weighting, Workers workers) {
+        return GraphAssembly.graph(
+                rows.reweighted(weighting, linkCount(), workers), secondMode, linkCount(), 1, true, cleaning());
+    }
+
+    /** A rule for {@link #reweighted}. Several threads call it. */
+    @ConsumerType
+    @FunctionalInterface
+    public interface Reweighting {
+        /** The new weight between two linked nodes: above 0, and the same each time that it is asked for. */
+        double of(int lower, int higher, double weight);
     }
 
     Rows rows() {

@@ -90,6 +90,37 @@ final class Rows {
         return result;
     }
 
+    /** The same entries with other values, which add up to twice the links. */
+    Rows reweighted(Graph.Reweighting weighting, int links, Workers workers) {
+        int entries = starts[starts.length - 1];
+        float[] changed = new float[entries];
+        workers.forRanges(starts.length - 1, GRAIN, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+                    int column = columns[entry];
+                    changed[entry] = (float) weighting.of(Math.min(row, column), Math.max(row, column), value(entry));
+                }
+            }
+        });
+        double sum = 0;
+        for (float value : changed) {
+            sum += value;
+        }
+        float scale = (float) (2.0 * links / sum);
+        for (int entry = 0; entry < entries; entry++) {
+            changed[entry] *= scale;
+        }
+        float[] leaving = forward == null ? null : Arrays.copyOf(forward, entries);
+        for (int entry = 0; leaving != null && entry < entries; entry++) {
+            leaving[entry] = changed[entry] * (leaving[entry] / value(entry));
+        }
+        return new Rows(starts, columns, changed, leaving);
+    }
+
+    private float value(int entry) {
+        return values == null ? 1 : values[entry];
+    }
+
     /** Two arcs in opposite directions are two links. */
     int links() {
         int entries = starts[starts.length - 1];

@@ -1,6 +1,6 @@
 /** Saying more about communities without changing them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.blockline.analysis;
 

@@ -1,6 +1,6 @@
 /** Finding the blocks of a block model. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.blockline.blocks;
 

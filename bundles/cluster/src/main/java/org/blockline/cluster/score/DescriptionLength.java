@@ -1,98 +1,127 @@
 package org.blockline.cluster.score;
 
-import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The nats needed to describe a graph by a partition, less those needed with one single community. Two models are
- * tried and the shorter counts: the planted partition of Zhang and Peixoto (arXiv:2006.14493), which sees small cliques
- * best, and one whose outside links follow the degrees, which suits unequal sizes. Both describe which pairs are linked; where links differ in weight, or some arcs are
- * returned and others not, the saving on the weights is added.
+ * The nats needed to describe a graph by a partition, less those needed with one single community. The model is the
+ * degree-corrected planted partition (compare Zhang and Peixoto, Phys. Rev. Research 2, 043271): one rate for each
+ * group, and one for all links between groups. Making one takes a pass over the links, and so does each partition.
  */
 public final class DescriptionLength {
-    private static final double LOG_TWO = 0.6931471805599453;
+    /** No weight counts as more than so many times the geometric mean. Without a limit, Pareto weights pass for groups. */
+    private static final double HEAVIEST = 16;
 
     private final Graph graph;
     private final double links;
-    private final @Nullable WeightContrast weights;
+    private final double dispersion;
 
+    /** Heavy-tailed weights should be {@link #tempered} first. */
     public DescriptionLength(Graph graph) {
         this.graph = graph;
         this.links = graph.slotCount() / 2.0;
-        this.weights = links > 0 && (graph.weighted() || graph.directed()) ? new WeightContrast(graph) : null;
+        this.dispersion = Dispersion.of(graph);
     }
 
-    /** Below 0 is a saving. The partition places every node that has a link, and no other. */
-    public double of(GroupTotals totals, Workers workers) {
-        if (totals.count() <= 1) {
-            return 0;
+    /**
+     * The graph with the square root of each weight, so that no few links outweigh the rest. A returned arc counts as
+     * one link of twice the weight.
+     */
+    public static Graph tempered(Graph graph, Workers workers) {
+        if (graph.slotCount() == 0 || !(graph.weighted() || graph.directed())) {
+            return graph;
         }
-        GroupTotals pairs = weights == null ? totals : GroupTotals.ofLinkedPairs(graph, totals.partition(), workers);
-        double length = partitionCost(pairs) + Math.min(plantedLinks(pairs), degreeLinks(pairs));
-        return weights == null ? length : length - weights.saving(totals.partition());
+        double logs = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
+                logs += StrictMath.log(graph.weight(slot));
+            }
+        }
+        double heaviest = HEAVIEST * StrictMath.exp(2 * logs / graph.slotCount());
+        return graph.reweighted((lower, higher, weight) -> Math.sqrt(Math.min(weight, heaviest)), workers);
     }
 
     public double of(Partition partition, Workers workers) {
-        return of(new GroupTotals(graph, partition, workers), workers);
+        return of(new GroupTotals(graph, partition, workers));
     }
 
-    /** The planted partition model alone, for a plain graph. */
-    double planted(GroupTotals totals) {
-        return partitionCost(totals) + plantedLinks(totals);
+    /** Below 0 is a saving. The partition places every node that has a link, and no other. */
+    public double of(GroupTotals totals) {
+        return totals.count() <= 1 ? 0 : partitionCost(totals) - weightSaving(totals) - densitySaving(totals);
     }
 
+    /**
+     * By how many nats the length would vary between networks that truly had these groups. Each link falls inside or
+     * outside by chance, and the difference is worth the planted model's sharpness.
+     */
+    public double standardError(GroupTotals totals) {
+        double inside = totals.insideShare();
+        return PlantedModel.fittedTo(totals).sharpness()
+                * Math.sqrt(totals.total() / dispersion * inside * Math.max(0, 1 - inside));
+    }
+
+    /** The groups' sizes, their members, and how the links are shared out among them. */
     private double partitionCost(GroupTotals totals) {
         int groups = totals.count();
-        double nodes = nodes(totals);
-        double inside = links * totals.insideShare();
-        double cost = LogFactorial.of(nodes)
-                + LogFactorial.choose(nodes - 1, groups - 1)
-                + LogFactorial.choose(groups + inside - 1, inside)
-                + StrictMath.log(links + 1);
+        double nodes = 0;
+        double inside = 0;
+        double cost = StrictMath.log(links + 1);
         for (int group = 0; group < groups; group++) {
+            nodes += totals.partition().size(group);
+            inside += totals.linkedPairs(group);
             cost -= LogFactorial.of(totals.partition().size(group));
         }
-        return cost;
+        return cost
+                + LogFactorial.of(nodes)
+                + LogFactorial.choose(nodes - 1, groups - 1)
+                + LogFactorial.choose(groups + inside - 1, inside);
     }
 
-    private double plantedLinks(GroupTotals totals) {
-        double groups = totals.count();
-        double outside = outside(totals);
-        double cost = outside * StrictMath.log(groups * (groups - 1) / 2) - LogFactorial.of(outside);
+    /** The log-likelihood ratio of Poisson counts, over the dispersion (quasi-likelihood). */
+    private double weightSaving(GroupTotals totals) {
+        double saving = surprise(
+                totals.total() * (1 - totals.insideShare()), totals.total() * (1 - totals.expectedShare()));
         for (int group = 0; group < totals.count(); group++) {
-            cost += plantedGroup(totals.partition().size(group), totals.volume(group), totals.inside(group));
+            saving += surprise(totals.inside(group), totals.expected(group));
         }
-        return cost - plantedGroup(nodes(totals), 2 * links, links);
+        return saving / dispersion;
     }
 
-    private static double plantedGroup(double size, double volume, double inside) {
-        return LogFactorial.of(volume + size - 1)
-                - LogFactorial.of(size - 1)
-                - LogFactorial.of(inside)
-                - inside * LOG_TWO;
-    }
-
-    private double degreeLinks(GroupTotals totals) {
-        double gain = surprise(outside(totals), links * (1 - totals.expectedShare()));
+    /**
+     * A pair is linked once at most, which Poisson counts do not know. That makes a dense group cheap to describe, and
+     * keeps small cliques apart however many there are.
+     */
+    private double densitySaving(GroupTotals totals) {
+        double saving = 0;
+        double linkedBetween = links;
+        double pairsInside = 0;
+        double nodes = 0;
+        double second = 0;
         for (int group = 0; group < totals.count(); group++) {
-            gain += surprise(totals.inside(group), totals.expected(group));
+            double pairs = pairs(totals.partition().size(group), totals.secondMode(group));
+            saving += bernoulliGain(totals.linkedPairs(group), pairs);
+            linkedBetween -= totals.linkedPairs(group);
+            pairsInside += pairs;
+            nodes += totals.partition().size(group);
+            second += totals.secondMode(group);
         }
-        return -gain;
+        double all = pairs(nodes, second);
+        return saving + bernoulliGain(linkedBetween, all - pairsInside) - bernoulliGain(links, all);
+    }
+
+    /** The pairs that can have a link. */
+    private double pairs(double nodes, double secondMode) {
+        return graph.twoMode() ? secondMode * (nodes - secondMode) : nodes * (nodes - 1) / 2;
+    }
+
+    /** The log-likelihood of so many linked pairs as coin tosses, less that as Poisson counts. */
+    private static double bernoulliGain(double linked, double pairs) {
+        return linked + surprise(pairs - linked, pairs);
     }
 
     /** The nats gained on so many links by knowing that there are that many, and not as many as expected. */
     public static double surprise(double seen, double expected) {
         return seen > 0 && expected > 0 ? seen * StrictMath.log(seen / expected) : 0;
-    }
-
-    private double outside(GroupTotals totals) {
-        return links * Math.max(0, 1 - totals.insideShare());
-    }
-
-    private static double nodes(GroupTotals totals) {
-        return IntStream.range(0, totals.count()).map(totals.partition()::size).sum();
     }
 }

@@ -1,6 +1,5 @@
 package org.blockline.cluster.score;
 
-import java.util.stream.IntStream;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 
@@ -10,7 +9,7 @@ public final class Dispersion {
     private static final int SAMPLED_NODES = 1 << 15;
 
     /** Weights that are all equal in a complete graph have no variance, and would be worth infinitely many counts. */
-    private static final double MAX_COUNTS_PER_WEIGHT = 1e4;
+    private static final double LEAST_VARIANCE = 1e-4;
 
     /** Borders that were fitted to the links concentrate them a little, even in a planted partition. */
     private static final double CHANCE_MARGIN = 1.2;
@@ -21,28 +20,36 @@ public final class Dispersion {
     private Dispersion() {}
 
     /**
-     * How many counts a weight of 1 is worth. Counts vary as much as their mean, so it is the mean over the variance:
-     * uneven weights carry less evidence than their sum suggests, and nearly equal ones in a dense graph more.
+     * The variance of a pair's weight around what the strengths explain, over its mean. Counts have 1. Uneven weights
+     * have more and so carry less evidence than their sum suggests, and nearly equal ones in a dense graph have less.
      */
-    public static double countsPerWeight(Graph graph) {
-        if (graph.linkCount() == 0 || !(graph.weighted() || graph.directed())) {
-            return 1;
-        }
+    public static double of(Graph graph) {
+        double total = graph.totalWeight();
         double squares = 0;
-        for (int slot = 0; slot < graph.slotCount(); slot++) {
-            squares += (double) graph.weight(slot) * graph.weight(slot) / 2;
+        double products = 0;
+        double outSquares = 0;
+        double inSquares = 0;
+        double mixed = 0;
+        double mixedSquares = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            double out = graph.outStrength(node);
+            double in = graph.inStrength(node);
+            for (int slot = graph.start(node), end = graph.end(node); slot < end && graph.neighbour(slot) < node; slot++) {
+                double weight = graph.weight(slot);
+                int other = graph.neighbour(slot);
+                squares += weight * weight;
+                products += weight * (out * graph.inStrength(other) + in * graph.outStrength(other));
+            }
+            outSquares += out * out;
+            inSquares += in * in;
+            mixed += out * in;
+            mixedSquares += out * in * out * in;
         }
-        double variance = squares - (graph.weighted() ? squaresIfEven(graph) : 0);
-        return graph.totalWeight() / Math.max(variance, squares / MAX_COUNTS_PER_WEIGHT);
-    }
-
-    /** The sum of the squared weights if all weight were spread evenly over the pairs that can have a link. */
-    private static double squaresIfEven(Graph graph) {
-        double second =
-                IntStream.range(0, graph.nodeCount()).filter(graph::secondMode).count();
-        double first = graph.nodeCount() - second;
-        double pairs = graph.twoMode() ? first * second : first * (first - 1) / 2;
-        return graph.totalWeight() * graph.totalWeight() / pairs;
+        // The sum over all pairs of (weight - expected)^2, multiplied out so that pairs without a link need no visit.
+        double residuals =
+                squares - 2 * products / total + (outSquares * inSquares + mixed * mixed - 2 * mixedSquares) / total / total;
+        // Among hubs chance expects more links than a pair can have. That misfit is no noise in the weights.
+        return total == 0 ? 1 : Math.max(LEAST_VARIANCE * squares, Math.min(squares, residuals)) / total;
     }
 
     /**
@@ -50,9 +57,9 @@ public final class Dispersion {
      * show nothing. It is Pearson's chi-squared test against links that follow the groups' outside weights.
      *
      * @param groups a quotient of a graph
-     * @param countsPerWeight that graph's {@link #countsPerWeight}
+     * @param dispersion {@link #of} that graph
      */
-    public static boolean onlyChanceBetween(Graph groups, double countsPerWeight) {
+    public static boolean onlyChanceBetween(Graph groups, double dispersion) {
         double[] rows = new double[groups.nodeCount()];
         double sum = 0;
         double squaredRows = 0;
@@ -77,7 +84,7 @@ public final class Dispersion {
         }
         double pairs = linked * (linked - 1.0) / 2;
         return linked < 3
-                || chiSquared * countsPerWeight < CHANCE_MARGIN * pairs + STANDARD_ERRORS * Math.sqrt(2 * pairs);
+                || chiSquared / dispersion < CHANCE_MARGIN * pairs + STANDARD_ERRORS * Math.sqrt(2 * pairs);
     }
 
     /**

@@ -14,49 +14,60 @@ public final class GroupTotals {
     private final double[] inside;
     private final double[] out;
     private final double[] in;
+    private final int[] linkedPairs;
+    private final int[] secondMode;
 
     /** A node in no group adds to no sum, and its links count as outside. */
     public GroupTotals(Graph graph, Partition partition, Workers workers) {
-        this(graph, partition, true, workers);
-    }
-
-    /** The totals if every linked pair counted 1, whatever its weight and direction. */
-    public static GroupTotals ofLinkedPairs(Graph graph, Partition partition, Workers workers) {
-        return new GroupTotals(graph, partition, false, workers);
-    }
-
-    private GroupTotals(Graph graph, Partition partition, boolean weigh, Workers workers) {
         this.partition = partition;
-        this.total = weigh ? graph.totalWeight() : graph.slotCount() / 2.0;
+        this.total = graph.totalWeight();
         this.inside = new double[partition.count()];
         this.out = new double[partition.count()];
         this.in = new double[partition.count()];
-        double[] atHome = new double[graph.nodeCount()];
-        workers.forRanges(atHome.length, NODES_PER_TASK, (from, to) -> {
+        this.linkedPairs = new int[partition.count()];
+        this.secondMode = new int[partition.count()];
+        double[] weightAtHome = new double[graph.nodeCount()];
+        int[] linksAtHome = new int[graph.nodeCount()];
+        workers.forRanges(graph.nodeCount(), NODES_PER_TASK, (from, to) -> {
             for (int node = from; node < to; node++) {
-                atHome[node] = toEarlierMembers(graph, partition, node, weigh);
+                sumToEarlierMembers(graph, partition, node, weightAtHome, linksAtHome);
             }
         });
-        for (int node = 0; node < atHome.length; node++) {
+        boolean twoMode = graph.twoMode();
+        for (int node = 0; node < graph.nodeCount(); node++) {
             int group = partition.of(node);
             if (group != Partition.NONE) {
-                double outShare = !graph.twoMode() ? 0.5 : graph.secondMode(node) ? 0 : 1;
-                inside[group] += atHome[node];
-                out[group] += weigh ? graph.outStrength(node) : outShare * graph.degree(node);
-                in[group] += weigh ? graph.inStrength(node) : (1 - outShare) * graph.degree(node);
+                inside[group] += weightAtHome[node];
+                linkedPairs[group] += linksAtHome[node];
+                out[group] += graph.outStrength(node);
+                in[group] += graph.inStrength(node);
+                secondMode[group] += twoMode && graph.secondMode(node) ? 1 : 0;
             }
         }
     }
 
-    private static double toEarlierMembers(Graph graph, Partition partition, int node, boolean weigh) {
+    private static void sumToEarlierMembers(Graph graph, Partition partition, int node, double[] weights, int[] links) {
         int group = partition.of(node);
-        double sum = 0;
-        for (int slot = graph.start(node); slot < graph.end(node) && graph.neighbour(slot) < node; slot++) {
-            if (partition.of(graph.neighbour(slot)) == group) {
-                sum += weigh ? graph.weight(slot) : 1;
-            }
+        double weight = 0;
+        int count = 0;
+        for (int slot = graph.start(node), end = graph.end(node); slot < end && graph.neighbour(slot) < node; slot++) {
+            // It is 1 for the same group. A branch here would be foreseen wrongly half the time.
+            int same = (int) ((Integer.toUnsignedLong(partition.of(graph.neighbour(slot)) ^ group) - 1) >>> (Long.SIZE - 1));
+            weight += same * graph.weight(slot);
+            count += same;
         }
-        return sum;
+        weights[node] = weight;
+        links[node] = count;
+    }
+
+    /** The number of pairs in the group that have a link. */
+    int linkedPairs(int group) {
+        return linkedPairs[group];
+    }
+
+    /** The number of the group's members that are of the second mode. */
+    int secondMode(int group) {
+        return secondMode[group];
     }
 
     public Partition partition() {

@@ -1,6 +1,7 @@
 package org.blockline.criterion;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.result.Evidence;
@@ -31,5 +32,18 @@ public interface Criterion extends Stage {
     default Verdict judge(Graph graph, List<Partition> ranked, Context context) {
         return Verdict.of(ranked.get(0), Evidence.WEAK)
                 .because("The criterion " + id() + " makes no test against chance.");
+    }
+
+    /** {@link #value} for many partitions of one graph. Override it to work out once what depends on the graph alone. */
+    default ToDoubleFunction<Partition> valuesFor(Graph graph, Context context) {
+        return partition -> value(graph, partition, context);
+    }
+
+    /**
+     * The same links, with the weights that this criterion is to be given. The stages from the blocks to the judge work
+     * on that graph, so that they aim at what the criterion rewards. By default it is the graph as it is.
+     */
+    default Graph weighted(Graph graph, Context context) {
+        return graph;
     }
 }

@@ -1,6 +1,6 @@
 /** Choosing among partitions, and saying how far to believe the choice. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.blockline.criterion;
 

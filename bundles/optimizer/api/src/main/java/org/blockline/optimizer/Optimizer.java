@@ -41,6 +41,18 @@ public interface Optimizer extends Stage {
     }
 
     /**
+     * For an optimizer that finds groups on its way to an order: both. The pipeline asks this first, for each connected
+     * piece, and takes the resolution and the levels from the answer. Without one it calls {@code optimizeForBlocks}.
+     *
+     * @param graph every node has a link
+     * @param start as for {@link #resume}, if there is one
+     */
+    default Optional<Hierarchy> hierarchy(
+            Graph graph, Objective objective, Criterion criterion, Optional<Ordering> start, Context context) {
+        return Optional.empty();
+    }
+
+    /**
      * Why this call should not start, with the alternative: the objective does not suit, or it would take hours. The
      * pipeline asks first, and shows the answer to the user.
      */

@@ -1,6 +1,6 @@
 /** Searching for the ordering that makes a block model. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.blockline.optimizer;
 

@@ -8,8 +8,10 @@ import org.blockline.model.Network;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
+import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.result.Result;
+import org.blockline.result.Review;
 import org.blockline.result.Tracking;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -42,8 +44,14 @@ public interface Job {
     /** Finds how many communities the network has, which they are, and why. */
     Detection detect(Network network);
 
-    /** Judges a partition, given as the name of a node attribute or the path of a file. */
+    /** The figures of a partition, given as the name of a node attribute or the path of a file. */
     Assessment score(Network network, String partition);
+
+    /** Like {@link #score}, with the evidence, the ordered matrix and all else that {@link #detect} says of its own. */
+    Review review(Network network, String partition);
+
+    /** The same, for a partition of the network's nodes that is in memory. It may leave nodes out. */
+    Review review(Network network, Groups partition);
 
     /**
      * Follows communities through windows of time. The links have their times in the attribute {@code time}.

@@ -105,7 +105,7 @@ public final class Request {
     /**
      * Chooses the stage of one kind.
      *
-     * @param kind transform, objective, optimizer, filter, blocks, extractor, refiner, criterion, partitioner or analysis
+     * @param kind transform, objective, optimizer, filter, blocks, extractor, refiner, criterion, partitioner, judge or analysis
      * @param ids one id; for a partitioner one or none; for transforms, filters, refiners and analyses any number, in the order in
      *     which they run. Transforms that the network calls for run as well, unless the list is empty
      */

@@ -1,6 +1,6 @@
 /** Running the stages. Get the {@link org.blockline.pipeline.Pipeline} service and start there. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.blockline.pipeline;
 

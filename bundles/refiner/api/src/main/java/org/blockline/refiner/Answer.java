@@ -19,7 +19,7 @@ import org.blockline.result.Findings;
  * each has a link. Immutable: each {@code with} method gives a changed copy.
  */
 public final class Answer {
-    private final Graph graph;
+    private Graph graph;
     private final Blocks blocks;
     private final Criterion criterion;
     private Communities communities;
@@ -66,7 +66,7 @@ public final class Answer {
         return copy;
     }
 
-    /** The network, or one connected piece of it. */
+    /** The network, or one connected piece of it. Analyses see its own weights, and earlier stages the criterion's. */
     public Graph graph() {
         return graph;
     }
@@ -101,7 +101,7 @@ public final class Answer {
         return reasons;
     }
 
-    /** Partitions that a refiner gave up for a coarser one, and that are to stay as levels. */
+    /** Finer partitions that the search met or a refiner gave up, and that may become levels. */
     public List<Partition> finerLevels() {
         return finerLevels;
     }
@@ -119,6 +119,16 @@ public final class Answer {
     /** What runs on perturbed copies of the graph found, if any were made. */
     public List<Partition> replicates() {
         return replicates;
+    }
+
+    /** With the same links under other weights. */
+    public Answer withGraph(Graph reweighted) {
+        if (reweighted.nodeCount() != graph.nodeCount() || reweighted.slotCount() != graph.slotCount()) {
+            throw new IllegalArgumentException("the graph has other nodes or links");
+        }
+        Answer copy = copy();
+        copy.graph = reweighted;
+        return copy;
     }
 
     /** With what the refiners that steer need. */
@@ -199,7 +209,7 @@ public final class Answer {
         return copy;
     }
 
-    /** With one more finding. Only those of analyses reach the result. */
+    /** With one more finding. Those of refiners reach the result only if the network is one piece. */
     public <T> Answer withFinding(Class<T> type, T finding) {
         Answer copy = copy();
         copy.findings = findings.with(type, finding);

@@ -15,6 +15,9 @@ public interface Guidance {
     /** The nodes that must stay in their groups. */
     Optional<Groups> fixed();
 
+    /** The answer's graph with the network's own weights, from which to make those for {@link #detect}. */
+    Graph graph();
+
     /**
      * What this run's method, without the steering, finds in another graph. It is as slow as the run itself.
      *

@@ -1,6 +1,6 @@
 /** Improving the communities that an extractor made. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.blockline.refiner;
 

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blockline.cli.internal.syntax.Arguments;
 import org.blockline.cli.internal.syntax.Flag;
@@ -123,9 +124,14 @@ record Invocation(
 
     /** Saves the result, gives its warnings, and prints it as JSON, as CSV or else as its summary. */
     void deliver(Job job, Result result, Supplier<String> summary) {
+        deliver(job, result, output -> result, summary);
+    }
+
+    /** The same, where each file may get another part of the result. */
+    void deliver(Job job, Result result, Function<Path, Result> toSave, Supplier<String> summary) {
         for (Path output : outputs()) {
             progress.progress("writing", 0);
-            job.write(result, output);
+            job.write(toSave.apply(output), output);
         }
         warn(result.warnings());
         if (arguments.has(Flag.JSON)) {

@@ -1,13 +1,21 @@
 package org.blockline.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.blockline.cli.internal.summary.Summaries;
 import org.blockline.cli.internal.syntax.Flag;
 import org.blockline.cli.internal.syntax.Syntax;
+import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.pipeline.Job;
 import org.blockline.result.Assessment;
+import org.blockline.result.Detection;
+import org.blockline.result.Result;
+import org.blockline.result.Review;
 
 /** {@code score FILE PARTITION}. */
 final class ScoreCommand implements Command {
@@ -16,8 +24,8 @@ final class ScoreCommand implements Command {
         return new Syntax(
                 "FILE PARTITION",
                 List.of(
-                        "Judges a partition of the network in FILE: modularity, description length, conductance, and"
-                                + " agreement with --truth.",
+                        "Judges a partition of the network in FILE: how far it can be trusted, which groups nothing"
+                                + " parts, its modularity, and its agreement with --truth. -o report.html shows it.",
                         "PARTITION is a node attribute, a table of nodes and their groups, or a saved result. It may"
                                 + " also be given with --partition."),
                 List.of(
@@ -25,9 +33,9 @@ final class ScoreCommand implements Command {
                         Syntax.OUTPUT,
                         Syntax.NETWORK,
                         Syntax.READING,
-                        Syntax.Section.of("The method", Flag.PRESET, Flag.EFFORT, Flag.SET, Flag.SEED),
+                        Syntax.Section.of("The method", Flag.PRESET, Flag.CRITERION, Flag.JUDGE, Flag.EFFORT, Flag.SET, Flag.SEED),
                         Syntax.RUNNING),
-                List.of("transform"));
+                List.of("transform", "criterion", "judge"));
     }
 
     @Override
@@ -39,13 +47,36 @@ final class ScoreCommand implements Command {
                     + " The partition may be a node attribute.");
         }
         // In a table of points, the partition's column must not be read as a coordinate.
-        Job job =
-                invocation.begin(Assessment.class, invocation.arguments().with(Flag.PARTITION, operands.subList(1, 2)));
+        Job job = invocation
+                .pipeline()
+                .begin(invocation.request(invocation.arguments().with(Flag.PARTITION, operands.subList(1, 2))));
+        Map<Path, Class<? extends Result>> types = new HashMap<>();
+        for (Path output : invocation.outputs()) {
+            types.put(output, typeFor(output, job));
+        }
         Network network = invocation.read(job, operands.get(0));
-        Assessment assessment = job.score(network, invocation.folder().attributeOrFile(operands.get(1)));
+        Review review = job.review(network, invocation.folder().attributeOrFile(operands.get(1)));
         invocation.deliver(
                 job,
-                assessment,
-                () -> Summaries.of(assessment, invocation.terminal().width()));
+                invocation.printsCsv() ? review.assessment() : review,
+                output -> Stream.of(review, review.assessment(), review.detection())
+                        .filter(part -> part.getClass().equals(types.get(output)))
+                        .findFirst()
+                        .orElseThrow(),
+                () -> Summaries.of(review, invocation.terminal().width()));
+    }
+
+    /** What a format can hold: all, or else the figures of the groups, or else the picture and the nodes. */
+    private static Class<? extends Result> typeFor(Path output, Job job) {
+        for (Class<? extends Result> type : List.of(Review.class, Assessment.class)) {
+            try {
+                job.checkOutput(type, output);
+                return type;
+            } catch (InputException refused) {
+                // A file that cannot be written at all is refused again below.
+            }
+        }
+        job.checkOutput(Detection.class, output);
+        return Detection.class;
     }
 }

@@ -25,7 +25,7 @@ public final class Credit {
         return OptionalDouble.empty();
     }
 
-    /** The sentences that stand in for the usual meaning of the evidence. Mostly there are none. */
+    /** The sentences that say why the evidence is what it is. */
     public static List<String> reasons(Detection detection) {
         Optional<Provenance> provenance = detection.findings().get(Provenance.class);
         return provenance.isPresent() ? provenance.get().reasons() : List.of();

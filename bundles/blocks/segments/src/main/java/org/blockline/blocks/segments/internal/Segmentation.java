@@ -4,11 +4,12 @@ import java.util.Arrays;
 import org.blockline.cluster.Partitions;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Graph;
+import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 
 /**
  * The dynamic programme that maximises the sum over segments of {@code links inside - resolution * expected}. It works
- * on parts, which are single positions at first. The segments of one pass are the parts of the next.
+ * on parts, which are given runs of positions at first. The segments of one pass are the parts of the next.
  */
 final class Segmentation {
     private static final int PARTS_PER_CHECK = 4096;
@@ -31,7 +32,7 @@ final class Segmentation {
 
     private int parts;
 
-    Segmentation(BlockModel model, double resolution, Workers workers) {
+    Segmentation(BlockModel model, Partition groups, double resolution, Workers workers) {
         this.model = model;
         this.workers = workers;
         this.parts = model.size();
@@ -48,6 +49,11 @@ final class Segmentation {
             leftEnds[row] = model.end(row);
         }
         this.penalty = outBefore[parts] > 0 ? resolution / outBefore[parts] : 0;
+        boolean[] inside = new boolean[parts + 1];
+        for (int row = 1; row < parts; row++) {
+            inside[row] = groups.of(row) == groups.of(row - 1);
+        }
+        dropCuts(inside);
     }
 
     private double offDiagonalSum(int row) {
@@ -174,6 +180,10 @@ final class Segmentation {
                 Arrays.fill(dropped, (bestStarts[end] << shift) + 1, Math.min(parts, end << shift), true);
             }
         }
+        dropCuts(dropped);
+    }
+
+    private void dropCuts(boolean[] dropped) {
         int kept = 0;
         for (int cut = 1; cut <= parts; cut++) {
             if (!dropped[cut]) {

@@ -3,11 +3,14 @@ package org.blockline.blocks.segments.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockline.blocks.BlockFinder;
+import org.blockline.cluster.Partitions;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
+import org.blockline.model.Partition;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.osgi.service.component.annotations.Component;
@@ -70,7 +73,18 @@ public final class SegmentsFinder implements BlockFinder {
      */
     @Override
     public Blocks find(BlockModel model, Context context) {
-        Segmentation segmentation = new Segmentation(model, context.get(RESOLUTION), context.workers());
+        return find(model, Partitions.singletons(model.size()), context);
+    }
+
+    @Override
+    public Optional<Setting<Double>> resolution() {
+        return Optional.of(RESOLUTION);
+    }
+
+    /** The groups are the parts of the first pass. */
+    @Override
+    public Blocks find(BlockModel model, Partition groups, Context context) {
+        Segmentation segmentation = new Segmentation(model, groups, context.get(RESOLUTION), context.workers());
         boolean limited = model.size() > 0;
         while (limited) {
             int parts = segmentation.parts();

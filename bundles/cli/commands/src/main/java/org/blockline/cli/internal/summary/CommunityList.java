@@ -75,11 +75,9 @@ final class CommunityList {
                 stable += stability.get().of(community) >= Stability.STABLE ? 1 : 0;
             }
             table.row(
-                    "Consensus",
-                    "of " + stability.get().runs() + " runs; " + Numbers.whole(stable) + " of "
-                            + Wording.count(detection.count(), "community") + " came back with stability "
-                            + Stability.STABLE
-                            + " or more");
+                    "Stability",
+                    Numbers.whole(stable) + " of " + Wording.count(detection.count(), "community") + " reached "
+                            + Stability.STABLE + " in " + Wording.count(stability.get().runs(), "further run"));
         }
         addNodes(table, "Hubs", detection, Standouts.hubs(detection, NAMES));
         addNodes(table, "Bridges", detection, Standouts.bridges(detection, NAMES));

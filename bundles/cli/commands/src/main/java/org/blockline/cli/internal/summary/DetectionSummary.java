@@ -2,7 +2,6 @@ package org.blockline.cli.internal.summary;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.blockline.cli.internal.terminal.Table;
@@ -12,6 +11,7 @@ import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
 import org.blockline.result.Recipe;
 import org.blockline.support.export.Credit;
+import org.blockline.support.export.Trust;
 import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
 
@@ -35,6 +35,7 @@ public final class DetectionSummary {
         Table figures = Table.wrapping(width);
         Summaries.objective(figures, detection.arrangement(), Credit.ownValue(detection));
         Summaries.modularity(figures, detection.graph(), detection.quality());
+        figures.row("Description length", Summaries.descriptionLength(detection.quality()));
         Making.layers(figures, detection.network(), detection.communities().partition());
         Summaries.agreement(figures, detection.quality());
         levels(figures, detection);
@@ -50,31 +51,9 @@ public final class DetectionSummary {
     }
 
     private static String verdict(Detection detection) {
-        if (detection.count() == 0) {
-            return "No communities: the network has no links.";
-        }
-        String count = Wording.count(detection.count(), "community") + ". ";
-        List<String> reasons = Credit.reasons(detection);
-        if (!reasons.isEmpty()) {
-            return count + String.join(" ", reasons) + " Evidence: "
-                    + detection.evidence().name().toLowerCase(Locale.ROOT) + ".";
-        }
-        boolean split = detection.count() > 1;
-        return count
-                + switch (detection.evidence()) {
-                    case STRONG ->
-                        detection.quality().descriptionLength() < 0
-                                ? "The evidence is strong: the network's description is "
-                                        + Summaries.descriptionLength(detection.quality()) + "."
-                                : "The evidence that the network has communities is strong, but these do not shorten its description.";
-                    case WEAK ->
-                        split
-                                ? "The evidence is weak: they do not clearly shorten the network's description, but it is too small to rule them out."
-                                : "The evidence is weak: no split was found, but the network is too small to rule one out.";
-                    case NONE ->
-                        "There is no evidence of communities: chance explains the links as well as "
-                                + (split ? "this split does." : "any split that was found.");
-                };
+        return detection.count() == 0
+                ? "No communities: the network has no links."
+                : Text.harmless(Trust.count(detection) + ". " + Trust.evidence(detection));
     }
 
     private static void levels(Table table, Detection detection) {
@@ -103,7 +82,7 @@ public final class DetectionSummary {
             boundary += detection.certainty().boundary(node) ? 1 : 0;
         }
         if (boundary > 0) {
-            table.row("Boundary", Wording.count(boundary, "node") + " lay in the fuzzy boundary");
+            table.row("Boundary", Wording.count(boundary, "node") + " between communities");
         }
         Set<Integer> overlapping = detection.communities().overlaps().keySet();
         if (!overlapping.isEmpty()) {

@@ -2,8 +2,10 @@ package org.blockline.cli.internal.summary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,13 +19,17 @@ import org.blockline.model.Partition;
 import org.blockline.result.Agreement;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
+import org.blockline.result.Detection;
 import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.result.Quality;
+import org.blockline.result.Review;
+import org.blockline.result.Stability;
+import org.blockline.support.export.Trust;
 import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
 
-/** The summaries of an inspection, an arrangement and an assessment, and the lines that all summaries share. */
+/** The summaries of an inspection, an arrangement and a review, and the lines that all summaries share. */
 public final class Summaries {
     /** The most rows of a table, so that a summary fits a screen or two. */
     static final int MOST_ROWS = 15;
@@ -111,16 +117,25 @@ public final class Summaries {
         return String.join(", ", labels);
     }
 
-    public static String of(Assessment assessment, int width) {
+    public static String of(Review review, int width) {
+        Assessment assessment = review.assessment();
+        Detection verdict = review.detection();
         Groups judged = assessment.judged();
         Quality quality = assessment.quality();
-        Table groups = new Table("lrrrr", width).row("group", "size", "inside", "outside", "conductance");
+        Map<Integer, String> stabilities = new HashMap<>();
+        verdict.findings().get(Stability.class).ifPresent(stability -> {
+            for (int community = 0; community < verdict.count(); community++) {
+                stabilities.put(verdict.number(community) - 1, Numbers.fixed(stability.of(community), 2));
+            }
+        });
+        Table groups = new Table("lrrrrr", width).row("group", "size", "stability", "inside", "outside", "conductance");
         List<Integer> shown = largest(judged.partition());
         for (int group : shown) {
             Quality.Community figures = quality.communities().get(group);
             groups.row(
                     Text.name(judged.names().get(group)),
                     Numbers.whole(figures.size()),
+                    stabilities.getOrDefault(group, ""),
                     Numbers.figure(figures.inside()),
                     Numbers.figure(figures.outside()),
                     Numbers.fixed(figures.conductance(), 3));
@@ -137,7 +152,7 @@ public final class Summaries {
         agreement(table, quality);
         return headline(assessment.input()) + "\n"
                 + Text.paragraph(
-                        Wording.count(judged.partition().count(), "group") + " from " + judged.origin() + ".", width)
+                        Wording.count(judged.partition().count(), "group") + " from " + judged.origin() + ". " + Text.harmless(Trust.evidence(verdict)), width)
                 + "\n" + groups + rest(judged.partition(), shown) + "\n" + table;
     }
 

@@ -11,6 +11,7 @@ public enum Flag {
     EXTRACTOR("--extractor", "ID", "What turns blocks into communities."),
     REFINERS("--refiners", "ID,ID", "What improves the extractor's communities, in turn, or none."),
     CRITERION("--criterion", "ID", "What chooses the number of communities."),
+    JUDGE("--judge", "ID", "What says how far the communities can be trusted."),
     PARTITIONER("--partitioner", "ID|none", "A method that gives communities directly, such as leiden."),
     SET("--set", "ID.NAME=VALUE", "A setting of a stage. Repeatable."),
     SEED("--seed", "N", "The seed (default 1). The same seed gives the same result."),

@@ -33,6 +33,7 @@ public record Syntax(String operands, List<String> description, List<Section> se
             "extractor",
             "refiner",
             "criterion",
+            "judge",
             "partitioner");
 
     /** Flags under one heading of the help. */

@@ -63,15 +63,7 @@ final class CommunitiesJson {
         json.field("id", idOf.applyAsInt(community));
         figures(json, detection.quality().communities().get(community));
         json.field("name", detection.name(community).orElse(null));
-        if (stability.isPresent()) {
-            json.name("stability").literal(Numbers.share(stability.get().of(community)));
-        }
-        Optional<Gaps> gaps = detection.findings().get(Gaps.class);
-        if (gaps.isPresent()) {
-            int neighbour = gaps.get().neighbour(community);
-            json.name("gap").literal(Numbers.share(gaps.get().depth(community)));
-            json.field("gap_neighbour", neighbour == Partition.NONE ? null : idOf.applyAsInt(neighbour));
-        }
+        firmness(community);
         List<String> leaders = new ArrayList<>();
         for (int node : detection.leaders(community)) {
             leaders.add(detection.network().id(node));
@@ -86,6 +78,19 @@ final class CommunitiesJson {
             json.field("inside", trait.inside());
             json.field("overall", trait.overall());
         });
+    }
+
+    /** The community's stability and gap. */
+    void firmness(int community) throws IOException {
+        if (stability.isPresent()) {
+            json.name("stability").literal(Numbers.share(stability.get().of(community)));
+        }
+        Optional<Gaps> gaps = detection.findings().get(Gaps.class);
+        if (gaps.isPresent()) {
+            int neighbour = gaps.get().neighbour(community);
+            json.name("gap").literal(Numbers.share(gaps.get().depth(community)));
+            json.field("gap_neighbour", neighbour == Partition.NONE ? null : idOf.applyAsInt(neighbour));
+        }
     }
 
     private void node(int node) throws IOException {

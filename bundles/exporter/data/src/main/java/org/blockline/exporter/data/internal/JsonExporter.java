@@ -3,6 +3,7 @@ package org.blockline.exporter.data.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.blockline.exporter.Exporter;
 import org.blockline.result.Arrangement;
@@ -10,6 +11,7 @@ import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
 import org.blockline.result.Inspection;
 import org.blockline.result.Result;
+import org.blockline.result.Review;
 import org.blockline.result.Ties;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
@@ -25,7 +27,7 @@ public final class JsonExporter extends TextExporter {
                 "json",
                 "The whole result, for programs and for opening again.",
                 List.of("json"),
-                Set.of(Inspection.class, Arrangement.class, Detection.class, Assessment.class, Tracking.class));
+                Set.of(Inspection.class, Arrangement.class, Detection.class, Assessment.class, Review.class, Tracking.class));
     }
 
     @Override
@@ -41,7 +43,9 @@ public final class JsonExporter extends TextExporter {
             } else if (result instanceof Detection detection) {
                 fields.detection(detection);
             } else if (result instanceof Assessment assessment) {
-                fields.assessment(assessment);
+                fields.assessment(assessment, Optional.empty());
+            } else if (result instanceof Review review) {
+                fields.assessment(review.assessment(), Optional.of(review.detection()));
             } else {
                 fields.tracking((Tracking) result);
             }

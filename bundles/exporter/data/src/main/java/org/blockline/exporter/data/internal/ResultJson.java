@@ -1,6 +1,10 @@
 package org.blockline.exporter.data.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.blockline.model.Blocks;
@@ -11,8 +15,10 @@ import org.blockline.model.Partition;
 import org.blockline.result.Agreement;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
+import org.blockline.result.CountRange;
 import org.blockline.result.Detection;
 import org.blockline.result.Explanation;
+import org.blockline.result.Gaps;
 import org.blockline.result.Inspection;
 import org.blockline.result.Provenance;
 import org.blockline.result.Quality;
@@ -20,6 +26,7 @@ import org.blockline.result.Recipe;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
 import org.blockline.support.export.CommunityTables;
+import org.blockline.support.export.Credit;
 
 /** The fields of each kind of result. docs/results.md describes them. */
 final class ResultJson {
@@ -99,17 +106,41 @@ final class ResultJson {
         explanation(detection.explanation());
     }
 
-    void assessment(Assessment assessment) throws IOException {
+    /** {@code verdict} has the groups as its communities, but for those without links. */
+    void assessment(Assessment assessment, Optional<Detection> verdict) throws IOException {
         network(assessment.input());
         json.field("partition", assessment.judged().origin());
         json.field("count", assessment.judged().partition().count());
+        Map<Integer, Integer> byNumber = new HashMap<>();
+        if (verdict.isPresent()) {
+            Detection detection = verdict.get();
+            json.field("evidence", detection.evidence());
+            json.list("reasons", Credit.reasons(detection));
+            unparted(detection, detection::number);
+            run(detection.arrangement().recipe());
+            for (int community = 0; community < detection.count(); community++) {
+                byNumber.put(detection.number(community), community);
+            }
+        }
         quality(assessment.quality());
         MakingJson.layers(
                 json, assessment.input().network(), assessment.judged().partition());
-        json.records("communities", assessment.quality().communities().size(), community -> {
-            json.field("id", community + 1);
-            json.field("name", assessment.judged().names().get(community));
-            CommunitiesJson.figures(json, assessment.quality().communities().get(community));
+        json.records("communities", assessment.quality().communities().size(), group -> {
+            json.field("id", group + 1);
+            json.field("name", assessment.judged().names().get(group));
+            CommunitiesJson.figures(json, assessment.quality().communities().get(group));
+            if (byNumber.containsKey(group + 1)) {
+                new CommunitiesJson(json, verdict.get(), verdict.get()::number).firmness(byNumber.get(group + 1));
+            }
+        });
+    }
+
+    private void unparted(Detection detection, IntUnaryOperator idOf) throws IOException {
+        List<List<Integer>> sets =
+                detection.findings().get(Gaps.class).map(Gaps::unparted).orElse(List.of());
+        json.array("unparted", sets.size(), set -> {
+            int[] ids = sets.get(set).stream().mapToInt(idOf::applyAsInt).sorted().toArray();
+            json.literal(Arrays.toString(ids));
         });
     }
 
@@ -165,6 +196,10 @@ final class ResultJson {
 
     private void communities(Detection detection, IntUnaryOperator idOf) throws IOException {
         json.field("count", detection.count());
+        Optional<CountRange> range = detection.findings().get(CountRange.class);
+        if (range.isPresent()) {
+            json.list("count_range", List.of(range.get().fewest(), range.get().most()));
+        }
         json.field("evidence", detection.evidence());
         Optional<Provenance> provenance = detection.findings().get(Provenance.class);
         if (provenance.isPresent()) {

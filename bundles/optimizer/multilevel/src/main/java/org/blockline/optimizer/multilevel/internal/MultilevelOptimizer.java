@@ -6,6 +6,7 @@ import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
+import org.blockline.optimizer.Hierarchy;
 import org.blockline.optimizer.Optimizer;
 import org.blockline.optimizer.multilevel.internal.cycles.FreeOrdering;
 import org.blockline.optimizer.multilevel.internal.groups.GroupedOrdering;
@@ -41,24 +42,33 @@ public final class MultilevelOptimizer implements Optimizer {
         if (!(objective instanceof GapObjective gaps)) {
             return optimizeForBlocks(graph, objective, context);
         }
-        Ordering grouped = GroupedOrdering.of(graph, gaps, Progress.between(0, GROUPING_SHARE, context));
+        Ordering grouped = optimizeForBlocks(graph, gaps, Progress.between(0, GROUPING_SHARE, context));
         return FreeOrdering.of(graph, gaps, grouped, Progress.between(GROUPING_SHARE, 1, context));
     }
 
     @Override
     public Ordering optimizeForBlocks(Graph graph, Objective objective, Context context) {
-        return GroupedOrdering.of(graph, objective, context);
+        return new GroupedOrdering(graph, objective, Optional.empty(), context).ordering();
     }
 
     @Override
     public Ordering optimizeForBlocks(
             Graph graph, Objective objective, Criterion criterion, Optional<Ordering> start, Context context) {
-        return GroupedOrdering.judgedBy(
-                groups -> criterion.value(graph, groups, context), start, graph, objective, context);
+        return hierarchy(graph, objective, criterion, start, context)
+                .map(Hierarchy::ordering)
+                .orElseGet(() -> Ordering.identity(graph.nodeCount()));
+    }
+
+    @Override
+    public Optional<Hierarchy> hierarchy(
+            Graph graph, Objective objective, Criterion criterion, Optional<Ordering> start, Context context) {
+        return graph.linkCount() == 0
+                ? Optional.empty()
+                : Optional.of(new GroupedOrdering(graph, objective, start, context).judgedBy(criterion));
     }
 
     @Override
     public Ordering resume(Graph graph, Objective objective, Ordering start, Context context) {
-        return GroupedOrdering.near(start, graph, objective, context);
+        return new GroupedOrdering(graph, objective, Optional.of(start), context).ordering();
     }
 }

@@ -6,6 +6,7 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 import java.util.Map;
 import java.util.TreeMap;
 import org.blockline.analysis.Analysis;
+import org.blockline.analysis.Judge;
 import org.blockline.blocks.BlockFinder;
 import org.blockline.criterion.Criterion;
 import org.blockline.exporter.Exporter;
@@ -126,6 +127,11 @@ public final class Engine {
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
     void addPartitioner(ServiceReference<Partitioner> stage) {
+        registry.add(stage);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")
+    void addJudge(ServiceReference<Judge> stage) {
         registry.add(stage);
     }
 

@@ -9,12 +9,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.blockline.exporter.Exporter;
 import org.blockline.generator.NetworkGenerator;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
+import org.blockline.method.Detector;
+import org.blockline.method.Reviewing;
+import org.blockline.method.Scoring;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Ordering;
@@ -29,8 +33,6 @@ import org.blockline.pipeline.engine.internal.guard.Guards;
 import org.blockline.pipeline.engine.internal.io.Input;
 import org.blockline.pipeline.engine.internal.io.Output;
 import org.blockline.pipeline.engine.internal.io.Preparation;
-import org.blockline.pipeline.engine.internal.method.Detector;
-import org.blockline.pipeline.engine.internal.method.Scoring;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
@@ -38,6 +40,7 @@ import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.result.Recipe;
 import org.blockline.result.Result;
+import org.blockline.result.Review;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
 import org.blockline.track.Tracker;
@@ -135,6 +138,28 @@ final class EngineJob implements Job {
         Groups judged = input().groups(inspection.network(), partition);
         Optional<Groups> truth = truth(inspection);
         return Scoring.assess(noted(inspection, List.of()), judged, truth, workers);
+    }
+
+    @Override
+    public Review review(Network network, String partition) {
+        Inspection inspection = prepare(network);
+        return review(inspection, input().groups(inspection.network(), partition));
+    }
+
+    @Override
+    public Review review(Network network, Groups partition) {
+        Inspection inspection = prepare(network);
+        return review(inspection, Reviewing.carriedOver(partition, network, inspection.network()));
+    }
+
+    private Review review(Inspection inspection, Groups judged) {
+        Plan plan = Plan.toReview(selection, settings);
+        Context context = context(Context.defaults());
+        Detector detector = new Detector(
+                plan.orderer(context, request.monitor(), recipe(plan, inspection)),
+                plan.method(context, judged.partition()),
+                OptionalInt.empty());
+        return Reviewing.review(noted(inspection, plan.stages()), judged, truth(inspection), detector, workers);
     }
 
     @Override

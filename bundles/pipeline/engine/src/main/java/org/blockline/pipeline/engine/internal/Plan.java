@@ -8,19 +8,21 @@ import java.util.function.Function;
 import org.blockline.analysis.Analysis;
 import org.blockline.criterion.Criterion;
 import org.blockline.filter.BlockFilter;
+import org.blockline.method.BlockSource;
+import org.blockline.method.BlockStages;
+import org.blockline.method.CommunitySource;
+import org.blockline.method.DirectSource;
+import org.blockline.method.Method;
+import org.blockline.method.Orderer;
+import org.blockline.model.Communities;
 import org.blockline.model.Graph;
 import org.blockline.model.Network;
+import org.blockline.model.Partition;
 import org.blockline.model.Transformation;
 import org.blockline.pipeline.Monitor;
 import org.blockline.pipeline.engine.internal.catalog.Kind;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
 import org.blockline.pipeline.engine.internal.guard.Guards;
-import org.blockline.pipeline.engine.internal.method.BlockSource;
-import org.blockline.pipeline.engine.internal.method.BlockStages;
-import org.blockline.pipeline.engine.internal.method.CommunitySource;
-import org.blockline.pipeline.engine.internal.method.DirectSource;
-import org.blockline.pipeline.engine.internal.method.Method;
-import org.blockline.pipeline.engine.internal.method.Orderer;
 import org.blockline.refiner.Refiner;
 import org.blockline.result.Recipe;
 import org.blockline.stage.Context;
@@ -46,6 +48,14 @@ final class Plan {
         return new Plan(selection, settings, selection.method());
     }
 
+    static Plan toReview(Selection selection, Settings settings) {
+        List<Provider<?>> stages = new ArrayList<>();
+        for (Kind<?> kind : List.of(Kind.OBJECTIVE, Kind.OPTIMIZER, Kind.CRITERION, Kind.JUDGE, Kind.ANALYSIS)) {
+            stages.addAll(selection.all(kind));
+        }
+        return new Plan(selection, settings, stages);
+    }
+
     /** The stages in the order in which they run. */
     List<Provider<?>> stages() {
         return stages;
@@ -61,15 +71,25 @@ final class Plan {
     }
 
     Method method(Context base, PresetChoices preset) {
+        Criterion criterion = Guards.criterion(selection.one(Kind.CRITERION));
+        CommunitySource source = selection.partitions()
+                ? new DirectSource(Guards.partitioner(selection.one(Kind.PARTITIONER))::partition, criterion)
+                : new BlockSource(blockStages(criterion), preset.pieces());
+        return method(source, base, preset.regroup());
+    }
+
+    /** The method that takes a user's partition for its answer. */
+    Method method(Context base, Partition given) {
+        Criterion criterion = Guards.criterion(selection.one(Kind.CRITERION));
+        return method(new DirectSource((graph, context) -> Communities.of(given), criterion), base, true);
+    }
+
+    private Method method(CommunitySource source, Context base, boolean regroup) {
         List<Analysis> analyses = new ArrayList<>();
         for (Provider<Analysis> analysis : selection.all(Kind.ANALYSIS)) {
             analyses.add(Guards.analysis(analysis));
         }
-        Criterion criterion = Guards.criterion(selection.one(Kind.CRITERION));
-        CommunitySource source = selection.partitions()
-                ? new DirectSource(Guards.partitioner(selection.one(Kind.PARTITIONER)), criterion)
-                : new BlockSource(blockStages(criterion), preset.pieces());
-        return new Method(source, criterion, analyses, filled(base), preset.regroup());
+        return new Method(source, Guards.judge(selection.one(Kind.JUDGE)), analyses, filled(base), regroup);
     }
 
     private BlockStages blockStages(Criterion criterion) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.blockline.method.Options;
 import org.blockline.model.InputException;
 import org.blockline.pipeline.Request;
 import org.blockline.pipeline.engine.internal.catalog.Catalog;
@@ -16,18 +17,6 @@ import org.blockline.stage.Stage;
 
 /** Which stages a request and its preset choose. Those of the preset need be installed only once they are asked for. */
 final class Selection {
-    /** The stages that carry out options of a request. */
-    private static final String EXACT_COUNT = "exact-count";
-
-    private static final String OVERLAP = "overlap";
-    private static final String CONSENSUS = "consensus";
-    private static final String STABILITY = "stability";
-    private static final String INITIAL = "initial";
-    private static final String WITHIN = "within";
-    private static final String FIXED = "fixed";
-    private static final String IDENTITIES = "identities";
-    private static final String MIN_SIZE = "min-size";
-
     /** The kinds of which a run takes any number. */
     private static final List<Kind<?>> CHAINED = List.of(Kind.FILTER, Kind.REFINER, Kind.ANALYSIS);
 
@@ -55,54 +44,19 @@ final class Selection {
             }
         }
         Contradictions.refuse(request, partitions());
-        addSteering(request);
-        if (request.communities().isPresent()) {
-            add(Kind.REFINER, EXACT_COUNT);
-        }
-        if (request.overlap()) {
-            add(Kind.ANALYSIS, OVERLAP);
-        }
-    }
-
-    private void addSteering(Request request) {
-        if (request.consensus().isPresent()) {
-            add(Kind.REFINER, CONSENSUS);
-        }
-        if (request.initial().isPresent()) {
-            add(Kind.REFINER, request.within().isPresent() ? WITHIN : INITIAL);
-        }
-        if (request.fixed().isPresent()) {
-            add(Kind.REFINER, FIXED);
-        }
-        if (request.minSize().isPresent()) {
-            add(Kind.REFINER, MIN_SIZE);
-        }
-        if (ids(Kind.REFINER).contains(CONSENSUS)) {
-            add(Kind.ANALYSIS, STABILITY);
-        }
-        if (request.initial().isPresent() || request.fixed().isPresent()) {
-            add(Kind.ANALYSIS, IDENTITIES);
+        for (Options.Carrier carrier : Options.carriers(request)) {
+            add(kindNamed(carrier.kind()), carrier.id());
         }
     }
 
     /** The request's settings, with those through which its options reach their stages. */
     static Map<String, String> settings(Request request) {
         Map<String, String> settings = new LinkedHashMap<>(request.settings());
-        if (request.communities().isPresent()) {
-            settings.put(
-                    EXACT_COUNT + ".communities",
-                    Integer.toString(request.communities().getAsInt()));
+        for (Options.Carrier carrier : Options.carriers(request)) {
+            settings.putAll(carrier.settings());
         }
-        Transforms.addOptions(request, settings);
-        if (request.consensus().isPresent()) {
-            settings.put(
-                    CONSENSUS + ".runs", Integer.toString(request.consensus().getAsInt()));
-        }
-        if (request.within().isPresent()) {
-            settings.put(WITHIN + ".community", request.within().get());
-        }
-        if (request.minSize().isPresent()) {
-            settings.put(MIN_SIZE + ".nodes", Integer.toString(request.minSize().getAsInt()));
+        for (Options.Carrier carrier : Options.transforms(request)) {
+            carrier.settings().forEach(settings::putIfAbsent);
         }
         return settings;
     }
@@ -169,7 +123,7 @@ final class Selection {
             try {
                 providers.add(catalog.of(kind).get(id));
             } catch (InputException missing) {
-                boolean ofAnOption = id.equals(EXACT_COUNT) || id.equals(OVERLAP);
+                boolean ofAnOption = !preset.stages(kind).contains(id);
                 throw ofAnOption ? missing : new InputException(missing.getMessage() + source(kind), missing);
             }
         }

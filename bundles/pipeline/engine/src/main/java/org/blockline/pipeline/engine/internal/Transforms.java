@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.blockline.loader.ReadOptions;
+import org.blockline.method.Options;
 import org.blockline.model.Network;
 import org.blockline.model.Repeats;
 import org.blockline.model.Transformation;
@@ -22,13 +22,6 @@ import org.blockline.transform.Transform;
 
 /** Runs the transforms that a request names or its options need, and those that say the network calls for them. */
 final class Transforms {
-    /** The transforms that carry out options of a request. */
-    private static final String NEGATIVE = "negative";
-
-    private static final String DISTANCES = "distances";
-    private static final String LAYERS = "layers";
-    private static final String NEIGHBOURS = "neighbours";
-
     private final Catalog catalog;
     private final Request request;
     private final Settings settings;
@@ -44,27 +37,8 @@ final class Transforms {
             named.add(catalog.of(Kind.TRANSFORM).get(id));
         }
         demanded.addAll(named);
-        Context options = request.readOptions();
-        demand(NEGATIVE, request.negative().isPresent());
-        demand(DISTANCES, options.get(ReadOptions.DISTANCES));
-        demand(LAYERS, !options.get(ReadOptions.LAYER).isEmpty());
-        demand(NEIGHBOURS, request.neighbours().isPresent() || options.get(ReadOptions.POINTS));
-    }
-
-    private void demand(String id, boolean needed) {
-        if (needed) {
-            demanded.add(catalog.of(Kind.TRANSFORM).get(id));
-        }
-    }
-
-    /** Adds the settings through which the request's options reach their transforms, unless they are set already. */
-    static void addOptions(Request request, Map<String, String> settings) {
-        if (request.negative().isPresent()) {
-            settings.putIfAbsent(NEGATIVE + ".links", request.negative().get());
-        }
-        if (request.neighbours().isPresent()) {
-            settings.putIfAbsent(
-                    NEIGHBOURS + ".k", Integer.toString(request.neighbours().getAsInt()));
+        for (Options.Carrier carrier : Options.transforms(request)) {
+            demanded.add(catalog.of(Kind.TRANSFORM).get(carrier.id()));
         }
     }
 

@@ -8,6 +8,17 @@ package org.blockline.refiner.gaps.internal;
  * @param lowerPeak the lower of the profile's two peaks, one in each group
  */
 record Border(int smaller, int larger, double width, double lowerPeak, double higherPeak) {
+    /**
+     * Inside a cloud or a lattice merging goes on to one group down to this height. Between two clouds four standard
+     * deviations apart it ends above it.
+     */
+    static final double HIGHEST_GAP = 0.38;
+
+    /** The {@link #height} if the width were two standard errors more, since chance digs dips into short borders. */
+    double highestHeight() {
+        return (width + 2 * Math.sqrt(width)) / Math.sqrt(lowerPeak * higherPeak);
+    }
+
     /** The profile at the border over the geometric mean of its peaks, at most 1. */
     double height() {
         return Math.min(1, width / Math.sqrt(lowerPeak * higherPeak));

@@ -1,6 +1,10 @@
 package org.blockline.refiner.gaps.internal;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.Tally;
 import org.blockline.model.Graph;
@@ -24,11 +28,37 @@ final class Borders {
     }
 
     /**
-     * Fills in the border of each group that has a neighbour.
-     *
-     * @param borders by group; one that is there already is kept
+     * The groups once all that are left are parted by borders of at most this height. They merge in rounds, the highest
+     * border first. A group joins a larger one that itself stays, so that no patch in a gap chains two communities.
      */
-    void measure(Partition groups, @Nullable Border[] borders) {
+    Partition mergedAbove(double height, Partition patches) {
+        Partition groups = patches;
+        while (true) {
+            int[] partners = Partitions.identity(groups.count());
+            boolean[] changed = new boolean[partners.length];
+            List<Border> high = Arrays.stream(of(groups))
+                    .flatMap(Stream::ofNullable)
+                    .filter(border -> border.highestHeight() > height)
+                    .sorted(Comparator.comparingDouble(border -> -border.highestHeight()))
+                    .toList();
+            if (high.isEmpty()) {
+                return groups;
+            }
+            for (Border border : high) {
+                if (!changed[border.smaller()] && partners[border.larger()] == border.larger()) {
+                    partners[border.smaller()] = border.larger();
+                    changed[border.smaller()] = true;
+                    changed[border.larger()] = true;
+                }
+            }
+            groups = Partitions.merged(groups, Partitions.joined(partners));
+        }
+    }
+
+    /** By group, the border of each that has a neighbour. */
+    @Nullable
+    Border[] of(Partition groups) {
+        @Nullable Border[] borders = new Border[groups.count()];
         double[] volumes = Partitions.volumes(graph, groups);
         AtomicInteger next = new AtomicInteger();
         workers.forEach(Math.min(sweeps.length, groups.count()), thread -> {
@@ -38,12 +68,13 @@ final class Borders {
             Tally links = new Tally();
             for (int group = next.getAndIncrement(); group < borders.length; group = next.getAndIncrement()) {
                 workers.checkCancelled();
-                int neighbour = borders[group] == null ? widest(group, groups, links) : Partition.NONE;
+                int neighbour = widest(group, groups, links);
                 if (neighbour != Partition.NONE) {
                     borders[group] = sweeps[thread].between(group, neighbour, groups, volumes);
                 }
             }
         });
+        return borders;
     }
 
     private int widest(int group, Partition groups, Tally links) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.blockline.cluster.Matches;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.Shuffle;
 import org.blockline.cluster.Tally;
@@ -13,6 +14,7 @@ import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
 import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
+import org.blockline.result.CountRange;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
 import org.blockline.support.words.Wording;
@@ -75,20 +77,21 @@ public final class ConsensusRefiner implements Refiner {
         int fewest = voters.stream().mapToInt(Partition::count).min().orElseThrow();
         int most = voters.stream().mapToInt(Partition::count).max().orElseThrow();
         Partition consensus = voted.count() >= fewest && voted.count() <= most ? voted : central;
-        if (consensus.count() == answer.partition().count()) {
-            return answer.withPartition(consensus).withReplicates(runs);
+        if (consensus.count() != answer.partition().count()) {
+            context.warn("The consensus has " + Wording.count(consensus.count(), "community")
+                    + ", where a single run finds " + answer.partition().count() + ". The runs found from " + fewest
+                    + " to " + most + ".");
         }
-        context.warn(
-                "The consensus has " + Wording.count(consensus.count(), "community") + ", where a single run finds "
-                        + answer.partition().count() + ". The runs found from " + fewest + " to " + most + ".");
-        return Steering.replaced(answer, consensus, context).withReplicates(runs);
+        return answer.withPartition(consensus)
+                .withReplicates(runs)
+                .withFinding(CountRange.class, new CountRange(fewest, most));
     }
 
     /** The nodes are shuffled, since their order is that of the first answer and would lead the optimizer back to it. */
     private static Partition replicate(Answer answer, SplittableRandom random, Context context) {
         Ordering shuffled = Ordering.of(Shuffle.of(answer.graph().nodeCount(), random));
         Graph copy = Perturbation.thinned(
-                answer.graph().renumbered(shuffled.toArray(), context.workers()),
+                Steering.guidance(answer).graph().renumbered(shuffled.toArray(), context.workers()),
                 context.get(DROP),
                 random,
                 context.workers());

@@ -3,12 +3,10 @@ package org.blockline.refiner.steering.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.blockline.cluster.Components;
-import org.blockline.cluster.Fragments;
-import org.blockline.cluster.Grouping;
 import org.blockline.cluster.Louvain;
 import org.blockline.cluster.Merging;
-import org.blockline.cluster.NodeMoves;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.score.GroupTotals;
 import org.blockline.cluster.score.PlantedModel;
@@ -19,6 +17,7 @@ import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
+import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes exactly the number of communities that was asked for, by merging finer partitions down to it. */
@@ -26,12 +25,6 @@ import org.osgi.service.component.annotations.Component;
 public final class ExactCountRefiner implements Refiner {
     static final Setting<Integer> COMMUNITIES = Setting.integer(
             "communities", 2, 1, Integer.MAX_VALUE, "How many. --communities sets it, and adds this refiner.");
-
-    /** Small steps merge the most similar pairs first. Each step is a pass over the groups' links. */
-    private static final double RESOLUTION_STEP = 1.1;
-
-    /** With more groups than this, single merges hardly matter, and the resolution is halved at each step. */
-    private static final int MANY_GROUPS = 1000;
 
     @Override
     public String id() {
@@ -57,13 +50,14 @@ public final class ExactCountRefiner implements Refiner {
     public Answer refine(Answer answer, Context context) {
         int wanted = context.get(COMMUNITIES);
         int found = answer.partition().count();
+        Graph graph = answer.graph();
+        Partition pieces = Components.of(graph, context.workers());
         if (found == wanted) {
             return answer;
         }
-        Graph graph = answer.graph();
-        refuseImpossible(wanted, graph, context);
-        context.warn("The number of communities was set to " + wanted + ". Left to choose, Blockline finds " + found
-                + ", and the evidence is that of the network, not of this number.");
+        refuseImpossible(wanted, graph, pieces.count());
+        warnOfStrayPieces(wanted, pieces, context);
+        context.warn("The number of communities was set to " + wanted + ". Left to choose, Blockline finds " + found + ".");
         Partition best = answer.partition();
         double lowest = Double.POSITIVE_INFINITY;
         for (Partition finer : starts(answer, wanted, context)) {
@@ -77,16 +71,26 @@ public final class ExactCountRefiner implements Refiner {
         return answer.withPartition(best);
     }
 
-    private static void refuseImpossible(int wanted, Graph graph, Context context) {
+    private static void refuseImpossible(int wanted, Graph graph, int pieces) {
         if (wanted > graph.nodeCount()) {
             throw new InputException("--communities " + wanted + " is impossible: the network has " + graph.nodeCount()
                     + " nodes with links, and the number must be from 1 to that.");
         }
-        int pieces = Components.of(graph, context.workers()).count();
         if (wanted < pieces) {
             throw new InputException("--communities " + wanted + " is impossible: the network is in " + pieces
                     + " separate pieces, and every community is connected. Ask for at least " + pieces
                     + ", or add --largest-component.");
+        }
+    }
+
+    /** A stray piece has under a tenth of the nodes of a community of mean size. */
+    private static void warnOfStrayPieces(int wanted, Partition pieces, Context context) {
+        long stray = IntStream.range(0, pieces.count())
+                .filter(piece -> 10L * pieces.size(piece) * wanted < pieces.nodeCount())
+                .count();
+        if (stray > 0) {
+            context.warn(Wording.count(stray, "small separate piece takes", "small separate pieces take") + " " + stray
+                    + " of the " + wanted + " communities. Add --largest-component to leave such pieces out.");
         }
     }
 
@@ -98,8 +102,7 @@ public final class ExactCountRefiner implements Refiner {
                 blocks, node -> blocks[node] == Partition.NONE ? answer.blocks().count() + node : blocks[node]);
         List<Partition> starts = new ArrayList<>(answer.finerLevels());
         starts.add(answer.partition());
-        starts.add(Louvain.from(
-                Partition.fromLabels(blocks), graph, answer.blocks().resolution(), context.seed(), context.workers()));
+        starts.add(new Louvain(answer.blocks().resolution(), context).from(graph, Partition.fromLabels(blocks)));
         starts.add(justFineEnough(graph, wanted, context));
         starts.removeIf(start -> start.count() < wanted);
         return starts;
@@ -109,7 +112,7 @@ public final class ExactCountRefiner implements Refiner {
         Partition nodes = Partitions.singletons(graph.nodeCount());
         double resolution = 1;
         while (resolution < graph.nodeCount()) {
-            Partition groups = Louvain.from(nodes, graph, resolution, context.seed(), context.workers());
+            Partition groups = new Louvain(resolution, context).from(graph, nodes);
             if (groups.count() >= wanted) {
                 return groups;
             }
@@ -122,7 +125,7 @@ public final class ExactCountRefiner implements Refiner {
     private static Partition merged(Graph graph, Partition finer, int wanted, Context context) {
         Merging merging = new Merging(graph.quotient(finer, context.workers()), context.seed(), context.workers());
         while (merging.count() > wanted && merging.canMerge()) {
-            merging.lowerResolution(merging.count() > MANY_GROUPS ? 2 : RESOLUTION_STEP, wanted);
+            merging.lowerResolution(context.effort(), wanted);
         }
         return Partitions.merged(finer, merging.partition());
     }
@@ -130,10 +133,9 @@ public final class ExactCountRefiner implements Refiner {
     private static Partition refined(Graph graph, Partition communities, Context context) {
         double resolution = PlantedModel.fittedTo(new GroupTotals(graph, communities, context.workers()))
                 .resolution();
-        Grouping groups = new Grouping(graph, communities.toArray());
-        NodeMoves.improveDownTo(communities.count(), groups, resolution, context.seed(), context.workers());
-        Partition moved = Fragments.absorbed(
-                graph, Components.within(graph, groups.toPartition(), context.workers()), resolution);
+        Louvain louvain = new Louvain(resolution, context);
+        Partition moved = louvain.tidied(
+                graph, louvain.moves(graph, communities).keeping(communities.count()).settle().partition());
         return moved.count() == communities.count() ? moved : communities;
     }
 }

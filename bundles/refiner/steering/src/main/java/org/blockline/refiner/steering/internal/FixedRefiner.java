@@ -47,7 +47,7 @@ public final class FixedRefiner implements Refiner {
                 inCommunities.fillFrom(free).settle().withoutStrays().partition(),
                 everywhere.fillFrom(free).settle().withoutStrays().partition());
         warnOfPieces(answer.graph(), best, fixed, context);
-        return Steering.replaced(answer, best, context);
+        return answer.withPartition(best);
     }
 
     private static void warnOfPieces(Graph graph, Partition communities, Groups fixed, Context context) {

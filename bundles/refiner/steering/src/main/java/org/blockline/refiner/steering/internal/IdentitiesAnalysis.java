@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.blockline.analysis.Analysis;
+import org.blockline.cluster.Matches;
 import org.blockline.cluster.Tally;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
@@ -124,3 +125,4 @@ public final class IdentitiesAnalysis implements Analysis {
         return name.matches("0|[1-9][0-9]{0,8}") ? Integer.parseInt(name) : -1;
     }
 }
+

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Fragments;
+import org.blockline.cluster.Matches;
 import org.blockline.cluster.Partitions;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
@@ -56,7 +57,7 @@ public final class InitialRefiner implements Refiner {
                     + Wording.count(communities.count(), "community", "communities")
                     + ". Without --initial, Blockline finds " + fresh.count() + ", which fit the network better.");
         }
-        return Steering.replaced(answer, communities, context);
+        return answer.withPartition(communities);
     }
 
     /** The communities of a fresh run in which most nodes are new. No earlier community stands for them. */

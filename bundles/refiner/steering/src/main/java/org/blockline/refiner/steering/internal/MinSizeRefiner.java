@@ -56,7 +56,7 @@ public final class MinSizeRefiner implements Refiner {
         List<Partition> runs = answer.replicates().stream()
                 .map(run -> merged(graph, run, least, pinned, context))
                 .toList();
-        return Steering.replaced(answer, communities, context).withReplicates(runs);
+        return answer.withPartition(communities).withReplicates(runs);
     }
 
     private static Partition merged(Graph graph, Partition start, int least, BitSet pinned, Context context) {

@@ -1,17 +1,14 @@
 package org.blockline.refiner.steering.internal;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.blockline.criterion.Verdict;
 import org.blockline.model.InputException;
 import org.blockline.model.Partition;
 import org.blockline.refiner.Answer;
 import org.blockline.refiner.Guidance;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
-import org.blockline.support.words.Wording;
 
 /** What the refiners that steer have in common. */
 final class Steering {
@@ -35,26 +32,6 @@ final class Steering {
                 .flatMap(Guidance::fixed)
                 .map(fixed -> Placement.placedBy(fixed.partition()))
                 .orElseGet(BitSet::new);
-    }
-
-    /**
-     * The answer with the user's communities in place of those that were found. They may show structure that the search
-     * missed. Reasons that speak of the free answer are marked as such.
-     */
-    static Answer replaced(Answer free, Partition steered, Context context) {
-        Answer answer = free.withPartition(steered);
-        if (!free.reasons().isEmpty()) {
-            List<String> reasons = new ArrayList<>(free.reasons());
-            reasons.add(
-                    0,
-                    "Left to itself, Blockline finds "
-                            + Wording.count(free.partition().count(), "community") + ".");
-            return steered.count() == free.partition().count() ? answer : answer.withEvidence(free.evidence(), reasons);
-        }
-        Verdict verdict = free.criterion().judge(free.graph(), List.of(steered), context);
-        return verdict.evidence().compareTo(free.evidence()) < 0
-                ? answer.withEvidence(verdict.evidence(), verdict.reasons())
-                : answer;
     }
 
     /** The first of the candidates that the criterion likes best. */

@@ -57,10 +57,10 @@ public final class WithinRefiner implements Refiner {
                 .fillFrom(answer.partition())
                 .partition();
         int[] members = Partitions.members(whole, group);
-        Partition parts = guidance.detect(graph.induced(members), context.seed());
+        Partition parts = guidance.detect(guidance.graph().induced(members), context.seed());
         if (parts.count() < 2) {
             context.warn("Community " + name + " has no parts, so it stays whole.");
-            return Steering.replaced(answer, whole, context);
+            return answer.withPartition(whole);
         }
         // A member with no link inside the community goes with the largest part.
         int largest = Components.largestFirst(parts)[0];
@@ -70,6 +70,6 @@ public final class WithinRefiner implements Refiner {
         }
         context.warn("Community " + name + " was split into " + parts.count()
                 + " parts, and the largest stands for it. The other parts get new numbers.");
-        return Steering.replaced(answer, Partition.fromLabels(labels), context);
+        return answer.withPartition(Partition.fromLabels(labels));
     }
 }

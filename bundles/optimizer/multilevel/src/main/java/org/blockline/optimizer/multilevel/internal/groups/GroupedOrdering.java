@@ -2,73 +2,61 @@ package org.blockline.optimizer.multilevel.internal.groups;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import org.blockline.cluster.Budget;
+import org.blockline.cluster.Descent;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.score.DescriptionLength;
+import org.blockline.criterion.Criterion;
 import org.blockline.model.Graph;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
 import org.blockline.objective.GapObjective;
 import org.blockline.objective.Objective;
+import org.blockline.optimizer.Hierarchy;
 import org.blockline.stage.Context;
+import org.blockline.stage.Effort;
+import org.blockline.support.order.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Orders a hierarchy of groups from the top down. Each group stays one run, inside which its parts are ordered. */
 public final class GroupedOrdering {
-    private static final double COARSENING_SHARE = 0.7;
+    /** Of the progress. */
+    private static final double DESCENT_SHARE = 0.7;
 
     private final Graph graph;
     private final Objective objective;
-    private final ToDoubleFunction<Partition> criterion;
     private final @Nullable Ordering start;
     private final Context context;
 
-    private GroupedOrdering(
-            Graph graph,
-            Objective objective,
-            ToDoubleFunction<Partition> criterion,
-            @Nullable Ordering start,
-            Context context) {
-        this.criterion = criterion;
+    /** If there is a start, the parts of each group are first laid out as in that earlier ordering. */
+    public GroupedOrdering(Graph graph, Objective objective, Optional<Ordering> start, Context context) {
         this.graph = graph;
         this.objective = objective;
-        this.start = start;
+        this.start = start.orElse(null);
         this.context = context;
     }
 
-    public static Ordering of(Graph graph, Objective objective, Context context) {
-        return judgedBy(descriptionLength(graph, context), Optional.empty(), graph, objective, context);
-    }
-
-    /** The same, with the parts of each group first laid out as in an earlier ordering. */
-    public static Ordering near(Ordering start, Graph graph, Objective objective, Context context) {
-        return judgedBy(descriptionLength(graph, context), Optional.of(start), graph, objective, context);
-    }
-
-    /** The same, around the groups to which this criterion gives the lowest value. */
-    public static Ordering judgedBy(
-            ToDoubleFunction<Partition> criterion,
-            Optional<Ordering> start,
-            Graph graph,
-            Objective objective,
-            Context context) {
-        return new GroupedOrdering(graph, objective, criterion, start.orElse(null), context).ordering();
-    }
-
-    /** For a call that has no criterion, as when a network is only ordered. */
-    private static ToDoubleFunction<Partition> descriptionLength(Graph graph, Context context) {
-        DescriptionLength description = new DescriptionLength(graph);
-        return groups -> description.of(groups, context.workers());
-    }
-
-    private Ordering ordering() {
+    /** Around the groups with the shortest description, for a call that has no criterion. */
+    public Ordering ordering() {
         if (graph.linkCount() == 0) {
             return Ordering.identity(graph.nodeCount());
         }
-        DoubleConsumer progress = share -> context.progress(COARSENING_SHARE * share);
-        Coarsening.Scales scales = Coarsening.of(graph, criterion, context, progress);
-        return Ordering.of(fromTheTop(Hierarchy.around(scales, graph, context)));
+        Graph tempered = DescriptionLength.tempered(graph, context.workers());
+        DescriptionLength description = new DescriptionLength(tempered);
+        return around(tempered, groups -> description.of(groups, context.workers())).ordering();
+    }
+
+    /** Around the groups to which the criterion gives the lowest value. The graph has links. */
+    public Hierarchy judgedBy(Criterion criterion) {
+        Graph weighted = criterion.weighted(graph, context);
+        return around(weighted, criterion.valuesFor(weighted, context));
+    }
+
+    private Hierarchy around(Graph weighted, ToDoubleFunction<Partition> criterion) {
+        Descent descent = new Descent(weighted, criterion, Progress.between(0, DESCENT_SHARE, context));
+        Ordering ordering = Ordering.of(fromTheTop(Levels.around(descent, graph, context)));
+        return Hierarchy.of(ordering, descent.best(), descent.rungs());
     }
 
     private int[] fromTheTop(List<Level> levels) {
@@ -77,10 +65,10 @@ public final class GroupedOrdering {
             Level level = levels.get(depth);
             order = ordered(level, order);
             // The value takes a pass over all the links, so the curve of a large network has only its two ends.
-            if (graph.slotCount() < Budget.TINY) {
+            if (Budget.passes(graph, Effort.FAST) > levels.size()) {
                 context.reached(value(level, order));
             }
-            context.progress(COARSENING_SHARE + (1 - COARSENING_SHARE) * (depth + 1) / levels.size());
+            context.progress(DESCENT_SHARE + (1 - DESCENT_SHARE) * (depth + 1) / levels.size());
         }
         return order;
     }

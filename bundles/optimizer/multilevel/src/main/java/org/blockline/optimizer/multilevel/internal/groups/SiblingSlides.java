@@ -2,6 +2,7 @@ package org.blockline.optimizer.multilevel.internal.groups;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.blockline.cluster.Budget;
 import org.blockline.model.Graph;
 import org.blockline.stage.Context;
 
@@ -10,16 +11,14 @@ import org.blockline.stage.Context;
  * slide changes anything for another family, so families are improved in parallel.
  */
 final class SiblingSlides {
-    /** How many siblings a slide may pass, on a small graph and on a large one. */
-    private static final int LONG_REACH = 64;
+    /** How many siblings a slide may pass. */
+    private static final int REACH = 32;
 
-    private static final int SHORT_REACH = 12;
     private static final int PLACES_PER_TASK = 4096;
     private static final double LEAST_GAIN = 1e-6;
 
     private final Level level;
     private final Graph graph;
-    private final int reach;
     private final int[] order;
     private final int[] place;
     /** Each group's link weight to the left, less that to the right. */
@@ -29,7 +28,6 @@ final class SiblingSlides {
     SiblingSlides(Level level, int[] order) {
         this.level = level;
         this.graph = level.graph();
-        this.reach = graph.slotCount() < Budget.SMALL ? LONG_REACH : SHORT_REACH;
         this.order = order;
         this.place = new int[order.length];
         this.balance = new double[order.length];
@@ -39,7 +37,7 @@ final class SiblingSlides {
     }
 
     void improve(Context context) {
-        int sweeps = Budget.sweeps(graph, context.effort(), 1, 20);
+        int sweeps = Budget.searches(graph, context.effort());
         context.workers().forRanges(order.length, PLACES_PER_TASK, (from, to) -> {
             for (int group = from; group < to; group++) {
                 for (int slot = graph.start(group); slot < graph.end(group); slot++) {
@@ -55,7 +53,7 @@ final class SiblingSlides {
         int families = starts.length - 1;
         int grain = (int) Math.max(1, (long) PLACES_PER_TASK * families / order.length);
         context.workers().forRanges(families, grain, (from, to) -> {
-            float[] nearby = new float[2 * reach + 1];
+            float[] nearby = new float[2 * REACH + 1];
             for (int family = from; family < to; family++) {
                 boolean moved = starts[family + 1] - starts[family] > 1;
                 for (int sweep = 0; moved && sweep < sweeps; sweep++) {
@@ -74,7 +72,7 @@ final class SiblingSlides {
                 context.checkCancelled();
             }
             int at = place[family[i]];
-            moved |= slide(at, Math.max(from, at - reach), Math.min(to - 1, at + reach), nearby);
+            moved |= slide(at, Math.max(from, at - REACH), Math.min(to - 1, at + REACH), nearby);
         }
         return moved;
     }

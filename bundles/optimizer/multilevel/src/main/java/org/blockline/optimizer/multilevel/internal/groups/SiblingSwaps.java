@@ -1,5 +1,6 @@
 package org.blockline.optimizer.multilevel.internal.groups;
 
+import org.blockline.cluster.Budget;
 import org.blockline.model.Graph;
 import org.blockline.objective.GapObjective;
 import org.blockline.stage.Context;
@@ -28,7 +29,7 @@ final class SiblingSwaps {
 
     void improve() {
         boolean moved = true;
-        for (int left = Budget.sweeps(level.graph(), context.effort(), 1, 50); moved && left > 0; left--) {
+        for (int left = Budget.passes(level.graph(), context.effort()); moved && left > 0; left--) {
             moved = false;
             for (int at = 0; at + 1 < order.length; at++) {
                 if (at % PLACES_PER_CHECK == 0) {

@@ -2,6 +2,7 @@ package org.blockline.pipeline.engine.internal.catalog;
 
 import java.util.List;
 import org.blockline.analysis.Analysis;
+import org.blockline.analysis.Judge;
 import org.blockline.blocks.BlockFinder;
 import org.blockline.criterion.Criterion;
 import org.blockline.exporter.Exporter;
@@ -36,6 +37,7 @@ public record Kind<T extends Stage>(String name, String noun, Class<T> type) {
     public static final Kind<Refiner> REFINER = new Kind<>("refiner", "refiner", Refiner.class);
     public static final Kind<Criterion> CRITERION = new Kind<>("criterion", "criterion", Criterion.class);
     public static final Kind<Partitioner> PARTITIONER = new Kind<>("partitioner", "partitioner", Partitioner.class);
+    public static final Kind<Judge> JUDGE = new Kind<>("judge", "judge", Judge.class);
     public static final Kind<Analysis> ANALYSIS = new Kind<>("analysis", "analysis", Analysis.class);
     public static final Kind<Preset> PRESET = new Kind<>("preset", "preset", Preset.class);
     public static final Kind<Exporter> EXPORTER = new Kind<>("exporter", "exporter", Exporter.class);
@@ -43,7 +45,7 @@ public record Kind<T extends Stage>(String name, String noun, Class<T> type) {
 
     /** The kinds that make up a method, in the order in which they run. */
     public static final List<Kind<?>> METHOD =
-            List.of(OBJECTIVE, OPTIMIZER, FILTER, BLOCKS, EXTRACTOR, REFINER, PARTITIONER, CRITERION, ANALYSIS);
+            List.of(OBJECTIVE, OPTIMIZER, FILTER, BLOCKS, EXTRACTOR, REFINER, PARTITIONER, CRITERION, JUDGE, ANALYSIS);
 
     public static final List<Kind<?>> ALL = List.of(
             LOADER,
@@ -56,6 +58,7 @@ public record Kind<T extends Stage>(String name, String noun, Class<T> type) {
             REFINER,
             PARTITIONER,
             CRITERION,
+            JUDGE,
             ANALYSIS,
             PRESET,
             EXPORTER,

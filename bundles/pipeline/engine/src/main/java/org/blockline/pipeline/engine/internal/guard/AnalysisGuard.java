@@ -36,14 +36,6 @@ final class AnalysisGuard extends Guard<Analysis> implements Analysis {
 
     @Override
     public Answer describe(Answer answer, Inspection input, Ordering ordering, Context context) {
-        try {
-            Answer described = ofSameGraph(stage.describe(answer, input, ordering, context), answer);
-            if (!described.partition().equals(answer.partition())) {
-                throw provider.invalid("other communities than it was given");
-            }
-            return described;
-        } catch (Throwable thrown) {
-            throw provider.blame(thrown);
-        }
+        return ofSameCommunities(called(() -> stage.describe(answer, input, ordering, context)), answer);
     }
 }

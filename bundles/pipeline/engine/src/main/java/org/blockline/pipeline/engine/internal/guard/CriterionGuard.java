@@ -1,6 +1,7 @@
 package org.blockline.pipeline.engine.internal.guard;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.blockline.criterion.Criterion;
 import org.blockline.criterion.Verdict;
 import org.blockline.model.Graph;
@@ -16,14 +17,32 @@ final class CriterionGuard extends Guard<Criterion> implements Criterion {
     @Override
     public double value(Graph graph, Partition partition, Context context) {
         try {
-            double value = stage.value(graph, partition, context);
-            if (!Double.isFinite(value)) {
-                throw provider.invalid("the value " + value);
-            }
-            return value;
+            return finite(stage.value(graph, partition, context));
         } catch (Throwable thrown) {
             throw provider.blame(thrown);
         }
+    }
+
+    @Override
+    public ToDoubleFunction<Partition> valuesFor(Graph graph, Context context) {
+        ToDoubleFunction<Partition> values = called(() -> stage.valuesFor(graph, context));
+        return partition -> called(() -> finite(values.applyAsDouble(partition)));
+    }
+
+    private double finite(double value) {
+        if (!Double.isFinite(value)) {
+            throw provider.invalid("the value " + value);
+        }
+        return value;
+    }
+
+    @Override
+    public Graph weighted(Graph graph, Context context) {
+        Graph weighted = called(() -> stage.weighted(graph, context));
+        if (weighted.nodeCount() != graph.nodeCount() || weighted.slotCount() != graph.slotCount()) {
+            throw provider.invalid("a graph with other nodes or links");
+        }
+        return weighted;
     }
 
     @Override

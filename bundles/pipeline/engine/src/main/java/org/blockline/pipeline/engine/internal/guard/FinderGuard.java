@@ -1,10 +1,13 @@
 package org.blockline.pipeline.engine.internal.guard;
 
+import java.util.Optional;
 import org.blockline.blocks.BlockFinder;
 import org.blockline.model.BlockModel;
 import org.blockline.model.Blocks;
+import org.blockline.model.Partition;
 import org.blockline.pipeline.engine.internal.catalog.Provider;
 import org.blockline.stage.Context;
+import org.blockline.stage.Setting;
 
 final class FinderGuard extends Guard<BlockFinder> implements BlockFinder {
     FinderGuard(Provider<BlockFinder> provider) {
@@ -13,12 +16,21 @@ final class FinderGuard extends Guard<BlockFinder> implements BlockFinder {
 
     @Override
     public Blocks find(BlockModel model, Context context) {
-        try {
-            Blocks blocks = present(stage.find(model, context));
-            checkSize("blocks", blocks.size(), model.size());
-            return blocks;
-        } catch (Throwable thrown) {
-            throw provider.blame(thrown);
-        }
+        return whole(called(() -> stage.find(model, context)), model);
+    }
+
+    @Override
+    public Optional<Setting<Double>> resolution() {
+        return called(stage::resolution);
+    }
+
+    @Override
+    public Blocks find(BlockModel model, Partition groups, Context context) {
+        return whole(called(() -> stage.find(model, groups, context)), model);
+    }
+
+    private Blocks whole(Blocks blocks, BlockModel model) {
+        checkSize("blocks", blocks.size(), model.size());
+        return blocks;
     }
 }

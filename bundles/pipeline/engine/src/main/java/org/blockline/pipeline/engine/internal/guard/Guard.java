@@ -1,6 +1,7 @@
 package org.blockline.pipeline.engine.internal.guard;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.pipeline.StageException;
@@ -11,8 +12,8 @@ import org.blockline.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between the pipeline and a stage. Subclasses catch in each method, not through a lambda, so that a call in a
- * hot loop allocates nothing.
+ * Stands between the pipeline and a stage. A method that may be in a hot loop catches by itself, not through a lambda,
+ * so that a call allocates nothing.
  */
 abstract class Guard<T extends Stage> implements Stage {
     final Provider<T> provider;
@@ -36,6 +37,15 @@ abstract class Guard<T extends Stage> implements Stage {
     @Override
     public final List<Setting<?>> settings() {
         return provider.settings();
+    }
+
+    /** For a call that is in no hot loop. */
+    final <R> R called(Supplier<R> call) {
+        try {
+            return present(call.get());
+        } catch (Throwable thrown) {
+            throw provider.blame(thrown);
+        }
     }
 
     final <R> R present(@Nullable R result) {
@@ -70,6 +80,13 @@ abstract class Guard<T extends Stage> implements Stage {
             throw provider.invalid("an answer for another graph");
         }
         return answer;
+    }
+
+    final Answer ofSameCommunities(Answer result, Answer given) {
+        if (!ofSameGraph(result, given).partition().equals(given.partition())) {
+            throw provider.invalid("other communities than it was given");
+        }
+        return result;
     }
 
     final void checkSize(String what, int size, int expected) {

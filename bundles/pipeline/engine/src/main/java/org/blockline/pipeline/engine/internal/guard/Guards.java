@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.blockline.analysis.Analysis;
+import org.blockline.analysis.Judge;
 import org.blockline.blocks.BlockFinder;
 import org.blockline.criterion.Criterion;
 import org.blockline.exporter.Exporter;
@@ -78,6 +79,10 @@ public final class Guards {
 
     public static Partitioner partitioner(Provider<Partitioner> provider) {
         return new PartitionerGuard(provider);
+    }
+
+    public static Judge judge(Provider<Judge> provider) {
+        return new JudgeGuard(provider);
     }
 
     public static Analysis analysis(Provider<Analysis> provider) {

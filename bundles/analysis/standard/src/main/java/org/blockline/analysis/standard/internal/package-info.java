@@ -1,0 +1,5 @@
+/** The hierarchy around an answer. */
+@NullMarked
+package org.blockline.analysis.standard.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.blockline.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.blockline.cluster.Partitions;
+import org.blockline.criterion.Verdict;
+import org.blockline.model.Blocks;
+import org.blockline.model.Communities;
+import org.blockline.model.Graph;
+import org.blockline.model.Ordering;
+import org.blockline.model.Partition;
+import org.blockline.model.Workers;
+import org.blockline.optimizer.Hierarchy;
+import org.blockline.refiner.Answer;
+import org.blockline.refiner.Refiner;
+import org.blockline.result.Evidence;
+import org.blockline.result.Explanation;
+import org.blockline.result.Inspection;
+import org.blockline.stage.Context;
+
+/**
+ * Finds communities in the blocks of an ordering. Each connected piece is ordered and cut into blocks, communities are
+ * extracted from the blocks and refined, and the criterion says whether they stand.
+ */
+public final class BlockSource extends CommunitySource {
+    private final BlockStages stages;
+    private final boolean piecesApart;
+
+    /** What became of one piece. */
+    private record Outcome(Draft draft, Context chosen, List<Explanation.Trial> trials) {}
+
+    /** With nothing to search, the pieces stay together, so that a resolution that was set refers to the whole. */
+    public BlockSource(BlockStages stages, boolean piecesApart) {
+        this.stages = stages;
+        this.piecesApart = piecesApart && !stages.open().isEmpty();
+    }
+
+    @Override
+    boolean allowsLevels() {
+        return true;
+    }
+
+    @Override
+    List<Refiner> steering() {
+        return stages.refiners(Refiner.Phase.STEERING);
+    }
+
+    @Override
+    Found find(Inspection input, Orderer orderer, Optional<Ordering> start, Log log, Context context) {
+        Workers workers = context.workers();
+        Pieces inFile = Pieces.of(input, Ordering.identity(input.graph().nodeCount()), piecesApart, workers);
+        Orderer.Order order = stages.onlyResolutionIsOpen()
+                ? orderer.withHierarchies(input.graph(), inFile, stages.criterion(), start, log)
+                : orderer.forBlocks(input.graph(), stages.criterion(), start, log);
+        Pieces pieces = Pieces.of(input, order.ordering(), piecesApart, workers);
+        Graph ordered = ordered(input, pieces.ordering(), workers);
+        Graph weighted = stages.criterion().weighted(ordered, context);
+
+        // The largest piece takes nearly all the time, and its search is the one that the result shows.
+        DoubleConsumer progress = share -> orderer.monitor().progress("finding blocks", share);
+        progress.accept(0);
+        Outcome largest = ofPiece(pieces.graph(0, weighted), order.hierarchy(0), context, progress);
+        Draft[] drafts = new Draft[pieces.count()];
+        drafts[0] = largest.draft();
+        workers.forEach(drafts.length - 1, i -> {
+            Graph piece = pieces.graph(i + 1, weighted);
+            drafts[i + 1] = pieces.canSplit(i + 1)
+                    ? ofPiece(piece, order.hierarchy(i + 1), context, share -> {}).draft()
+                    : whole(piece);
+        });
+        Draft all = drafts.length == 1 ? drafts[0] : pieces.joined(List.of(drafts), weighted);
+        return new Found(
+                order.ordering(),
+                pieces.ordering(),
+                all.refinedBy(stages.refiners(Refiner.Phase.ANSWER), largest.chosen()),
+                stages.model(ordered, largest.chosen()),
+                largest.trials(),
+                largest.chosen());
+    }
+
+    private Outcome ofPiece(Graph piece, Optional<Hierarchy> hierarchy, Context context, DoubleConsumer progress) {
+        Search search = hierarchy.isPresent()
+                ? new RungSearch(stages, piece, hierarchy.get(), context)
+                : new GridSearch(stages, piece, context, progress);
+        List<Partition> ranked = partitions(search);
+        Verdict verdict = stages.criterion().judge(piece, ranked, search.ranked().get(0).chosen());
+        if (verdict.evidence() != Evidence.STRONG) {
+            search.widen();
+        }
+        if (!partitions(search).equals(ranked)) {
+            ranked = partitions(search);
+            verdict = stages.criterion().judge(piece, ranked, search.ranked().get(0).chosen());
+        }
+
+        Trial winner = search.ranked().get(Math.max(0, ranked.indexOf(verdict.partition())));
+        Rivals rivals = new Rivals(piece, winner, search.tried(), context.workers());
+        Answer answer = winner.draft()
+                .answer()
+                .withPartition(verdict.partition())
+                .withEvidence(verdict.evidence(), verdict.reasons());
+        Draft draft = winner.draft()
+                .amended(
+                        "criterion",
+                        stages.criterion().id(),
+                        verdict.evidence() == Evidence.NONE ? answer : rivals.addedTo(answer))
+                .refinedBy(stages.refiners(Refiner.Phase.WINNER), winner.chosen());
+        return new Outcome(draft, winner.chosen(), rivals.trials());
+    }
+
+    private Draft whole(Graph piece) {
+        int size = piece.nodeCount();
+        Blocks one = Blocks.of(size, new int[] {0}, new int[] {size});
+        return Draft.of(Answer.of(piece, one, Communities.of(Partitions.whole(size)), stages.criterion()));
+    }
+
+    private static List<Partition> partitions(Search search) {
+        return search.ranked().stream().map(Trial::partition).toList();
+    }
+}

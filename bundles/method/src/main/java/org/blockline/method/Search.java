@@ -1,0 +1,24 @@
+package org.blockline.method;
+
+import java.util.List;
+import java.util.Map;
+import org.blockline.model.Partition;
+
+/** How the settings left to {@code auto} are chosen for one piece: by an optimizer's rungs, or over a grid. */
+interface Search {
+    /**
+     * Groups that the search met, whether or not it extracted communities from them.
+     *
+     * @param settings by {@code ID.NAME}
+     * @param value the criterion's
+     */
+    record Tried(Map<String, Object> settings, Partition groups, double value) {}
+
+    /** The trials from which communities were extracted, the best first. */
+    List<Trial> ranked();
+
+    List<Tried> tried();
+
+    /** Tries more, if there is more to try. For an answer that is still in doubt. */
+    default void widen() {}
+}

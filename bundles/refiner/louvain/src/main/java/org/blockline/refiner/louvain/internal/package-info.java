@@ -1,5 +1,0 @@
-/** The two phases of the Louvain method (Blondel et al., J. Stat. Mech. P10008). */
-@NullMarked
-package org.blockline.refiner.louvain.internal;
-
-import org.jspecify.annotations.NullMarked;

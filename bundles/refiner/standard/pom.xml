@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.blockline</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.blockline.refiner.standard</artifactId>
+  <description>Refiners that move nodes, and merge and split communities</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.refiner.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.contracts</artifactId>
+    </dependency>
+  </dependencies>
+</project>
