@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.blockline.cluster.score.Modularity;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Rung;
@@ -49,13 +50,15 @@ public final class Descent {
         descend();
         refine();
         if (best.value() >= ofOneCommunity) {
-            // The criterion would prefer the fewest of groups that it does not believe in, so modularity's own stand.
+            // The criterion would prefer the fewest of groups that it does not believe in, so modularity has a say.
             Rung plain = Collections.min(rungs, Comparator.comparingDouble(rung -> Math.abs(rung.resolution() - 1)));
-            best = scored(at(1).refined(graph, plain.groups()), 1);
+            scored(at(1).refined(graph, plain.groups()), 1);
+            rungs.sort(Comparator.comparingDouble(Rung::value));
+            best = rungs.get(Modularity.firstNearlyHighest(graph, rungs.stream().map(Rung::groups).toList(), context.workers()));
         }
     }
 
-    /** Every rung that was scored, in the order of the search. */
+    /** Every rung that was scored, in no fixed order. */
     public List<Rung> rungs() {
         return List.copyOf(rungs);
     }

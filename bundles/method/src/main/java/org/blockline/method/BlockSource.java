@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.blockline.cluster.Partitions;
+import org.blockline.cluster.score.GroupTotals;
 import org.blockline.criterion.Verdict;
 import org.blockline.model.Blocks;
 import org.blockline.model.Communities;
@@ -24,6 +25,9 @@ import org.blockline.stage.Context;
  * extracted from the blocks and refined, and the criterion says whether they stand.
  */
 public final class BlockSource extends CommunitySource {
+    /** Newman and Girvan found the modularity of networks with plain communities to start here. */
+    private static final double PLAIN_MODULARITY = 0.3;
+
     private final BlockStages stages;
     private final boolean piecesApart;
 
@@ -65,9 +69,7 @@ public final class BlockSource extends CommunitySource {
         drafts[0] = largest.draft();
         workers.forEach(drafts.length - 1, i -> {
             Graph piece = pieces.graph(i + 1, weighted);
-            drafts[i + 1] = pieces.canSplit(i + 1)
-                    ? ofPiece(piece, order.hierarchy(i + 1), context, share -> {}).draft()
-                    : whole(piece);
+            drafts[i + 1] = pieces.canSplit(i + 1) ? ofSmallerPiece(piece, order.hierarchy(i + 1), context) : whole(piece);
         });
         Draft all = drafts.length == 1 ? drafts[0] : pieces.joined(List.of(drafts), weighted);
         return new Found(
@@ -106,6 +108,14 @@ public final class BlockSource extends CommunitySource {
                         verdict.evidence() == Evidence.NONE ? answer : rivals.addedTo(answer))
                 .refinedBy(stages.refiners(Refiner.Phase.WINNER), winner.chosen());
         return new Outcome(draft, winner.chosen(), rivals.trials());
+    }
+
+    /** Beside a larger piece it is a community already, so weak ones inside it must at least be plain to see. */
+    private Draft ofSmallerPiece(Graph piece, Optional<Hierarchy> hierarchy, Context context) {
+        Draft draft = ofPiece(piece, hierarchy, context, share -> {}).draft();
+        boolean stands = draft.answer().evidence() == Evidence.STRONG
+                || new GroupTotals(piece, draft.answer().partition(), context.workers()).modularity() >= PLAIN_MODULARITY;
+        return stands ? draft : draft.amended("pipeline", "pieces", whole(piece).answer());
     }
 
     private Draft whole(Graph piece) {

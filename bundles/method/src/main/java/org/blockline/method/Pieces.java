@@ -71,7 +71,7 @@ final class Pieces {
                         IntStream.range(starts[piece], starts[piece + 1]).toArray());
     }
 
-    /** The drafts of the pieces as one. */
+    /** The drafts of the pieces as one, with the evidence of the largest. */
     Draft joined(List<Draft> drafts, Graph ordered) {
         List<Answer> answers = drafts.stream().map(Draft::answer).toList();
         Answer largest = answers.get(0);
@@ -93,7 +93,7 @@ final class Pieces {
         int fewest = answers.stream().mapToInt(answer -> Rivals.rangeOf(answer).fewest()).sum();
         int most = answers.stream().mapToInt(answer -> Rivals.rangeOf(answer).most()).sum();
         return Draft.joined(
-                whole.withFinding(CountRange.class, new CountRange(fewest, most)),
+                whole.withEvidence(largest.evidence(), List.of()).withFinding(CountRange.class, new CountRange(fewest, most)),
                 joined(drafts.stream().map(Draft::original).toList()),
                 drafts);
     }

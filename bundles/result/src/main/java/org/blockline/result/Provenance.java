@@ -21,7 +21,7 @@ public interface Provenance {
     /** A change to the communities. */
     @ProviderType
     interface Amendment {
-        /** refiner or criterion; or pipeline, for splitting what is not {@code connected} and for a chosen {@code level}. */
+        /** refiner or criterion; or pipeline, for splitting what is not {@code connected}, for small {@code pieces} that stay whole, and for a chosen {@code level}. */
         String kind();
 
         /** The id of the part. */

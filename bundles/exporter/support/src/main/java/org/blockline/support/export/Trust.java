@@ -43,12 +43,12 @@ public final class Trust {
         List<List<Integer>> unparted =
                 detection.findings().get(Gaps.class).map(Gaps::unparted).orElse(List.of());
         if (!unparted.isEmpty()) {
-            sentences.add("No gap parts "
+            sentences.add("No gap lies between "
                     + unparted.stream()
                             .limit(MOST_NAMED)
                             .map(set -> names(detection, set))
-                            .collect(Collectors.joining("; nor "))
-                    + (unparted.size() > MOST_NAMED ? "; nor " + (unparted.size() - MOST_NAMED) + " more sets." : "."));
+                            .collect(Collectors.joining("; nor between "))
+                    + (unparted.size() > MOST_NAMED ? "; nor within " + Wording.count(unparted.size() - MOST_NAMED, "more set") + "." : "."));
         }
         return String.join(" ", sentences);
     }
@@ -68,6 +68,6 @@ public final class Trust {
         if (communities.size() > MOST_NAMED) {
             names.add(Numbers.whole(communities.size() - MOST_NAMED) + " more");
         }
-        return "communities " + Wording.series(names, "and");
+        return Wording.series(names, "and");
     }
 }

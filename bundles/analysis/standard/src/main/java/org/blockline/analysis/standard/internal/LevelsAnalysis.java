@@ -3,10 +3,11 @@ package org.blockline.analysis.standard.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.blockline.analysis.Analysis;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Fragments;
+import org.blockline.cluster.Matches;
 import org.blockline.cluster.Merging;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.score.Dispersion;
@@ -64,8 +65,7 @@ public final class LevelsAnalysis implements Analysis {
         Partition above = answer.partition();
         for (Partition finer : met) {
             if (levels.size() < EACH_SIDE && spaced(above.count(), finer.count(), pieces)) {
-                Partition cut = Components.within(answer.graph(), Partitions.intersection(above, finer), context.workers());
-                Partition level = Fragments.absorbedWithin(above, answer.graph(), cut, 1);
+                Partition level = nested(answer.graph(), finer, above, context);
                 if (spaced(above.count(), level.count(), pieces)) {
                     levels.add(level);
                     above = level;
@@ -75,31 +75,46 @@ public final class LevelsAnalysis implements Analysis {
         return levels;
     }
 
-    /** The steps that last longest, from coarse to fine. */
-    private static List<Partition> coarser(Answer answer, Graph groups, int pieces, Context context) {
-        List<Step> steps = steps(groups, Dispersion.of(answer.graph()), context);
-        steps.sort(Comparator.comparingDouble(step -> -step.span()));
-        List<Partition> kept = new ArrayList<>(List.of(Partitions.singletons(groups.nodeCount())));
-        for (Step step : steps) {
-            int count = step.groups().count();
-            if (kept.size() <= EACH_SIDE
-                    && kept.stream()
-                            .allMatch(other -> spaced(count, other.count(), pieces) || spaced(other.count(), count, pieces))) {
-                kept.add(step.groups());
-            }
+    /** A group keeps its largest part. The nodes of its other parts join a neighbour inside their own community. */
+    private static Partition nested(Graph graph, Partition finer, Partition above, Context context) {
+        Partition parts = Partitions.intersection(above, finer);
+        Matches largest = new Matches(finer, parts);
+        int[] labels = parts.toArray();
+        for (int node = 0; node < labels.length; node++) {
+            labels[node] = largest.of(finer.of(node)) == labels[node] ? labels[node] : parts.count() + node;
         }
-        return kept.stream()
-                .skip(1)
-                .sorted(Comparator.comparingInt(Partition::count))
-                .map(merged -> Partitions.merged(answer.partition(), merged))
-                .collect(Collectors.toCollection(ArrayList::new));
+        return Fragments.absorbedWithin(
+                above, graph, Components.within(graph, Partition.fromLabels(labels), context.workers()), 1);
     }
 
-    /** Any groups can be merged, so merging ends where the links between them are spread as chance would spread them. */
+    /** The counts below the answer's are divided into bands of equal ratio, and each gives its most lasting step. */
+    private static List<Partition> coarser(Answer answer, Graph groups, int pieces, Context context) {
+        List<Step> steps = steps(groups, Dispersion.of(answer.graph()), context);
+        List<Partition> levels = new ArrayList<>();
+        int below = groups.nodeCount();
+        for (int band = EACH_SIDE - 1; band >= 0; band--) {
+            double fewest = StrictMath.pow((groups.nodeCount() - pieces + 1) / SPACING, (double) band / EACH_SIDE) + pieces - 1;
+            int finer = below;
+            Optional<Partition> lasting = steps.stream()
+                    .filter(step -> step.groups().count() >= fewest && spaced(step.groups().count(), finer, pieces))
+                    .max(Comparator.comparingDouble(step -> (step.groups().count() - pieces + 1) * StrictMath.log(step.span())))
+                    .map(Step::groups);
+            if (lasting.isPresent()) {
+                levels.add(0, Partitions.merged(answer.partition(), lasting.get()));
+                below = lasting.get().count();
+            }
+        }
+        return levels;
+    }
+
+    /** Any groups can be merged, so there are no steps if the links between them are spread as by chance. */
     private static List<Step> steps(Graph groups, double dispersion, Context context) {
-        Merging merging = new Merging(groups, context.seed(), context.workers());
         List<Step> steps = new ArrayList<>();
-        while (merging.canMerge() && !Dispersion.onlyChanceBetween(merging.graph(), dispersion)) {
+        if (Dispersion.onlyChanceBetween(groups, dispersion)) {
+            return steps;
+        }
+        Merging merging = new Merging(groups, context.seed(), context.workers());
+        while (merging.canMerge()) {
             double resolution = merging.lowerResolution(context.effort(), 1);
             if (merging.canMerge()) {
                 steps.add(new Step(merging.partition(), resolution / Merging.highestResolution(merging.graph())));

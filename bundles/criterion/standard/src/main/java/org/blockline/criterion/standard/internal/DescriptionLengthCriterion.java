@@ -1,12 +1,12 @@
 package org.blockline.criterion.standard.internal;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Reruns;
 import org.blockline.cluster.score.DescriptionLength;
 import org.blockline.cluster.score.GroupTotals;
+import org.blockline.cluster.score.Modularity;
 import org.blockline.criterion.Criterion;
 import org.blockline.criterion.Verdict;
 import org.blockline.model.Graph;
@@ -71,11 +71,8 @@ public final class DescriptionLengthCriterion implements Criterion {
         if (saving > 0) {
             return Verdict.of(ranked.get(0), Evidence.WEAK);
         }
-        // Of partitions that save nothing, the shortest is merely the one with the fewest groups.
-        GroupTotals plainest = ranked.stream()
-                .map(partition -> new GroupTotals(graph, partition, workers))
-                .max(Comparator.comparingDouble(GroupTotals::modularity))
-                .orElseThrow();
+        GroupTotals plainest =
+                new GroupTotals(graph, ranked.get(Modularity.firstNearlyHighest(graph, ranked, workers)), workers);
         boolean inDoubt = plainest.modularity() > 0
                 && (description.of(plainest) - ofPieces < CLEAR_SAVING + STANDARD_ERRORS * description.standardError(plainest)
                         || Reruns.of(graph, plainest.partition(), context).stability() >= DISSOLVED);

@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class GapsRefiner implements Refiner {
-    /** Fewer patches leave the profile no room to dip, even between real groups. */
+    /** Fewer patches may be a few dense groups, between which the profile has no room to dip. */
     private static final int MANY_PATCHES = 8;
 
     /** The togetherness of the patches of a cloud is from 0.25, and that of well-known groups below 0.15. */
@@ -43,7 +43,7 @@ public final class GapsRefiner implements Refiner {
 
     @Override
     public Phase phase() {
-        return Phase.WINNER;
+        return Phase.ANSWER;
     }
 
     @Override

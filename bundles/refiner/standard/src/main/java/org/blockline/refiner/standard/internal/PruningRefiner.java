@@ -14,11 +14,14 @@ import org.blockline.stage.Context;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Drops the smallest communities where the criterion is better off without them. No resolution does that: a few nodes
+ * Drops the smallest communities where the criterion is as well off without them. No resolution does that: a few nodes
  * that hang on a large community by one link are more similar to each other at any scale.
  */
 @Component
 public final class PruningRefiner implements Refiner {
+    /** A community that is worth less than this share of the mean one goes too. */
+    private static final double NEGLIGIBLE = 0.01;
+
     /** A larger community pays for itself more easily, so after a few that do, the rest are not tried. */
     private static final int MOST_FAILURES = 3;
 
@@ -53,7 +56,7 @@ public final class PruningRefiner implements Refiner {
             int[] largestFirst = Components.largestFirst(best);
             Partition fewer = withoutCommunity(graph, best, largestFirst[best.count() - 1 - failures]);
             double value = criterion.applyAsDouble(fewer);
-            if (fewer.count() < best.count() && value < lowest) {
+            if (fewer.count() < best.count() && value < lowest + NEGLIGIBLE * Math.abs(lowest) / best.count()) {
                 best = fewer;
                 lowest = value;
             } else {
