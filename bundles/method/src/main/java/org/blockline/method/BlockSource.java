@@ -15,6 +15,7 @@ import org.blockline.model.Workers;
 import org.blockline.optimizer.Hierarchy;
 import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
+import org.blockline.result.CountRange;
 import org.blockline.result.Evidence;
 import org.blockline.result.Explanation;
 import org.blockline.result.Inspection;
@@ -105,7 +106,7 @@ public final class BlockSource extends CommunitySource {
                 .amended(
                         "criterion",
                         stages.criterion().id(),
-                        verdict.evidence() == Evidence.NONE ? answer : rivals.addedTo(answer))
+                        verdict.evidence() == Evidence.NONE ? answer : answer.withFinding(CountRange.class, rivals.range()))
                 .refinedBy(stages.refiners(Refiner.Phase.WINNER), winner.chosen());
         return new Outcome(draft, winner.chosen(), rivals.trials());
     }

@@ -17,7 +17,6 @@ import org.blockline.result.Explanation;
 /** What a search tried besides its winner, all scored by description length, whatever the criterion. */
 final class Rivals {
     private final List<Explanation.Trial> trials = new ArrayList<>();
-    private final List<Partition> finer = new ArrayList<>();
     private final CountRange range;
 
     /** {@code graph} has the criterion's weights. */
@@ -33,16 +32,12 @@ final class Rivals {
             Partition groups = rival.groups();
             double value = scored ? rival.value() : description.of(groups, workers);
             trials.add(new Explanation.Trial(rival.settings(), groups.count(), value));
-            if (groups.count() > totals.count()) {
-                finer.add(groups);
-            }
             if (Math.abs(value - length) <= description.standardError(totals)) {
                 fewest = Math.min(fewest, withoutFragments(groups));
                 most = Math.max(most, withoutFragments(groups));
             }
         }
         trials.sort(Comparator.comparingInt(Explanation.Trial::count));
-        finer.sort(Comparator.comparingInt(Partition::count));
         range = new CountRange(fewest, most);
     }
 
@@ -59,13 +54,9 @@ final class Rivals {
         return List.copyOf(trials);
     }
 
-    /** The answer with the finer rivals as levels, and the counts of those within a standard error as its range. */
-    Answer addedTo(Answer answer) {
-        Answer more = answer.withFinding(CountRange.class, range);
-        for (Partition level : finer) {
-            more = more.withFinerLevel(level);
-        }
-        return more;
+    /** The counts of the rivals within a standard error of the winner. */
+    CountRange range() {
+        return range;
     }
 
     /** An earlier stage's range holds for as long as the count lies in it. */

@@ -36,7 +36,7 @@ public final class Hierarchy {
         return best;
     }
 
-    /** All that were tried. They give the finer levels and the range of counts. */
+    /** All that were tried. They give the range of counts. */
     public List<Rung> rungs() {
         return rungs;
     }

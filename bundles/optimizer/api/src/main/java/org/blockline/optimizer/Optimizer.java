@@ -42,7 +42,7 @@ public interface Optimizer extends Stage {
 
     /**
      * For an optimizer that finds groups on its way to an order: both. The pipeline asks this first, for each connected
-     * piece, and takes the resolution and the levels from the answer. Without one it calls {@code optimizeForBlocks}.
+     * piece, and takes the resolution and the groups from the answer. Without one it calls {@code optimizeForBlocks}.
      *
      * @param graph every node has a link
      * @param start as for {@link #resume}, if there is one

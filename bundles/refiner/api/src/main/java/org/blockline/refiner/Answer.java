@@ -101,7 +101,7 @@ public final class Answer {
         return reasons;
     }
 
-    /** Finer partitions that the search met or a refiner gave up, and that may become levels. */
+    /** Partitions that a refiner gave up for a coarser one, and that are to stay as levels. */
     public List<Partition> finerLevels() {
         return finerLevels;
     }

@@ -7,23 +7,23 @@ import java.util.Optional;
 import org.blockline.analysis.Analysis;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Fragments;
-import org.blockline.cluster.Matches;
 import org.blockline.cluster.Merging;
 import org.blockline.cluster.Partitions;
 import org.blockline.cluster.score.Dispersion;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.refiner.Answer;
+import org.blockline.result.Evidence;
 import org.blockline.stage.Context;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The hierarchy around an answer. The finer levels are partitions that the search met on its way, and the coarser ones
- * arise as the communities merge under a falling resolution.
+ * The hierarchy around an answer. The coarser levels arise as the communities merge under a falling resolution. The
+ * finer ones are what a refiner gave up, and the parts of each community.
  */
 @Component
 public final class LevelsAnalysis implements Analysis {
-    /** Levels differ at least this much in their number of communities, or a reader could not tell them apart. */
+    /** Coarser levels differ at least this much in their number of communities, or a reader could not tell them apart. */
     private static final double SPACING = 1.5;
 
     /** With more on either side of the answer, they would be a list of resolutions and no hierarchy. */
@@ -53,38 +53,18 @@ public final class LevelsAnalysis implements Analysis {
         int pieces = Components.of(groups, context.workers()).count();
         List<Partition> levels = coarser(answer, groups, pieces, context);
         levels.add(answer.partition());
-        levels.addAll(finer(answer, pieces, context));
-        return levels;
-    }
-
-    /** Each is cut along the level before it. */
-    private static List<Partition> finer(Answer answer, int pieces, Context context) {
-        List<Partition> met = new ArrayList<>(answer.finerLevels());
-        met.sort(Comparator.comparingInt(Partition::count));
-        List<Partition> levels = new ArrayList<>();
-        Partition above = answer.partition();
-        for (Partition finer : met) {
-            if (levels.size() < EACH_SIDE && spaced(above.count(), finer.count(), pieces)) {
-                Partition level = nested(answer.graph(), finer, above, context);
-                if (spaced(above.count(), level.count(), pieces)) {
-                    levels.add(level);
-                    above = level;
-                }
+        for (Partition givenUp : answer.finerLevels()) {
+            Partition above = levels.get(levels.size() - 1);
+            Partition cut = Components.within(answer.graph(), Partitions.intersection(above, givenUp), context.workers());
+            Partition level = Fragments.absorbedWithin(above, answer.graph(), cut, 1);
+            if (level.count() > above.count()) {
+                levels.add(level);
             }
         }
-        return levels;
-    }
-
-    /** A group keeps its largest part. The nodes of its other parts join a neighbour inside their own community. */
-    private static Partition nested(Graph graph, Partition finer, Partition above, Context context) {
-        Partition parts = Partitions.intersection(above, finer);
-        Matches largest = new Matches(finer, parts);
-        int[] labels = parts.toArray();
-        for (int node = 0; node < labels.length; node++) {
-            labels[node] = largest.of(finer.of(node)) == labels[node] ? labels[node] : parts.count() + node;
+        if (answer.evidence() != Evidence.NONE) {
+            levels.addAll(FinerLevels.inside(levels.get(levels.size() - 1), answer, context));
         }
-        return Fragments.absorbedWithin(
-                above, graph, Components.within(graph, Partition.fromLabels(labels), context.workers()), 1);
+        return List.copyOf(levels.subList(0, Math.min(levels.size(), 2 * EACH_SIDE + 1)));
     }
 
     /** The counts below the answer's are divided into bands of equal ratio, and each gives its most lasting step. */

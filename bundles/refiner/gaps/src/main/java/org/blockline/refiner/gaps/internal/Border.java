@@ -9,10 +9,10 @@ package org.blockline.refiner.gaps.internal;
  */
 record Border(int smaller, int larger, double width, double lowerPeak, double higherPeak) {
     /**
-     * Inside a cloud or a lattice merging goes on to one group down to this height. Between two clouds four standard
-     * deviations apart it ends above it.
+     * A border is a gap up to this height. At 0.46 a cloud in a plane is left in pieces, and at 0.38 clouds that overlap
+     * become one.
      */
-    static final double HIGHEST_GAP = 0.38;
+    static final double HIGHEST_GAP = 0.42;
 
     /** The {@link #height} if the width were two standard errors more, since chance digs dips into short borders. */
     double highestHeight() {

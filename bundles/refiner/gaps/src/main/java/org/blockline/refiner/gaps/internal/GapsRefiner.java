@@ -25,8 +25,8 @@ public final class GapsRefiner implements Refiner {
     /** Fewer patches may be a few dense groups, between which the profile has no room to dip. */
     private static final int MANY_PATCHES = 8;
 
-    /** The togetherness of the patches of a cloud is from 0.25, and that of well-known groups below 0.15. */
-    private static final double ARBITRARY_BORDERS = 0.2;
+    /** The patches of a cloud have at least this togetherness. Below it a border needs ever less of a dip to stay. */
+    private static final double ARBITRARY_BORDERS = 0.25;
 
     /** How much higher or lower a limit on the height of gaps would be nearly as good. It gives the range of counts. */
     private static final double LEEWAY = 1.15;
@@ -49,19 +49,23 @@ public final class GapsRefiner implements Refiner {
     @Override
     public Answer refine(Answer answer, Context context) {
         context.checkCancelled();
-        if (answer.evidence() != Evidence.STRONG || !patchesOfAContinuum(answer.graph(), answer.partition(), context)) {
+        Graph graph = answer.graph();
+        if (answer.evidence() != Evidence.STRONG || !mayBeAContinuum(graph, answer.partition(), context)) {
             return answer;
         }
-        Graph graph = answer.graph();
+        double togetherness = Reruns.of(graph, answer.partition(), context).togetherness(graph);
+        double limit = Border.HIGHEST_GAP * Math.max(1, ARBITRARY_BORDERS / togetherness);
+        if (limit >= 1) {
+            return answer;
+        }
         // Larger patches have longer borders, in which chance digs no deep dips.
         Louvain louvain = new Louvain(Math.min(1, answer.blocks().resolution()), context);
         Partition patches = louvain.from(graph, answer.partition());
         Borders borders = new Borders(graph, context.workers());
-        Partition most = borders.mergedAbove(Border.HIGHEST_GAP * LEEWAY, patches);
-        Partition groups = borders.mergedAbove(Border.HIGHEST_GAP, most);
-        Partition fewest = borders.mergedAbove(Border.HIGHEST_GAP / LEEWAY, groups);
-        Answer merged = answer.withFinerLevel(answer.partition())
-                .withFinerLevel(patches)
+        Partition most = borders.mergedAbove(limit * LEEWAY, patches);
+        Partition groups = borders.mergedAbove(limit, most);
+        Partition fewest = borders.mergedAbove(limit / LEEWAY, groups);
+        Answer merged = answer.withFinerLevel(patches)
                 .withPartition(settled(graph, groups, context));
         int count = merged.partition().count();
         merged = merged.withFinding(
@@ -75,12 +79,11 @@ public final class GapsRefiner implements Refiner {
                                 "To cut it anyway, use --communities K, or --level 2 for the patches."));
     }
 
-    /** The cheap questions come first. The patches of a continuum touch only their neighbours, unlike planted groups. */
-    private static boolean patchesOfAContinuum(Graph graph, Partition patches, Context context) {
+    /** The patches of a continuum touch only their neighbours, unlike planted groups. */
+    private static boolean mayBeAContinuum(Graph graph, Partition patches, Context context) {
         return patches.count() >= MANY_PATCHES
                 && evenDegrees(graph)
-                && !Dispersion.onlyChanceBetween(graph.quotient(patches, context.workers()), Dispersion.of(graph))
-                && Reruns.of(graph, patches, context).togetherness(graph) > ARBITRARY_BORDERS;
+                && !Dispersion.onlyChanceBetween(graph.quotient(patches, context.workers()), Dispersion.of(graph));
     }
 
     /**
