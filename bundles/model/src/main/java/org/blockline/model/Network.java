@@ -120,6 +120,11 @@ public final class Network {
         return nodes.secondMode.get(node);
     }
 
+    /** The file's own words for the first mode and the second, or none. */
+    public List<String> modeNames() {
+        return twoMode() ? origin.modeNames() : List.of();
+    }
+
     /** Whether records lead from source to target. A two-mode network is never directed. */
     public boolean directed() {
         return directed;

@@ -33,6 +33,7 @@ public final class NetworkBuilder {
     private String name = "network";
     private Optional<String> weightFault = Optional.empty();
     private Optional<String> columns = Optional.empty();
+    private List<String> modeNames = List.of();
     private boolean built;
 
     NetworkBuilder() {}
@@ -60,6 +61,12 @@ public final class NetworkBuilder {
     /** Says which columns of a table were read, as in "from column 2 to column 3". It is no warning. */
     public NetworkBuilder columns(String roles) {
         columns = Optional.of(roles);
+        return this;
+    }
+
+    /** Gives the file's own words for the two modes, such as the headings of their columns. */
+    public NetworkBuilder modeNames(String first, String second) {
+        modeNames = List.of(first, second);
         return this;
     }
 
@@ -274,7 +281,7 @@ public final class NetworkBuilder {
                         null),
                 records,
                 directed,
-                new Origin(name, List.copyOf(notes), weightFault, mirrored, columns, List.of(), List.of()));
+                new Origin(name, List.copyOf(notes), weightFault, mirrored, columns, modeNames, List.of(), List.of()));
     }
 
     private void checkEnd(int record, String end, int node) {

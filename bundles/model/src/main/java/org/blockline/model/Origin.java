@@ -11,23 +11,25 @@ record Origin(
         Optional<String> weightFault,
         boolean mirrored,
         Optional<String> columns,
+        List<String> modeNames,
         List<Transformation> transformations,
         List<Layer> layers) {
 
     Origin withNote(String note) {
-        return new Origin(name, plus(notes, note), weightFault, mirrored, columns, transformations, layers);
+        return new Origin(name, plus(notes, note), weightFault, mirrored, columns, modeNames, transformations, layers);
     }
 
     Origin withRecords(Optional<String> newFault, boolean nowMirrored) {
-        return new Origin(name, notes, newFault, nowMirrored, columns, transformations, layers);
+        return new Origin(name, notes, newFault, nowMirrored, columns, modeNames, transformations, layers);
     }
 
     Origin after(Transformation step) {
-        return new Origin(name, notes, weightFault, mirrored, columns, plus(transformations, step), layers);
+        return new Origin(name, notes, weightFault, mirrored, columns, modeNames, plus(transformations, step), layers);
     }
 
     Origin withLayers(List<Layer> newLayers) {
-        return new Origin(name, notes, weightFault, mirrored, columns, transformations, List.copyOf(newLayers));
+        return new Origin(
+                name, notes, weightFault, mirrored, columns, modeNames, transformations, List.copyOf(newLayers));
     }
 
     private static <T> List<T> plus(List<T> list, T last) {

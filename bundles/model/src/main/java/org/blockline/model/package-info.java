@@ -1,6 +1,6 @@
 /** The immutable values that pass from stage to stage. Nodes, positions and groups count from 0. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.blockline.model;
 

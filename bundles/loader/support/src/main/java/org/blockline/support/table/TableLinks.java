@@ -273,6 +273,9 @@ public final class TableLinks {
     }
 
     private void report() {
+        if (twoMode && header.named() && !columns.dictionary()) {
+            network.modeNames(header.name(columns.source()), header.name(columns.target()));
+        }
         if (columns.width() > 2 && !columns.dictionary()) {
             network.columns("from " + header.shown(columns.source()) + " to " + header.shown(columns.target())
                     + (columns.weight() == NONE ? "" : ", weighted by " + header.shown(columns.weight())));
