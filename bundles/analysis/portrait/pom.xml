@@ -12,6 +12,10 @@
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.analysis.api</artifactId>
     </dependency>
     <dependency>

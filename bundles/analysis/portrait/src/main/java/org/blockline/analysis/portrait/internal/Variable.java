@@ -1,9 +1,9 @@
 package org.blockline.analysis.portrait.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
+import org.blockline.support.words.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** A node attribute, and whether it holds categories, measurements or ids. */
@@ -16,9 +16,6 @@ final class Variable {
 
     /** They are codes if knowing the community saves this share of the wrong guesses at a node's value. */
     private static final double CODES_FROM = 1.0 / 3;
-
-    /** What tables hold in place of a number. */
-    private static final List<String> NO_NUMBER = List.of("na", "n/a", "nan", "null", "none", "?", "-", ".");
 
     private final Network network;
     private final String name;
@@ -68,26 +65,12 @@ final class Variable {
         double[] numbers = new double[texts.length];
         for (int node = 0; node < texts.length; node++) {
             String text = texts[node];
-            numbers[node] = text == null ? Double.NaN : number(text);
-            if (text != null && Double.isNaN(numbers[node]) && !NO_NUMBER.contains(text.toLowerCase(Locale.ROOT))) {
+            numbers[node] = text == null ? Double.NaN : Numerals.read(text);
+            if (text != null && Double.isNaN(numbers[node]) && !Numerals.isMissing(text)) {
                 return null;
             }
         }
         return numbers;
-    }
-
-    /** Java also reads 12d and 0471 as numbers, but they are codes. */
-    private static double number(String text) {
-        boolean padded = text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1));
-        if (padded || !Character.isDigit(text.charAt(text.length() - 1))) {
-            return Double.NaN;
-        }
-        try {
-            double number = Double.parseDouble(text);
-            return Double.isFinite(number) ? number : Double.NaN;
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
     }
 
     /** An attribute that only one mode has is judged among the nodes of that mode. */
