@@ -1,4 +1,4 @@
-/** @fileoverview The menu of attributes that colours a strip of the matrix, and its key. */
+/** @fileoverview The menu of attributes that colours the nodes, and the keys to the colours. */
 'use strict';
 
 /**
@@ -7,21 +7,70 @@
  */
 function showAttributes(scene) {
   const menu = byId('attribute');
-  const {attributes} = scene.data;
-  const chosen = menu.options.length === 0 ? 0 : attributes.findIndex(({name}) => name === menu.value);
-  menu.replaceChildren(...attributes.map(({name}) => new Option(name, name)), new Option('nothing', ''));
-  menu.selectedIndex = chosen < 0 ? attributes.length : chosen;
+  const {attributes} = scene.data.values;
+  const chosen = attributes.findIndex(({name}) => name === menu.value);
+  const usual = new Option(scene.levels.length > 0 ? 'what was found' : 'nothing', '');
+  menu.replaceChildren(usual, ...attributes.map(({name}) => new Option(name, name)));
+  menu.selectedIndex = chosen + 1;
   byId('colouring').hidden = attributes.length === 0;
 }
 
 /**
- * Shows the key of the attribute that the menu is on.
  * @param {!Scene} scene
- * @return {!Classes|undefined} that attribute
+ * @return {!Classes|undefined} the attribute that the menu is on
  */
-function showKey(scene) {
-  const attribute = scene.data.attributes[byId('attribute').selectedIndex];
-  const entries = attribute ? attribute.names.map((name, i) => make('li', swatch(attribute.colours[i]), make('bdi', name))) : [];
-  byId('key').replaceChildren(...entries);
-  return attribute;
+function chosenAttribute(scene) {
+  return scene.data.values.attributes[byId('attribute').selectedIndex - 1];
+}
+
+/**
+ * @param {number} rgb
+ * @param {string} meaning
+ * @return {!Node}
+ */
+function keyEntry(rgb, meaning) {
+  return make('li', swatch(rgb), make('bdi', meaning));
+}
+
+/**
+ * @param {string} heading
+ * @param {!Classes|undefined} classes
+ * @return {!Array<!Node>} the items of their key, or only their number if a key would be too long to read
+ */
+function classKey(heading, classes) {
+  if (!classes) {
+    return [];
+  }
+  const {names, colours} = classes;
+  return names.length > 16 ? [make('li.heading', `${heading}: ${counted(names.length, 'group')}`)] :
+      [make('li.heading', `${heading}:`), ...names.map((name, i) => keyEntry(colours[i], name))];
+}
+
+/**
+ * @param {!Scene} scene
+ * @param {!Level|undefined} level
+ * @return {!Array<!Node>} the items of a key to its largest communities
+ */
+function communityKey(scene, level) {
+  if (!level) {
+    return [];
+  }
+  const most = 30;
+  const entries = scene.largest(level, most).map((community) => keyEntry(
+      level.outlines.colours[community],
+      [scene.number(community, level), level.names && level.names[community]].filter(Boolean).join(': ')));
+  return [make('li.heading', level.count > most ? `The largest of ${level.summary}:` : `${capital(level.nouns)}:`), ...entries];
+}
+
+/**
+ * @param {!Focus} focus
+ * @return {!Array<!Node>} the items of a key to the matrix's strips, but for that of the communities
+ */
+function stripKey(focus) {
+  const {scene, attribute} = focus;
+  return [
+    ...(showsBoundary(focus) ? [make('li.heading', 'between:'), keyEntry(FUZZY, 'nodes that lay between blocks')] : []),
+    ...classKey('known', scene.data.known),
+    ...classKey(attribute ? attribute.name : '', attribute),
+  ];
 }

@@ -32,29 +32,56 @@ function factList(facts) {
 
 /**
  * @param {!Focus} focus
+ * @return {!Array<!Array<string>>} the selected node's own values of the first attributes and of the chosen one
+ */
+function nodeValues({scene, node, attribute}) {
+  const {attributes, texts} = scene.data.values;
+  return attributes.filter((each, index) => index < 8 || each === attribute).map(({name, values, names, group}) =>
+      values === undefined ? [`${name}, as in the key`, names[group[node]]] : [name, texts[values][node] || 'no value']);
+}
+
+/**
+ * @param {!Scene} scene
+ * @param {number} node it is in a community
+ * @return {!Array<!Array<string>>} what is known of it in the answer, and at no other level
+ */
+function nodeScores(scene, node) {
+  const {participation, hubScore, stayed} = /** @type {!Roles} */ (scene.data.roles || {});
+  const hasChoice = scene.levels[scene.answer].count > 1;
+  return [
+    ['Confidence', hasChoice ? scene.confidence(node).toFixed(3) : ''],
+    ['Stayed with it', stayed ? `in ${Math.round(stayed[node] / 1e4)}% of the runs` : ''],
+    ['Spread of its links', hasChoice && participation ? (participation[node] / 1e6).toFixed(2) : ''],
+    ['Score as a hub', hubScore ? (hubScore[node] / 1e6).toFixed(1) : ''],
+    ['Between blocks', scene.data.certainty.boundary[node] ? 'yes' : ''],
+    ['Also in', alsoIn(scene, node).join(', ')],
+  ];
+}
+
+/**
+ * @param {!Focus} focus
  * @return {!Array<!Node>}
  */
-function nodeDetails({scene, node, level, attribute}) {
-  const {names, facts, certainty, known, twoMode} = scene.data;
-  const placed = level && level.community[node] >= 0;
-  const {participation, hubScore, stayed} = /** @type {!Roles} */ ((placed && scene.data.roles) || {});
+function nodeDetails(focus) {
+  const {scene, node, level, matrix} = focus;
+  const {names, facts, known, twoMode, modes} = scene.data;
+  const second = scene.secondMode(node);
+  const placed = focus.community >= 0;
+  const place = matrix.data.places[node];
+  const axis = twoMode ? (second ? 'Column' : 'Row') : 'Row and column';
+  const elsewhere = `Confidence is known only for the answer. For this level, run with --level ${focus.levelNumber()}.`;
   return [
-    make('h2', 'Node ', make('bdi', scene.name(node))),
+    make('h2', `${capital(modes[second ? 1 : 0])} `, make('bdi', scene.name(node))),
     factList([
       ['Id', names.ids[node] === scene.name(node) ? '' : names.ids[node]],
-      ['Mode', twoMode ? (scene.secondMode(node) ? 'second' : 'first') : ''],
       ['Neighbours', scene.data.sampled ? '' : numeral(facts.degrees[node])],
-      ['Position', numeral(facts.positions[node] + 1)],
+      [axis, place < 0 ? '' : `${numeral(place + 1)} of ${numeral(second ? matrix.data.columns : matrix.data.rows)}`],
       ['Community', level && !placed ? 'none, as it has no links' : ''],
-      ['Confidence', placed ? scene.confidence(node).toFixed(3) : ''],
-      ['Stayed with it', stayed ? `in ${Math.round(stayed[node] / 1e4)}% of the runs` : ''],
-      ['Spread of its links', participation ? (participation[node] / 1e6).toFixed(2) : ''],
-      ['Score as a hub', hubScore ? (hubScore[node] / 1e6).toFixed(1) : ''],
-      ['Between blocks', placed && certainty.boundary[node] ? 'yes' : ''],
-      ['Also in', level === scene.levels[scene.answer] ? alsoIn(scene, node).join(', ') : ''],
+      ...(placed && focus.atAnswer() ? nodeScores(scene, node) : []),
       ['Known group', (known && known.names[known.group[node]]) || ''],
-      attribute ? [attribute.name, attribute.names[attribute.group[node]] || ''] : ['', ''],
+      ...nodeValues(focus),
     ]),
+    ...(placed && !focus.atAnswer() ? [make('p.quiet', elsewhere)] : []),
   ];
 }
 
@@ -98,19 +125,22 @@ function communityDetails(scene, level, community, actions) {
   });
   const turn = (/** number */ by, /** string */ label) =>
       button('button', () => actions.community((community + by + level.count) % level.count), label);
-  const listed = members.length < level.sizes[community] ? `The ${numeral(members.length)} listed members` : 'Members';
+  const size = level.sizes.reduce((sum, inMode) => sum + inMode[community], 0);
+  const listed = members.length < size ? `The ${numeral(members.length)} listed members` : 'Members';
   return [
-    make('div.toolbar', make('h2', 'Community ', communityMark(scene, level, community)),
+    make('div.toolbar', make('h2', `${capital(level.noun)} `, communityMark(scene, level, community)),
         level.count > 1 ? make('div', turn(-1, 'Previous'), ' ', turn(1, 'Next')) : ''),
     factList([
       ['Name', level.names ? level.names[community] : ''],
       ['Traits', level.traits ? level.traits[community] : ''],
       ['Trust', level.stability ? `${Math.round(100 * level.stability[community])}% came back` : ''],
-      ['Nodes', numeral(level.sizes[community])],
+      ...modeHeadings(scene).map((heading, mode) => [heading, numeral(level.sizes[mode][community])]),
       [`${measure} inside`, amount(inside)],
       [`${measure} to others`, amount(outside)],
       ['Conductance', outside > 0 ? (outside / Math.min(volume, totalVolume - volume)).toFixed(3) : '0'],
     ]),
+    make('p.quiet', 'Conductance is the share of the members’ links that lead out, or of the others’ links that lead in ' +
+        'if those are fewer. The lower it is, the better they are set apart.'),
     make('h3', sampled ? 'Closest neighbours, in the sample of links' : 'Closest neighbours'),
     neighbours.children.length > 0 ? neighbours : make('p.quiet', outside > 0 ? 'Left out of this report.' : 'None.'),
     make('h3', `${listed}, best connected first`),
@@ -119,13 +149,11 @@ function communityDetails(scene, level, community, actions) {
 }
 
 /**
- * @param {!Level} level
- * @param {number} most
- * @return {!Array<number>} its largest communities, along the diagonal
+ * @param {!Scene} scene
+ * @return {!Array<string>} for the sizes of a community
  */
-function largestCommunities(level, most) {
-  const bySize = Array.from(level.sizes.keys()).sort((a, b) => level.sizes[b] - level.sizes[a]);
-  return bySize.slice(0, most).sort((a, b) => a - b);
+function modeHeadings(scene) {
+  return scene.data.modes.map((noun) => capital(`${noun}s`));
 }
 
 /**
@@ -146,10 +174,10 @@ function overview(scene, level, actions) {
   const most = 15;
   const row = (/** string */ tag, /** !Array<string|!Node> */ cells) => make('tr', ...cells.map((cell) => make(tag, cell)));
   return make(
-      'table', row('th', [level.count > most ? 'Largest' : 'Community', 'Nodes', 'Best connected']),
-      ...largestCommunities(level, most).map((community) => row('td', [
+      'table', row('th', [level.count > most ? 'Largest' : capital(level.noun), ...modeHeadings(scene), 'Best connected']),
+      ...scene.largest(level, most).map((community) => row('td', [
         button('button.link', () => actions.community(community), communityMark(scene, level, community)),
-        numeral(level.sizes[community]),
+        ...level.sizes.map((inMode) => numeral(inMode[community])),
         leaders[community] < 0 ? '' : nodeLink(scene, leaders[community], actions),
       ])));
 }
@@ -166,9 +194,9 @@ function showDetails(focus, actions) {
     ...(node >= 0 ? nodeDetails(focus) : []),
     ...(level && community >= 0 ? communityDetails(scene, level, community, actions) : []),
   ];
-  const hint = make('p.quiet', level ? 'Select a community for its members and figures.' : 'Select a row for its node.');
+  const hint = make('p.quiet', level ? `Select a ${level.noun} for its members and figures.` : 'Select a row for its node.');
   // The page opens with a fuller table of the answer.
-  const tabled = byId('table') && level === scene.levels[scene.answer];
+  const tabled = byId('table') && focus.atAnswer();
   panel.replaceChildren(...(parts.length > 0 ? parts : [hint, level && !tabled ? overview(scene, level, actions) : '']));
   // The button that had the keyboard is gone, so its successor or the panel takes over.
   if (held !== null) {
@@ -184,12 +212,13 @@ function showDetails(focus, actions) {
  */
 function showCommunities(scene, level, actions) {
   const most = 30;
-  const buttons = largestCommunities(level, most).map((community) => {
+  const buttons = scene.largest(level, most).map((community) => {
     const element = button('button', () => actions.community(community), communityMark(scene, level, community));
-    element.title = counted(level.sizes[community], 'node');
+    element.title = scene.data.modes.map((noun, mode) => counted(level.sizes[mode][community], noun)).join(' and ');
     element.value = community;
     return element;
   });
   const rest = level.count > most ? [make('span.quiet', `The ${most} largest of ${numeral(level.count)}.`)] : [];
+  byId('communities').setAttribute('aria-label', capital(level.nouns));
   byId('communities').replaceChildren(...buttons, ...rest);
 }

@@ -54,13 +54,54 @@ function cssColour(rgb) {
 }
 
 /**
+ * @param {string} tag
+ * @param {!Object<string, (string|number)>} attributes
+ * @param {...(string|!Node)} children
+ * @return {?} an element of a drawing
+ */
+function shape(tag, attributes, ...children) {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
+  element.append(...children);
+  return element;
+}
+
+/**
  * @param {number} rgb
- * @return {!Node}
+ * @return {!Node} a drawing, since backgrounds are not printed
  */
 function swatch(rgb) {
-  const element = make('span.swatch');
-  element.style.background = cssColour(rgb);
-  return element;
+  const size = {'width': 11, 'height': 11};
+  return shape('svg', {...size, 'class': 'swatch', 'aria-hidden': 'true'}, shape('rect', {...size, 'rx': 2, 'fill': cssColour(rgb)}));
+}
+
+/**
+ * @param {string} text
+ * @return {string}
+ */
+function capital(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/**
+ * @param {string} name
+ * @param {!Blob} content
+ */
+function saveFile(name, content) {
+  const link = make('a');
+  link.download = name;
+  link.href = URL.createObjectURL(content);
+  link.click();
+}
+
+/**
+ * @param {string} selector
+ * @param {function(?)} action it gets the data attributes of the element that was clicked
+ */
+function onClick(selector, action) {
+  for (const element of all(selector)) {
+    element.addEventListener('click', () => action(element.dataset));
+  }
 }
 
 /**
@@ -75,12 +116,11 @@ function numeral(value, digits = 3) {
 
 /**
  * @param {number} count
- * @param {string} one
- * @param {string=} many
+ * @param {string} noun
  * @return {string}
  */
-function counted(count, one, many = `${one}s`) {
-  return `${numeral(count)} ${count === 1 ? one : many}`;
+function counted(count, noun) {
+  return `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /**
@@ -122,4 +162,21 @@ function fillInPages(parent, items, pageSize, render) {
   };
   parent.replaceChildren();
   addPage(0);
+}
+
+/**
+ * Puts the later rows of a long table behind a button. Print shows them all.
+ * @param {?} body
+ */
+function foldRows(body) {
+  const folded = Array.from(body.rows).slice(30);
+  folded.forEach((row) => row.classList.add('folded'));
+  const more = button('button.more', () => {
+    folded.forEach((row) => row.classList.remove('folded'));
+    folded[0].querySelector('button').focus();
+    more.remove();
+  }, `Show ${counted(folded.length, 'more row')}`);
+  if (folded.length > 0) {
+    body.parentElement.after(more);
+  }
 }

@@ -2,18 +2,29 @@
 'use strict';
 
 /**
+ * @param {string} text
+ * @return {string} its letters and digits, in lower case and without accents
+ */
+function spelling(text) {
+  return text.normalize('NFKD').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/**
  * @param {!Scene} scene
  * @param {string} query
- * @return {!Array<number>} the nodes whose label or id contains it in any case; exact matches come first
+ * @return {!Array<number>} the nodes whose label or id contains it, however spaced or accented; the closest come first
  */
 function findNodes(scene, query) {
-  const {ids, labels} = scene.data.names;
-  const literal = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const matcher = (/** !RegExp */ pattern) => (/** number */ node) =>
-      pattern.test(ids[node]) || (!!labels && pattern.test(labels[node]));
-  const found = scene.nodesWhere(matcher(new RegExp(literal, 'iu')));
-  const exact = matcher(new RegExp(`^${literal}$`, 'iu'));
-  return [...found.filter(exact), ...found.filter((node) => !exact(node))];
+  const {ids} = scene.data.names;
+  const namesOf = (/** number */ node) => scene.name(node) === ids[node] ? [ids[node]] : [scene.name(node), ids[node]];
+  scene.spellings = scene.spellings || ids.map((id, node) => ` ${namesOf(node).map(spelling).join(' ')} `);
+  const {spellings} = scene;
+  const wanted = spelling(query);
+  const found = scene.nodesWhere(
+      (node) => wanted ? spellings[node].includes(wanted) : namesOf(node).some((name) => name.includes(query)));
+  const ranks = [[], [], []];
+  found.forEach((node) => ranks[namesOf(node).includes(query) ? 0 : spellings[node].includes(` ${wanted} `) ? 1 : 2].push(node));
+  return ranks[0].concat(ranks[1], ranks[2]);
 }
 
 /**
@@ -50,7 +61,7 @@ function leastCertain(scene, most) {
 function showTables(scene, actions) {
   const level = scene.levels[scene.answer];
   const fill = (/** string */ id, /** !Array<number> */ nodes, /** function(number): !Array<string> */ facts) => {
-    fillInPages(byId(id), nodes, 100, (node) => {
+    fillInPages(byId(id), nodes, 10 * Math.ceil(nodes.length / 200), (node) => {
       const cells = [nodeLink(scene, node, actions), communityMark(scene, level, level.community[node]), ...facts(node)];
       return make('tr', ...cells.map((cell) => make('td', cell)));
     });

@@ -1,16 +1,6 @@
 /** @fileoverview Unpacks the first scene and wires up the page's controls. */
 'use strict';
 
-/**
- * @param {string} selector
- * @param {function(?)} action it gets the data attributes of the element that was clicked
- */
-function onClick(selector, action) {
-  for (const element of all(selector)) {
-    element.addEventListener('click', () => action(element.dataset));
-  }
-}
-
 /** @param {!Explorer} explorer */
 function wireSearch(explorer) {
   const input = byId('search');
@@ -22,29 +12,60 @@ function wireSearch(explorer) {
   });
 }
 
+/** @param {!Explorer} explorer */
+function wireClearing(explorer) {
+  byId('clear').addEventListener('click', () => {
+    byId('matrix').focus({preventScroll: true});
+    explorer.select(-1, -1);
+  });
+  document.addEventListener('keydown', (/** ? */ event) => {
+    if (event.key === 'Escape') {
+      explorer.select(-1, -1);
+    }
+  });
+}
+
+/** @param {!Explorer} explorer */
+function wireSaving(explorer) {
+  byId('key').after(saveButtons('matrix', () => explorer.matrixView()));
+  for (const section of all('section:has(> .drawing)')) {
+    const follows = section.id === 'network' && !section.classList.contains('of-answer');
+    section.append(saveButtons(section.id, () => chartView(section, follows ? explorer.title() : all('h1')[0].textContent)));
+  }
+}
+
 /**
- * The controls of a single network: its matrices, its levels and its drawing.
+ * While another level is shown, the parts that are known only for the answer say so under their headings.
+ * @param {!Focus} focus
+ */
+function showScopes(focus) {
+  const {levels, answer} = focus.scene;
+  all('.scope').forEach((note) => note.remove());
+  for (const part of focus.atAnswer() ? [] : all('.of-answer')) {
+    part.querySelector('h1, h2, summary').after(make('p.scope',
+        `This is of the answer: level ${answer + 1}, with ${levels[answer].summary}. The matrix shows level ${focus.levelNumber()}.`));
+  }
+}
+
+/**
+ * The slider over the levels, and the names and numbers that the page came with.
  * @param {!Explorer} explorer
  */
-function wireNetwork(explorer) {
+function wireDetection(explorer) {
   const {scene} = explorer.focus;
-  onClick('#views button', (data) => explorer.setView(data['view']));
-  for (const element of all('#views button')) {
-    element.hidden = !scene.data[element.dataset['view']];
-  }
   const slider = byId('level');
-  if (!slider) {
-    return;
-  }
+  const drawing = new NetworkDrawing(scene);
+  explorer.followers.push((focus) => drawing.show(focus), showScopes);
   const setLevel = (/** number */ index) => {
     const level = scene.levels[index];
-    const role = index === scene.answer ? ': the answer' : '';
-    const summary = `${counted(level.count, 'community', 'communities')}, modularity ${level.modularity}${role}`;
+    const summary = `${level.summary}, modularity ${level.modularity}${index === scene.answer ? ': the answer' : ''}`;
     slider.value = index;
     slider.setAttribute('aria-valuetext', summary);
-    byId('level-summary').textContent =
-        `Level ${index + 1} of ${scene.levels.length}. ${summary}.`;
+    byId('level-summary').textContent = `Level ${index + 1} of ${scene.levels.length}. ${summary}.`;
+    // The notes that come and go above the slider must not move it from under the pointer.
+    const {top} = slider.getBoundingClientRect();
     explorer.setLevel(level);
+    window.scrollBy(0, slider.getBoundingClientRect().top - top);
   };
   slider.max = scene.levels.length - 1;
   slider.parentElement.hidden = scene.levels.length === 1;
@@ -62,53 +83,27 @@ function wireNetwork(explorer) {
   });
 }
 
-/**
- * The slider over time. A selected community stays selected for as long as it lasts.
- * @param {!Explorer} explorer
- * @param {!Array<?>} packedScenes
- * @return {!Promise<undefined>}
- */
-function wireWindows(explorer, packedScenes) {
-  const slider = byId('window');
-  const setWindow = async (/** number */ index, /** number */ id) => {
-    slider.value = index;
-    const scene = new Scene(await unpack(packedScenes[index]));
-    if (Number(slider.value) !== index) {
-      return;
-    }
-    const {label, summary, omissions} = scene.data;
-    slider.setAttribute('aria-valuetext', label);
-    byId('window-label').textContent = label;
-    byId('window-summary').textContent = `${summary}. ${omissions}`;
-    for (const bar of all('#alluvial [data-window]')) {
-      bar.classList.toggle('current', Number(bar.dataset['window']) === index);
-    }
-    explorer.show(scene, scene.levels[0].numbers.indexOf(id));
-  };
-  slider.max = packedScenes.length - 1;
-  slider.addEventListener('input', () => {
-    const {scene, community} = explorer.focus;
-    setWindow(Number(slider.value), community < 0 ? 0 : scene.number(community));
-  });
-  onClick('[data-window]', async (data) => {
-    await setWindow(Number(data['window']), Number(data['id']));
-    slider.scrollIntoView({block: 'nearest'});
-  });
-  return setWindow(0, 0);
-}
-
 /** @return {!Promise<undefined>} */
 async function start() {
+  all('#table tbody, #events').forEach(foldRows);
   const packedScenes = /** @type {!Array<?>} */ (JSON.parse(byId('data').textContent));
-  const explorer = new Explorer(new Scene(await unpack(packedScenes[0])));
+  const scene = new Scene(await unpack(packedScenes[0]));
+  const explorer = new Explorer(scene);
   wireSearch(explorer);
+  wireClearing(explorer);
   byId('attribute').addEventListener('change', () => explorer.refresh());
   byId('download').addEventListener('click', () => download(packedScenes));
+  onClick('#views button', (data) => explorer.setView(data['view']));
+  all('#views button').forEach((element) => element.hidden = !scene.data[element.dataset['view']]);
   if (byId('window')) {
     await wireWindows(explorer, packedScenes);
   } else {
-    wireNetwork(explorer);
+    explorer.show(scene);
   }
+  if (byId('level')) {
+    wireDetection(explorer);
+  }
+  wireSaving(explorer);
 }
 
 if (typeof DecompressionStream === 'undefined') {

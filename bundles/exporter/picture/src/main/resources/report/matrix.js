@@ -13,13 +13,14 @@ class MatrixView {
     /** @private @const */ this.canvas = byId('matrix');
     /** @type {!Viewport} */ this.view = new Viewport(focus.matrix.data.rows, focus.matrix.data.columns);
     /** @private {?{row: number, column: number}} */ this.cursor = null;
-    /** @private {?{x: number, y: number, top: number, left: number, moved: boolean}} */ this.drag = null;
+    /** @private @const {!Map<number, {x: number, y: number}>} those that are down */ this.pointers = new Map();
+    /** @private */ this.dragged = false;
     /** @private */ this.waiting = false;
     this.canvas.addEventListener('pointerdown', (event) => this.press(event));
     this.canvas.addEventListener('pointermove', (event) => this.move(event));
     this.canvas.addEventListener('pointerup', (event) => this.release(event));
-    this.canvas.addEventListener('pointercancel', () => this.drag = null);
-    this.canvas.addEventListener('pointerleave', () => this.describe(null));
+    this.canvas.addEventListener('pointercancel', (/** ? */ event) => this.pointers.delete(event.pointerId));
+    this.canvas.addEventListener('pointerleave', (event) => this.leave(event));
     this.canvas.addEventListener('wheel', (event) => this.scroll(event), {passive: false});
     this.canvas.addEventListener('keydown', (event) => this.key(event));
     this.canvas.addEventListener('blur', () => this.setCursor(null));
@@ -36,7 +37,15 @@ class MatrixView {
     if (fresh.rows !== this.view.rows || fresh.columns !== this.view.columns) {
       this.view = fresh;
     }
-    this.repaint();
+    this.setCursor(this.cursor);
+  }
+
+  /** Brings the selection into sight. */
+  reveal() {
+    const area = this.focus.area();
+    if (area) {
+      this.view.reveal(area);
+    }
   }
 
   /** Draws before the next frame, once however often it is asked. */
@@ -52,59 +61,58 @@ class MatrixView {
 
   /** @private */
   paint() {
-    const painter = new Painter(this.canvas, this.focus, this.view);
-    painter.paint(this.cursor);
+    const painter = new Painter(this.focus, this.view, this.canvas.clientWidth);
+    painter.paint(canvasPen(this.canvas, painter.height), this.cursor);
     this.canvas.classList.toggle('zoomed', this.view.zoom > 1);
     byId('zoom').textContent = `${numeral(this.view.zoom, 2)}×`;
-    byId('caption').textContent = this.caption(painter.bins);
+    byId('caption').textContent = captionOf(this.focus, painter.bins);
+  }
+
+  /** @return {?} what the canvas shows, as an svg element */
+  toDrawing() {
+    const painter = new Painter(this.focus, this.view, this.canvas.clientWidth);
+    const drawing = shape('svg', {'width': this.canvas.clientWidth, 'height': painter.height});
+    painter.paint(svgPen(drawing), null);
+    return drawing;
   }
 
   /**
-   * @private
-   * @param {!Bins} bins
-   * @return {string}
-   */
-  caption(bins) {
-    const {note, stride, symmetric} = this.focus.matrix.data;
-    const {weighted, twoMode, certainty} = this.focus.scene.data;
-    const {level} = this.focus;
-    const measure = bins.binned ? (weighted ? 'mean weight' : 'link density') : 'weight';
-    return [
-      symmetric ? '' : (twoMode ? 'Rows are the first mode, columns the second.' : 'Links lead from row to column.'),
-      level && level.count > 100 && this.view.zoom === 1 ? 'Select a community, or zoom in, to see the blocks.' : '',
-      level && certainty.boundary.includes(1) ? 'Orange marks the nodes that lay between blocks.' : '',
-      bins.binned ? `A dot is ${numeral(bins.down.size)} × ${numeral(bins.across.size)} cells.` : '',
-      bins.flat ? '' : `Shade is ${measure}, from ${numeral(bins.low, 2)} to ${numeral(bins.high, 2)} on a log scale.`,
-      stride > 1 ? `Drawn from one link in ${numeral(stride, 2)}.` : '',
-      this.focus.matrix.name === 'strong' ? `The matrix ${note}.` : `How far the links lie from the diagonal: ${note}.`,
-    ].filter(Boolean).join(' ');
-  }
-
-  /**
-   * Zooms on the keyboard's cell, or on the middle.
+   * Zooms on the keyboard's cell, or on the selection unless it was panned out of sight, or on the middle.
    * @private
    * @param {number} factor
    */
   zoom(factor) {
     const {view, cursor} = this;
-    view.zoomAt(
-        factor, cursor ? view.x(cursor.column + 0.5) : view.box.x + view.box.width / 2,
-        cursor ? view.y(cursor.row + 0.5) : view.box.y + view.box.height / 2);
+    const area = cursor ? {top: cursor.row, left: cursor.column, height: 1, width: 1} : this.focus.area();
+    const target = area && view.shows(area) ? area : null;
+    view.zoomAt(factor, view.box.x + view.box.width / 2, view.box.y + view.box.height / 2);
+    if (target) {
+      view.centre(target);
+    }
     this.setCursor(cursor);
   }
 
   /**
+   * The wheel alone scrolls the page. A pinch on a touchpad comes as the wheel with Ctrl.
    * @private
    * @param {!WheelEvent} event
    */
   scroll(event) {
-    // With nothing left to zoom out of, the wheel scrolls the page.
-    if (event.deltaY < 0 || this.view.zoom > 1) {
+    if (event.ctrlKey || event.metaKey) {
       event.preventDefault();
-      this.view.zoomAt(Math.exp(-event.deltaY * (event.deltaMode ? 0.1 : 0.003)), event.offsetX, event.offsetY);
+      this.view.zoomAt(Math.exp(clamp(-event.deltaY * (event.deltaMode ? 0.1 : 0.01), -0.4, 0.4)), event.offsetX, event.offsetY);
       this.describe(this.view.cellAt(event.offsetX, event.offsetY));
       this.repaint();
     }
+  }
+
+  /**
+   * @private
+   * @return {{x: number, y: number, spread: number}} the middle of the pointers that are down, and their distance
+   */
+  grip() {
+    const [first, second = first] = Array.from(this.pointers.values());
+    return {x: (first.x + second.x) / 2, y: (first.y + second.y) / 2, spread: Math.hypot(first.x - second.x, first.y - second.y)};
   }
 
   /**
@@ -114,24 +122,29 @@ class MatrixView {
   press(event) {
     if (event.button === 0) {
       this.canvas.setPointerCapture(event.pointerId);
-      this.drag = {x: event.offsetX, y: event.offsetY, top: this.view.top, left: this.view.left, moved: false};
+      this.pointers.set(event.pointerId, {x: event.offsetX, y: event.offsetY});
+      this.dragged = this.pointers.size > 1;
     }
   }
 
   /**
+   * One pointer pans, and two also zoom.
    * @private
    * @param {!PointerEvent} event
    */
   move(event) {
-    const {drag, view} = this;
-    if (drag && (drag.moved || Math.hypot(event.offsetX - drag.x, event.offsetY - drag.y) > 4)) {
-      drag.moved = true;
-      view.moveTo(
-          drag.top - (event.offsetY - drag.y) / view.cellHeight(),
-          drag.left - (event.offsetX - drag.x) / view.cellWidth());
+    const {view} = this;
+    const last = this.pointers.get(event.pointerId);
+    if (last && (this.dragged || Math.hypot(event.offsetX - last.x, event.offsetY - last.y) > 4)) {
+      this.dragged = true;
+      const from = this.grip();
+      this.pointers.set(event.pointerId, {x: event.offsetX, y: event.offsetY});
+      const to = this.grip();
+      view.zoomAt(from.spread > 0 && to.spread > 0 ? to.spread / from.spread : 1, from.x, from.y);
+      view.moveTo(view.top - (to.y - from.y) / view.cellHeight(), view.left - (to.x - from.x) / view.cellWidth());
       this.repaint();
     }
-    this.describe(view.cellAt(event.offsetX, event.offsetY));
+    this.describe(event.pointerType === 'touch' ? null : view.cellAt(event.offsetX, event.offsetY));
   }
 
   /**
@@ -140,10 +153,21 @@ class MatrixView {
    */
   release(event) {
     const cell = this.view.cellAt(event.offsetX, event.offsetY);
-    if (cell && this.drag && !this.drag.moved) {
+    if (this.pointers.delete(event.pointerId) && cell && !this.dragged) {
       this.pick(cell.row, cell.column);
+      this.describe(cell);
     }
-    this.drag = null;
+  }
+
+  /**
+   * A finger leaves as soon as it has tapped, and its tip must stay.
+   * @private
+   * @param {!PointerEvent} event
+   */
+  leave(event) {
+    if (event.pointerType !== 'touch') {
+      this.describe(null);
+    }
   }
 
   /**
@@ -201,34 +225,16 @@ class MatrixView {
    */
   describe(cell) {
     const tip = byId('tip');
-    const {matrix, scene} = this.focus;
+    const {matrix} = this.focus;
     if (!cell || cell.row >= matrix.data.rows || cell.column >= matrix.data.columns) {
       tip.textContent = '';
       return;
     }
-    const value = matrix.value(cell.row, cell.column);
-    const [full, empty] = matrix.name === 'strong' ? ['filled', 'empty'] : ['linked', 'not linked'];
-    const missing = matrix.data.stride > 1 ? 'no link in the sample' : empty;
-    const state = value === 0 ? missing : (scene.data.weighted ? `weight ${numeral(value, 4)}` : full);
-    tip.textContent = `${this.placeName(cell.row, false)}\n${this.placeName(cell.column, true)}\n${state}`;
+    tip.textContent = tipOf(this.focus, cell);
     const [x, y] = [this.view.x(cell.column + 0.5), this.view.y(cell.row + 0.5)];
     const toLeft = x > this.canvas.clientWidth / 2;
     tip.style.left = toLeft ? '' : `${x + 14}px`;
     tip.style.right = toLeft ? `${this.canvas.clientWidth - x + 14}px` : '';
     tip.style.top = `${y + 14}px`;
-  }
-
-  /**
-   * @private
-   * @param {number} place
-   * @param {boolean} isColumn
-   * @return {string}
-   */
-  placeName(place, isColumn) {
-    const {matrix, scene} = this.focus;
-    const node = (isColumn ? matrix.columnNodes : matrix.rowNodes)[place];
-    const community = this.focus.communityAt(place, isColumn);
-    const name = node < 0 ? `${numeral(place + 1)}, not listed` : scene.name(node);
-    return `${isColumn ? 'Column' : 'Row'}: ${name}${community < 0 ? '' : ` (community ${scene.number(community, this.focus.level)})`}`;
   }
 }

@@ -2,214 +2,250 @@
 'use strict';
 
 const FUZZY = 0xee7733;
-const STRIP = 12;
-const MUTED = '#57606a';
+const SELECTED = 0x0077bb;
+const BLANK = 0xf3f4f6;
+const STRIP = 14;
+
+/** A row of this height has room for its name. */
+const NAMED_PITCH = 10;
 
 /**
- * A band that colours a place by its node and its community, either of which may be unknown. -1 leaves it blank.
- * @typedef {{label: string, colourOf: function(number, number): number}}
+ * A band that colours a place by its group, which follows from its node and its community. Either may be unknown.
+ * @typedef {{label: string, groupOf: function(number, number): number, colours: !IArrayLike<number>,
+ *     nameOf: (function(number): string|undefined)}}
  */
 let Strip;
+
+/**
+ * @param {!Focus} focus
+ * @return {!Array<!Strip>} from the matrix outwards
+ */
+function stripsOf(focus) {
+  const {scene, level, attribute} = focus;
+  const {certainty, known} = scene.data;
+  const strips = [];
+  if (showsBoundary(focus)) {
+    strips.push({label: 'between', groupOf: (node) => certainty.boundary[node] - 1, colours: [FUZZY]});
+  }
+  if (level) {
+    const nameOf = (/** number */ community) => `${scene.number(community, level)}`;
+    strips.push({label: 'found', groupOf: (node, community) => community, colours: level.outlines.colours, nameOf});
+  }
+  if (known) {
+    strips.push({label: 'known', groupOf: (node) => known.group[node], colours: known.colours});
+  }
+  if (attribute) {
+    strips.push({label: attribute.name, groupOf: (node) => attribute.group[node], colours: attribute.colours});
+  }
+  return strips;
+}
+
+/**
+ * @param {!Focus} focus
+ * @return {boolean} whether some nodes are marked as having lain between the answer's blocks
+ */
+function showsBoundary(focus) {
+  return !!focus.level && focus.atAnswer() && focus.scene.data.certainty.boundary.includes(1);
+}
+
+/**
+ * @param {string} text
+ * @param {number} room
+ * @return {string} as much of it as fits
+ */
+function shortened(text, room) {
+  const letters = Array.from(text.slice(0, 80));
+  let shown = letters.join('');
+  while (letters.length > 1 && textWidth(shown) > room) {
+    letters.pop();
+    shown = `${letters.join('')}…`;
+  }
+  return shown;
+}
 
 /** The drawing of one frame. */
 class Painter {
   /**
-   * @param {?} canvas
+   * Lays out the frame, which places the viewport.
    * @param {!Focus} focus
    * @param {!Viewport} view
+   * @param {number} width
    */
-  constructor(canvas, focus, view) {
+  constructor(focus, view, width) {
+    const {scene} = focus;
     /** @private @const */ this.focus = focus;
     /** @private @const */ this.view = view;
-    /** @private @const */ this.strips = Painter.stripsOf(focus);
-    const twoMode = focus.scene.data.twoMode;
-    const width = canvas.clientWidth;
-    /** @private @const */ this.gutter = width > 480 ? 88 : 48;
+    /** @private @const */ this.strips = stripsOf(focus);
+    const sampled = Math.min(scene.size, 300);
+    const names = Array.from({length: sampled}, (_, i) => scene.name(Math.floor(i * scene.size / sampled)));
+    const nameRoom = clamp(Math.max(...names.map((name) => textWidth(name))) + 8, 54, Math.min(140, 0.36 * width));
     const above = this.strips.length * STRIP + 2;
-    const beside = twoMode ? above : 2;
-    view.place(this.gutter, above, Math.min(width - this.gutter - beside, Math.max(260, window.innerHeight - 150)));
-    const height = Math.ceil(above + view.box.height + (twoMode ? this.gutter : 20));
-    canvas.style.height = `${height}px`;
-    canvas.width = Math.round(width * window.devicePixelRatio);
-    canvas.height = Math.round(height * window.devicePixelRatio);
-    /** @private @const {!CanvasRenderingContext2D} */ this.pen = canvas.getContext('2d');
-    this.pen.scale(window.devicePixelRatio, window.devicePixelRatio);
-    this.pen.font = '11px system-ui, sans-serif';
-    this.pen.textBaseline = 'middle';
+    const beside = scene.data.twoMode ? above : 2;
+    const margin = width > 480 ? Math.max(88, nameRoom) : 54;
+    view.place(margin, above, Math.min(width - margin - beside, Math.max(260, window.innerHeight - 220)));
+    // A narrow page gives up room for the names only while they are shown.
+    if (view.cellHeight() >= NAMED_PITCH && nameRoom > margin) {
+      view.box = {...view.box, x: nameRoom, width: Math.min(view.box.width, width - nameRoom - beside)};
+    }
+    /** @private @const */ this.below = this.named(true) ? nameRoom : 20;
+    /** @const */ this.height = Math.ceil(above + view.box.height + this.below);
     /** @const */ this.bins = new Bins(focus.matrix, view);
   }
 
   /**
    * @private
-   * @param {!Focus} focus
-   * @return {!Array<!Strip>} from the matrix outwards
+   * @param {boolean} isColumn
+   * @return {boolean} whether that axis has names, and not numbers
    */
-  static stripsOf(focus) {
-    const {certainty, known} = focus.scene.data;
-    const {level, attribute} = focus;
-    const strips = [];
-    if (level) {
-      if (certainty.boundary.includes(1)) {
-        strips.push({label: 'between', colourOf: (node) => certainty.boundary[node] ? FUZZY : -1});
+  named(isColumn) {
+    const {view, focus} = this;
+    return isColumn ? focus.scene.data.twoMode && view.cellWidth() >= NAMED_PITCH : view.cellHeight() >= NAMED_PITCH;
+  }
+
+  /**
+   * @private
+   * @param {!Area} area
+   * @return {!Box}
+   */
+  boxOf({top, left, height, width}) {
+    const {view} = this;
+    return {x: view.x(left), y: view.y(top), width: width * view.cellWidth(), height: height * view.cellHeight()};
+  }
+
+  /**
+   * @param {!Pen} pen
+   * @param {?{row: number, column: number}} cursor the cell that the keyboard is on
+   */
+  paint(pen, cursor) {
+    const grown = (/** !Box */ box, /** number */ by) =>
+        ({x: box.x - by, y: box.y - by, width: box.width + 2 * by, height: box.height + 2 * by});
+    pen.within(this.view.box, () => {
+      this.paintCells(pen);
+      this.paintOutlines(pen);
+      this.paintSelectedNode(pen);
+      if (cursor) {
+        pen.outline(grown(this.boxOf({top: cursor.row, left: cursor.column, height: 1, width: 1}), 3), SELECTED, 2);
       }
-      strips.push({label: 'found', colourOf: (node, community) => level.outlines.colours[community] ?? -1});
-    }
-    if (known) {
-      strips.push({label: 'known', colourOf: (node) => known.colours[known.group[node]] ?? -1});
-    }
-    if (attribute) {
-      strips.push({label: attribute.name, colourOf: (node) => attribute.colours[attribute.group[node]] ?? -1});
-    }
-    return strips;
+    });
+    pen.outline(grown(this.view.box, 0.5), MUTED, 1);
+    this.strips.forEach((strip, index) => this.paintStrip(pen, strip, index));
+    this.paintAxis(pen, false);
+    this.paintAxis(pen, true);
   }
 
-  /** @param {?{row: number, column: number}} cursor the cell that the keyboard is on */
-  paint(cursor) {
-    const {x, y, width, height} = this.view.box;
-    this.pen.save();
-    this.pen.beginPath();
-    this.pen.rect(x, y, width, height);
-    this.pen.clip();
-    this.paintCells();
-    this.paintOutlines();
-    this.paintSelectedNode();
-    if (cursor) {
-      this.pen.strokeStyle = '#0077bb';
-      this.pen.lineWidth = 2;
-      const [cellWidth, cellHeight] = [this.view.cellWidth(), this.view.cellHeight()];
-      this.pen.strokeRect(this.view.x(cursor.column) - 3, this.view.y(cursor.row) - 3, cellWidth + 6, cellHeight + 6);
-    }
-    this.pen.restore();
-    this.pen.strokeStyle = MUTED;
-    this.pen.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
-    this.strips.forEach((strip, index) => this.paintStrip(strip, index));
-    this.paintAxis(false);
-    this.paintAxis(true);
-  }
-
-  /** @private */
-  paintCells() {
+  /**
+   * @private
+   * @param {!Pen} pen
+   */
+  paintCells(pen) {
     const {down, across} = this.bins;
     const level = this.focus.level;
     const image = this.bins.toImage(
         down.sample((row) => this.focus.communityAt(row, false)),
         across.sample((column) => this.focus.communityAt(column, true)),
         level && level.count > 1 ? level.outlines.colours : null);
-    const sheet = make('canvas');
-    sheet.width = image.width;
-    sheet.height = image.height;
-    sheet.getContext('2d').putImageData(image, 0, 0);
+    const area = {top: down.from, left: across.from, height: down.count * down.size, width: across.count * across.size};
     // Bins of a pixel or two would come out uneven without smoothing.
-    this.pen.imageSmoothingEnabled = across.size * this.view.cellWidth() * window.devicePixelRatio < 3;
-    this.pen.drawImage(
-        sheet, this.view.x(across.from), this.view.y(down.from), across.count * across.size * this.view.cellWidth(),
-        down.count * down.size * this.view.cellHeight());
+    pen.image(image, this.boxOf(area), across.size * this.view.cellWidth() * window.devicePixelRatio < 3);
   }
 
-  /** @private */
-  paintOutlines() {
+  /**
+   * @private
+   * @param {!Pen} pen
+   */
+  paintOutlines(pen) {
     const {matrix, level, scene, community} = this.focus;
     const outlines = {'block': level && level.outlines, 'strong': scene.data.blocks}[matrix.name];
     for (let group = 0; outlines && group < outlines.colours.length; group++) {
-      const width = outlines.width[group] * this.view.cellWidth();
-      const height = outlines.height[group] * this.view.cellHeight();
+      const {top, left, height, width, colours} = outlines;
+      const area = {top: top[group], left: left[group], height: height[group], width: width[group]};
+      const box = this.boxOf(area);
       const selected = matrix.name === 'block' && group === community;
-      if (selected || Math.max(width, height) >= 3) {
-        const [x, y] = [this.view.x(outlines.left[group]), this.view.y(outlines.top[group])];
-        this.pen.fillStyle = `${cssColour(outlines.colours[group])}${this.bins.flat ? '1f' : '0d'}`;
-        this.pen.fillRect(x, y, width, height);
-        this.pen.strokeStyle = cssColour(selected ? INK : outlines.colours[group]);
-        this.pen.lineWidth = selected ? 3 : 1.25;
-        this.pen.strokeRect(x, y, width, height);
+      if (this.view.shows(area) && (selected || Math.max(box.width, box.height) >= 3)) {
+        pen.fill(box, colours[group], this.bins.flat ? 0.12 : 0.05);
+        pen.outline(box, selected ? INK : colours[group], selected ? 3 : 1.25);
       }
-    }
-  }
-
-  /** @private */
-  paintSelectedNode() {
-    const {matrix, scene, node} = this.focus;
-    const place = node < 0 ? -1 : matrix.data.places[node];
-    const box = this.view.box;
-    this.pen.fillStyle = '#0077bb40';
-    if (place >= 0 && !scene.secondMode(node)) {
-      this.pen.fillRect(box.x, this.view.y(place), box.width, Math.max(2, this.view.cellHeight()));
-    }
-    if (place >= 0 && scene.secondMode(node) === scene.data.twoMode) {
-      this.pen.fillRect(this.view.x(place), box.y, Math.max(2, this.view.cellWidth()), box.height);
     }
   }
 
   /**
    * @private
+   * @param {!Pen} pen
+   */
+  paintSelectedNode(pen) {
+    const {matrix, scene, node} = this.focus;
+    const {view} = this;
+    const place = node < 0 ? -1 : matrix.data.places[node];
+    if (place >= 0 && !scene.secondMode(node)) {
+      pen.fill({...view.box, y: view.y(place), height: Math.max(2, view.cellHeight())}, SELECTED, 0.25);
+    }
+    if (place >= 0 && scene.secondMode(node) === scene.data.twoMode) {
+      pen.fill({...view.box, x: view.x(place), width: Math.max(2, view.cellWidth())}, SELECTED, 0.25);
+    }
+  }
+
+  /**
+   * @private
+   * @param {!Pen} pen
    * @param {!Strip} strip
    * @param {number} index
    */
-  paintStrip(strip, index) {
+  paintStrip(pen, strip, index) {
     const {box} = this.view;
     const top = box.y - (index + 1) * STRIP - 1;
-    this.pen.fillStyle = MUTED;
-    this.pen.textAlign = 'right';
-    this.pen.fillText(this.shortened(strip.label), box.x - 5, top + STRIP / 2);
+    pen.text(shortened(strip.label, box.x - 6), box.x - 5, top + 10, MUTED, 'end');
     for (const isColumn of this.focus.scene.data.twoMode ? [true, false] : [true]) {
       const band = isColumn ? this.bins.across : this.bins.down;
       const nodes = isColumn ? this.focus.matrix.columnNodes : this.focus.matrix.rowNodes;
       const edge = (/** number */ bin) => Math.round(isColumn ?
           clamp(this.view.x(band.from + bin * band.size), box.x, box.x + box.width) :
           clamp(this.view.y(band.from + bin * band.size), box.y, box.y + box.height));
-      const colours = band.sample((place) => strip.colourOf(nodes[place], this.focus.communityAt(place, isColumn)));
-      colours.forEach((colour, bin) => {
-        this.pen.fillStyle = cssColour(colour < 0 ? 0xf3f4f6 : colour);
-        if (isColumn) {
-          this.pen.fillRect(edge(bin), top, edge(bin + 1) - edge(bin), STRIP - 2);
-        } else {
-          this.pen.fillRect(box.x + box.width + 3 + index * STRIP, edge(bin), STRIP - 2, edge(bin + 1) - edge(bin));
+      const groups = band.sample((place) => strip.groupOf(nodes[place], this.focus.communityAt(place, isColumn)));
+      for (let start = 0, end = 1; end <= groups.length; end++) {
+        if (groups[end] === groups[start] && end < groups.length) {
+          continue;
         }
-      });
+        const [from, length, colour] = [edge(start), edge(end) - edge(start), strip.colours[groups[start]] ?? BLANK];
+        pen.fill(isColumn ? {x: from, y: top, width: length, height: STRIP - 2} :
+            {x: box.x + box.width + 3 + index * STRIP, y: from, width: STRIP - 2, height: length}, colour, 1);
+        const name = isColumn && strip.nameOf && groups[start] >= 0 ? strip.nameOf(groups[start]) : '';
+        if (name && textWidth(name) + 2 < length) {
+          pen.text(name, from + length / 2, top + 10, ((colour >> 8) & 0xff) > 0x90 ? INK : PAPER, 'middle');
+        }
+        start = end;
+      }
     }
   }
 
   /**
    * Names where there is room for them, and else the numbers of some places.
    * @private
+   * @param {!Pen} pen
    * @param {boolean} isColumn
    */
-  paintAxis(isColumn) {
+  paintAxis(pen, isColumn) {
     const {box} = this.view;
     const {matrix, scene} = this.focus;
     const band = isColumn ? this.bins.across : this.bins.down;
     const pitch = isColumn ? this.view.cellWidth() : this.view.cellHeight();
-    const named = pitch >= 10 && (!isColumn || scene.data.twoMode);
+    const named = this.named(isColumn);
     const power = 10 ** Math.max(0, Math.floor(Math.log10(64 / pitch)));
     const step = named ? 1 : power * [1, 2, 5, 10].find((factor) => factor * power * pitch >= 64 || factor === 10);
-    this.pen.fillStyle = MUTED;
-    this.pen.textAlign = isColumn && !named ? 'center' : 'right';
     for (let place = Math.ceil((band.from + 1) / step) * step - 1; place < band.to; place += step) {
       const node = (isColumn ? matrix.columnNodes : matrix.rowNodes)[place];
-      const text = named && node >= 0 ? this.shortened(scene.name(node)) : numeral(place + 1);
+      const text = named && node >= 0 ? shortened(scene.name(node), (isColumn ? this.below : box.x) - 6) : numeral(place + 1);
       const along = isColumn ? this.view.x(place + 0.5) - box.x : this.view.y(place + 0.5) - box.y;
-      const clear = isColumn && !named ? this.pen.measureText(text).width / 2 : 4;
-      if (along >= 4 && along <= (isColumn ? box.width : box.height) - clear) {
-        this.pen.save();
-        if (isColumn) {
-          this.pen.translate(box.x + along, box.y + box.height + (named ? 5 : 11));
-          this.pen.rotate(named ? -Math.PI / 2 : 0);
-        } else {
-          this.pen.translate(box.x - 5, box.y + along);
-        }
-        this.pen.fillText(text, 0, 0, this.gutter - 6);
-        this.pen.restore();
+      const clear = isColumn && !named ? textWidth(text) / 2 : 4;
+      if (along < 4 || along > (isColumn ? box.width : box.height) - clear) {
+        continue;
+      }
+      if (!isColumn) {
+        pen.text(text, box.x - 5, box.y + along + 4, MUTED, 'end');
+      } else if (named) {
+        pen.text(text, box.x + along + 4, box.y + box.height + 5, MUTED, 'end', true);
+      } else {
+        pen.text(text, box.x + along, box.y + box.height + 15, MUTED, 'middle');
       }
     }
-  }
-
-  /**
-   * @private
-   * @param {string} name
-   * @return {string}
-   */
-  shortened(name) {
-    const most = Math.floor(this.gutter / 6);
-    const letters = Array.from(name.slice(0, 2 * most + 2));
-    return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : name;
   }
 }

@@ -8,8 +8,9 @@
 let Outlines;
 
 /**
- * @typedef {{count: number, modularity: string,  community: !Int32Array, outlines: !Outlines,
- *     sizes: !Int32Array, inside: !Float32Array, outside: !Float32Array, tieOwners: !Int32Array,
+ * Its sizes are by mode, and then by community.
+ * @typedef {{count: number, noun: string, nouns: string, summary: string, modularity: string, community: !Int32Array,
+ *     outlines: !Outlines, sizes: !Array<!Int32Array>, inside: !Float32Array, outside: !Float32Array, tieOwners: !Int32Array,
  *     tieNeighbours: !Int32Array, tieWeights: !Float32Array, numbers: (!Int32Array|undefined),
  *     names: (!Array<string>|undefined), traits: (!Array<string>|undefined), stability: (!Float32Array|undefined)}}
  */
@@ -34,18 +35,26 @@ let Certainty;
 let Roles;
 
 /**
- * The known groups, or the values of an attribute.
- * @typedef {{name: string, group: !Int32Array, names: !Array<string>, colours: !Int32Array}}
+ * The known groups, or the classes of an attribute, whose nodes' own values may be among the texts.
+ * @typedef {{name: string, group: !Int32Array, names: !Array<string>, colours: !Int32Array, values: (number|undefined)}}
  */
 let Classes;
 
 /**
- * @typedef {{twoMode: boolean, weighted: boolean, complete: boolean, sampled: (boolean|undefined),
+ * The columns are those of the download. One that has no values among the texts follows from the rest of the scene.
+ * @typedef {{attributes: !Array<!Classes>, texts: !Array<!Array<string>>, allColumns: boolean,
+ *     columns: !Array<{name: string, text: boolean, values: (number|undefined)}>}}
+ */
+let Values;
+
+/**
+ * @typedef {{name: string, objective: string, modes: !Array<string>,
+ *     twoMode: boolean, weighted: boolean, complete: boolean, sampled: (boolean|undefined),
  *     names: {ids: !Array<string>, labels: (!Array<string>|undefined)},
  *     facts: {positions: !Int32Array, degrees: !Int32Array, second: (!Int32Array|undefined)},
  *     certainty: !Certainty, block: !MatrixData, blocks: (!Outlines|undefined), levels: (!Array<!Level>|undefined),
  *     answer: (number|undefined), roles: (!Roles|undefined), label: string, summary: string, omissions: string,
- *     known: (!Classes|undefined), attributes: !Array<!Classes>}}
+ *     known: (!Classes|undefined), values: !Values}}
  */
 let SceneData;
 
@@ -101,6 +110,7 @@ class Scene {
     /** @const {!Array<!Level>} */ this.levels = data.levels || [];
     /** @const {number} */ this.answer = data.answer || 0;
     /** @private @const {!Map<string, !Matrix>} */ this.matrices = new Map();
+    /** @type {?Array<string>} the names as the search compares them, made when it first does */ this.spellings = null;
     /** @const {!Map<number, !Array<number>>} the further communities of overlapping nodes */ this.also = new Map();
     if (data.certainty) {
       data.certainty.overlapping.forEach((node, i) => {
@@ -155,6 +165,17 @@ class Scene {
   }
 
   /**
+   * @param {!Level} level
+   * @param {number} most
+   * @return {!Array<number>} its largest communities, along the diagonal
+   */
+  largest(level, most) {
+    const sizes = level.sizes.reduce((sums, inMode) => sums.map((sum, community) => sum + inMode[community]));
+    const bySize = Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a]);
+    return bySize.slice(0, most).sort((a, b) => a - b);
+  }
+
+  /**
    * @param {function(number): boolean} test
    * @return {!Array<number>}
    */
@@ -168,45 +189,3 @@ class Scene {
     return nodes;
   }
 }
-
-/** What is shown and what is selected. */
-class Focus {
-  /**
-   * @param {!Scene} scene
-   * @param {string} view the name of a matrix
-   */
-  constructor(scene, view) {
-    /** @const */ this.scene = scene;
-    /** @type {!Matrix} */ this.matrix = scene.matrix(view);
-    /** @type {!Level|undefined} */ this.level = scene.levels[scene.answer];
-    /** @type {number} */ this.community = -1;
-    /** @type {number} */ this.node = -1;
-    /** @type {!Classes|undefined} */ this.attribute = undefined;
-  }
-
-  /**
-   * @param {number} node
-   * @return {number} its community at the level shown
-   */
-  communityOf(node) {
-    return this.level && node >= 0 ? this.level.community[node] : -1;
-  }
-
-  /**
-   * @param {number} place
-   * @param {boolean} isColumn
-   * @return {number} the community there, which the outlines give where the node is not listed
-   */
-  communityAt(place, isColumn) {
-    const node = (isColumn ? this.matrix.columnNodes : this.matrix.rowNodes)[place];
-    if (node >= 0 || !this.level || this.matrix.name !== 'block') {
-      return this.communityOf(node);
-    }
-    const {top, height, left, width} = this.level.outlines;
-    const [starts, lengths] = isColumn ? [left, width] : [top, height];
-    return starts.findIndex((start, i) => place >= start && place < start + lengths[i]);
-  }
-}
-
-/** @typedef {{node: function(number), community: function(number)}} what a click on a name or a community does */
-let Actions;

@@ -1,6 +1,9 @@
 /** @fileoverview Which part of a matrix is in sight, and where on the canvas it lies. */
 'use strict';
 
+/** @typedef {{x: number, y: number, width: number, height: number}} */
+let Box;
+
 /** Zoom and pan. Lengths on the canvas are in CSS pixels. */
 class Viewport {
   /**
@@ -13,8 +16,7 @@ class Viewport {
     /** @type {number} */ this.zoom = 1;
     /** @type {number} the first row in sight, perhaps in part */ this.top = 0;
     /** @type {number} */ this.left = 0;
-    /** @type {{x: number, y: number, width: number, height: number}} */
-    this.box = {x: 0, y: 0, width: 1, height: 1};
+    /** @type {!Box} */ this.box = {x: 0, y: 0, width: 1, height: 1};
   }
 
   /**
@@ -95,17 +97,30 @@ class Viewport {
   }
 
   /**
-   * Brings a rectangle to the middle, and zooms if it would be hard to see or not fit.
-   * @param {number} top
-   * @param {number} left
-   * @param {number} height
-   * @param {number} width
+   * @param {!Area} area
+   * @return {boolean} whether some of it is in sight
    */
-  reveal(top, left, height, width) {
-    const share = Math.max(height / this.rows, width / this.columns);
-    if (share * this.zoom < 0.03 || share * this.zoom > 1) {
-      this.zoomAt(0.3 / share / this.zoom, this.box.x, this.box.y);
-    }
+  shows({top, left, height, width}) {
+    return top + height > this.top && top < this.top + this.rows / this.zoom &&
+        left + width > this.left && left < this.left + this.columns / this.zoom;
+  }
+
+  /** @param {!Area} area it comes as near to the middle as the edges allow */
+  centre({top, left, height, width}) {
     this.moveTo(top + (height - this.rows / this.zoom) / 2, left + (width - this.columns / this.zoom) / 2);
+  }
+
+  /**
+   * Brings an area to the middle, and zooms if it would be hard to see or not fit.
+   * @param {!Area} area
+   */
+  reveal(area) {
+    const surroundings = 12 / Math.max(this.rows, this.columns);
+    const share = Math.max(area.height / this.rows, area.width / this.columns);
+    const wanted = Math.max(share, surroundings);
+    if (wanted * this.zoom < 0.03 || share * this.zoom > 1) {
+      this.zoomAt(0.3 / wanted / this.zoom, this.box.x, this.box.y);
+    }
+    this.centre(area);
   }
 }

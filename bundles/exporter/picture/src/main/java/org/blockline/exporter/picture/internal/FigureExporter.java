@@ -15,12 +15,14 @@ import org.blockline.stage.Setting;
 /** The settings of a figure, which are the same in both formats. */
 abstract class FigureExporter extends PictureExporter {
     static final Setting<String> PANELS = Setting.choices("panels", Panels.ALL, Panels.NAMES, "The panels to draw");
+    static final Setting<String> COLOUR = Setting.text(
+            "colour", "", "The attribute or coordinate by which the nodes are coloured, in place of their communities");
     static final Setting<Integer> WIDTH =
             Setting.integer("width", 2000, 300, 8000, "The width in pixels; the height follows from the panels");
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PANELS, WIDTH);
+        return List.of(PANELS, COLOUR, WIDTH);
     }
 
     @Override
@@ -33,7 +35,7 @@ abstract class FigureExporter extends PictureExporter {
         int width = context.get(WIDTH);
         Drawing figure = result instanceof Comparison comparison
                 ? new ComparisonFigure(comparison)
-                : new Figure(result, List.of(context.get(PANELS).split(",", -1)), width, context);
+                : new Figure(result, List.of(context.get(PANELS).split(",", -1)), context.get(COLOUR), width, context);
         out.write(render(figure, width, context));
     }
 

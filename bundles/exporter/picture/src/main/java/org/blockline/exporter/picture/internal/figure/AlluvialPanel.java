@@ -198,7 +198,11 @@ public final class AlluvialPanel implements Panel {
             if (drawn.contains(ribbon)) {
                 Box span = new Box(
                         grid.x(window - 1) + grid.barWidth() / 2, start, grid.pitch() - grid.barWidth(), end - start);
-                canvas.polygon(Colour.of(palette.rgb(ribbon.from().id - 1)).at(0.42), curve(span, thickness));
+                Colour colour = Colour.of(palette.rgb(ribbon.from().id - 1)).at(0.42);
+                canvas.named(
+                        Wording.count(ribbon.nodes(), "node") + " from " + ribbon.from().id + " to " + ribbon.to().id,
+                        Map.of("from", ribbon.from().id, "to", ribbon.to().id),
+                        () -> canvas.polygon(colour, curve(span, thickness)));
             }
         }
     }

@@ -3,7 +3,6 @@ package org.blockline.exporter.picture.internal.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
@@ -11,9 +10,12 @@ import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.ForceLayout;
 import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.exporter.picture.internal.view.Web;
+import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.result.Detection;
 import org.blockline.support.colour.Palette;
 import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
@@ -25,13 +27,13 @@ final class CommunityLinkPanel implements Panel {
 
     private final Partition partition;
     private final Palette palette;
-    private final IntUnaryOperator numbers;
+    private final Detection detection;
     private final Workers workers;
     private final int[] largest;
     private final Web web;
 
-    CommunityLinkPanel(Level answer, IntUnaryOperator numbers, Palette palette, Workers workers) {
-        this.numbers = numbers;
+    CommunityLinkPanel(Level answer, Detection detection, Palette palette, Workers workers) {
+        this.detection = detection;
         this.partition = answer.partition();
         this.palette = palette;
         this.workers = workers;
@@ -42,7 +44,7 @@ final class CommunityLinkPanel implements Panel {
 
     @Override
     public String title() {
-        return "Communities and their links";
+        return Words.capital(VerdictWords.noun(detection).many()) + " and their links";
     }
 
     @Override
@@ -55,7 +57,7 @@ final class CommunityLinkPanel implements Panel {
 
     @Override
     public List<Legend.Entry> legend() {
-        return List.of(Legend.Entry.communities(palette, partition.count()));
+        return List.of(Legend.Entry.communities(detection, palette));
     }
 
     @Override
@@ -88,16 +90,19 @@ final class CommunityLinkPanel implements Panel {
 
     private void drawCommunity(Canvas canvas, int community, double x, double y, double radius) {
         Colour colour = Colour.of(palette.rgb(community));
-        String number = Integer.toString(numbers.applyAsInt(community));
+        String number = Integer.toString(detection.number(community));
         String size = Wording.count(partition.size(community), "node");
         Type type = Type.of(radius > 12 ? 11 : 7.5).centred().in(colour.contrast());
         String label = type.width(number + ": " + size) < 1.8 * radius ? number + ": " + size : number;
-        canvas.named("Community " + number + ": " + size, Map.of("community", community), () -> {
-            canvas.disc(x, y, radius + 0.6, Colour.PAPER);
-            canvas.disc(x, y, radius, colour);
-            if (radius > 4.5 && type.width(label) < 1.8 * radius) {
-                canvas.text(label, x, y + 0.36 * type.size(), type);
-            }
-        });
+        canvas.named(
+                Words.capital(VerdictWords.noun(detection).one()) + " " + number + ": " + size,
+                Map.of("community", community),
+                () -> {
+                    canvas.disc(x, y, radius + 0.6, Colour.PAPER);
+                    canvas.disc(x, y, radius, colour);
+                    if (radius > 4.5 && type.width(label) < 1.8 * radius) {
+                        canvas.text(label, x, y + 0.36 * type.size(), type);
+                    }
+                });
     }
 }

@@ -5,14 +5,15 @@ import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
+import org.blockline.exporter.picture.internal.view.Noun;
 import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
 import org.blockline.result.Gaps;
 
 /** What became of the cut between two neighbouring blocks. */
 enum Cut {
-    GAP(0x1B1F24, "gap between communities"),
-    LEVEL(0x0077BB, "border between communities, with no dip"),
+    GAP(0x1B1F24, "gap between GROUPS"),
+    LEVEL(0x0077BB, "border between GROUPS, with no dip"),
     PATCH(0xAFB8C1, "no gap: patches of one community");
 
     private final int rgb;
@@ -46,8 +47,8 @@ enum Cut {
         return level || evidence == Evidence.NONE ? LEVEL : GAP;
     }
 
-    Legend.Entry legend() {
-        return new Legend.Entry("", List.of(rgb), meaning, true);
+    Legend.Entry legend(Noun noun) {
+        return new Legend.Entry("", List.of(rgb), meaning.replace("GROUPS", noun.many()), true);
     }
 
     /** A line down the plot. Between communities it has an arrowhead, so the kinds differ without colour too. */

@@ -2,17 +2,23 @@ package org.blockline.exporter.picture.internal.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.canvas.Type;
+import org.blockline.exporter.picture.internal.view.Colouring;
+import org.blockline.exporter.picture.internal.view.NodeVariable;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.InputException;
+import org.blockline.model.Network;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Context;
+import org.blockline.support.words.Wording;
 
 /** A title, the panels in rows of up to three, and a legend. */
 public final class Figure implements Drawing {
@@ -37,10 +43,11 @@ public final class Figure implements Drawing {
      * Lays out a figure.
      *
      * @param wanted some of {@link Panels#NAMES}
+     * @param colour the attribute or coordinate by which the nodes are coloured, or empty
      * @param pixelsWide it decides how fine the bins of a matrix are
-     * @throws InputException if the result has none of the wanted panels
+     * @throws InputException if the result has none of the wanted panels, or no such attribute
      */
-    public Figure(Result result, List<String> wanted, int pixelsWide, Context context) {
+    public Figure(Result result, List<String> wanted, String colour, int pixelsWide, Context context) {
         this.result = result;
         List<String> names = choose(Panels.available(result), wanted, context);
         int columns =
@@ -48,7 +55,7 @@ public final class Figure implements Drawing {
         this.width = columns * CELL + 2 * MARGIN;
         // A matrix takes four fifths of its cell, and a bin needs more than a pixel and a half.
         int mostBins = (int) Math.max(60, Math.min(MOST_BINS, 0.5 * CELL * pixelsWide / width));
-        List<Panel> panels = Panels.of(result, names, mostBins, context.workers());
+        List<Panel> panels = Panels.of(result, names, colouring(result, colour, context), mostBins, context.workers());
         double top = HEADER;
         int first = 0;
         while (first < names.size()) {
@@ -62,10 +69,39 @@ public final class Figure implements Drawing {
         }
         this.legendTop = top;
         boolean coloured = !List.of(Panels.FILE).equals(names);
+        List<Legend.Entry> entries = new ArrayList<>();
+        panels.forEach(panel -> entries.addAll(panel.legend()));
+        if (columns > 1 && (names.contains(Panels.FILE) || names.contains(Panels.BLOCK))) {
+            entries.add(new Legend.Entry("", List.of(), Words.objectiveMeaning(arrangement(result))));
+        }
         this.legend = new Legend(
                 result instanceof Detection detection && coloured ? Legend.Entry.names(detection) : List.of(),
-                panels.stream().flatMap(panel -> panel.legend().stream()).toList(),
+                entries,
                 columns * CELL);
+    }
+
+    private static Arrangement arrangement(Result result) {
+        return result instanceof Detection detection ? detection.arrangement() : (Arrangement) result;
+    }
+
+    private static Optional<Colouring> colouring(Result result, String name, Context context) {
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        if (result instanceof Tracking) {
+            context.warn(
+                    "The alluvial diagram has no nodes to colour by " + Wording.quoted(name) + ". The report has.");
+            return Optional.empty();
+        }
+        Network network = arrangement(result).input().network();
+        List<String> names = NodeVariable.names(network);
+        if (!names.contains(name)) {
+            throw new InputException("The nodes have no attribute " + Wording.quoted(name) + " to colour by. "
+                    + (names.isEmpty()
+                            ? "Give them attributes with --nodes FILE."
+                            : "They have " + Wording.listed(names) + "."));
+        }
+        return Optional.of(new Colouring(name, List.of(network)));
     }
 
     private static List<String> choose(List<String> available, List<String> wanted, Context context) {
@@ -117,7 +153,8 @@ public final class Figure implements Drawing {
 
     private String subtitle() {
         if (result instanceof Detection detection) {
-            return Words.size(detection.graph()) + "; " + Words.evidence(detection.evidence()) + "; modularity "
+            return Words.size(detection.arrangement().input()) + "; " + VerdictWords.evidence(detection)
+                    + "; modularity "
                     + Words.score(detection.quality().modularity())
                     + detection
                             .quality()
@@ -126,7 +163,7 @@ public final class Figure implements Drawing {
                             .orElse("");
         }
         return result instanceof Arrangement arrangement
-                ? Words.size(arrangement.input().graph())
+                ? Words.size(arrangement.input())
                 : Words.events((Tracking) result);
     }
 

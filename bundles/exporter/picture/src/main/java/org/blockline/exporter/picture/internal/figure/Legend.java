@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Type;
+import org.blockline.exporter.picture.internal.view.Colouring;
 import org.blockline.exporter.picture.internal.view.Ranking;
 import org.blockline.exporter.picture.internal.view.Shading;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
@@ -58,11 +60,25 @@ public final class Legend {
                     Words.rounded(shading.high(), 2));
         }
 
-        static Entry communities(Palette palette, int count) {
-            List<Integer> colours = IntStream.range(0, Math.min(count, 4))
+        static Entry communities(Detection detection, Palette palette) {
+            List<Integer> colours = IntStream.range(0, Math.min(detection.count(), 4))
                     .mapToObj(palette::rgb)
                     .toList();
-            return new Entry("", colours, count == 1 ? "the one community" : "communities");
+            return new Entry(
+                    "",
+                    colours,
+                    detection.count() == 1
+                            ? "the one community"
+                            : VerdictWords.noun(detection).many());
+        }
+
+        static List<Entry> classes(Colouring colouring) {
+            return IntStream.range(0, colouring.labels().size())
+                    .mapToObj(group -> new Entry(
+                            group == 0 ? TYPE.fit(colouring.name(), LONGEST_NAME) + ":" : "",
+                            List.of(colouring.rgb(group)),
+                            TYPE.fit(colouring.labels().get(group), LONGEST_NAME)))
+                    .toList();
         }
 
         /** The names of the largest communities that have one, each behind its number. */

@@ -3,11 +3,14 @@ package org.blockline.exporter.picture.internal.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Type;
+import org.blockline.exporter.picture.internal.view.Colouring;
 import org.blockline.exporter.picture.internal.view.Matrix;
+import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.result.Agreement;
 import org.blockline.result.Detection;
@@ -36,7 +39,7 @@ record Marks(Partition groups, IntUnaryOperator colours, List<Strip> strips, Lis
     static Marks ofCommunities(Detection detection, Palette palette) {
         Partition found = detection.communities().partition();
         List<Strip> strips = new ArrayList<>();
-        List<Legend.Entry> legend = new ArrayList<>(List.of(Legend.Entry.communities(palette, found.count())));
+        List<Legend.Entry> legend = new ArrayList<>(List.of(Legend.Entry.communities(detection, palette)));
         if (IntStream.range(0, found.nodeCount()).anyMatch(detection.certainty()::boundary)) {
             strips.add(fuzzy(detection.certainty()::boundary));
             legend.add(Legend.Entry.of(Tones.FUZZY, "fuzzy boundary"));
@@ -61,6 +64,18 @@ record Marks(Partition groups, IntUnaryOperator colours, List<Strip> strips, Lis
                 cores.colours(),
                 List.of(fuzzy(node -> blocks.of(node) == Partition.NONE), cores),
                 List.of(Legend.Entry.of(Tones.FUZZY, "fuzzy boundary")));
+    }
+
+    /** The same marks, and a strip for the colouring if there is one. */
+    Marks with(Optional<Colouring> colouring, Network network) {
+        List<Strip> allStrips = new ArrayList<>(strips);
+        List<Legend.Entry> entries = new ArrayList<>(legend);
+        colouring.ifPresent(chosen -> {
+            String label = Type.of(8.5).fit(chosen.name(), 42);
+            allStrips.add(new Strip(label, THICK, chosen.classes(network), chosen::rgb, group -> ""));
+            entries.addAll(Legend.Entry.classes(chosen));
+        });
+        return new Marks(groups, colours, allStrips, entries);
     }
 
     private static Strip fuzzy(IntPredicate inBoundary) {

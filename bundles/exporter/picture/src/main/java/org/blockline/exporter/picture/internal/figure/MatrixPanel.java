@@ -9,6 +9,7 @@ import org.blockline.exporter.picture.internal.canvas.Type;
 import org.blockline.exporter.picture.internal.view.Axis;
 import org.blockline.exporter.picture.internal.view.Density;
 import org.blockline.exporter.picture.internal.view.Matrix;
+import org.blockline.exporter.picture.internal.view.Modes;
 import org.blockline.exporter.picture.internal.view.Shading;
 import org.blockline.model.Network;
 
@@ -60,8 +61,11 @@ record MatrixPanel(String title, String note, MatrixPicture picture, Network net
         Box frame = new Box(room.x(), room.y(), height * aspect, height);
         picture.draw(canvas, frame, shading);
         drawStrips(canvas, frame);
-        String down = matrix.twoMode() ? "node of the first mode" : matrix.symmetric() ? "node" : "source";
-        String across = matrix.twoMode() ? "node of the second mode" : matrix.symmetric() ? "node" : "target";
+        List<String> modes = Modes.of(network).nouns();
+        String down =
+                matrix.twoMode() ? Plot.LABEL.fit(modes.get(0), room.height()) : matrix.symmetric() ? "node" : "source";
+        String across =
+                matrix.twoMode() ? Plot.LABEL.fit(modes.get(1), room.width()) : matrix.symmetric() ? "node" : "target";
         if (named) {
             drawNames(canvas, frame, across, down);
         } else {

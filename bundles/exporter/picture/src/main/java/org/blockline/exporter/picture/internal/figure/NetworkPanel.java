@@ -6,7 +6,6 @@ import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.model.Points;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
-import org.blockline.support.colour.Palette;
 
 /** Chooses between the drawing of the points, that of all nodes and that of the communities. */
 public final class NetworkPanel {
@@ -19,15 +18,16 @@ public final class NetworkPanel {
      *
      * @param answer the links between the communities, asked for only if they are drawn
      */
-    public static Panel of(Detection detection, Palette palette, Supplier<Level> answer, Workers workers) {
+    public static Panel of(NodePaint paint, Supplier<Level> answer, Workers workers) {
+        Detection detection = paint.detection();
         Optional<Points> points = detection.network().points().filter(some -> some.count() > 0);
         if (points.isPresent()) {
-            return PointsPanel.of(detection, points.get(), palette, workers);
+            return PointsPanel.of(paint, points.get(), workers);
         }
         int linked =
                 detection.graph().nodeCount() - detection.arrangement().input().isolated();
         return linked <= MOST_NODES
-                ? new NodeLinkPanel(detection, palette, workers)
-                : new CommunityLinkPanel(answer.get(), detection::number, palette, workers);
+                ? new NodeLinkPanel(paint, workers)
+                : new CommunityLinkPanel(answer.get(), detection, paint.palette(), workers);
     }
 }

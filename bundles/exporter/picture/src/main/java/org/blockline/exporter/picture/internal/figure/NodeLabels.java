@@ -1,21 +1,21 @@
 package org.blockline.exporter.picture.internal.figure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.canvas.Type;
-import org.blockline.exporter.picture.internal.view.ForceLayout;
-import org.blockline.exporter.picture.internal.view.Ranking;
-import org.blockline.exporter.picture.internal.view.Web;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
+import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.export.CommunityTables;
 
 /** Writes on a drawn network, where there is room: the communities' numbers, and in a small one the nodes' names. */
 final class NodeLabels {
@@ -32,34 +32,64 @@ final class NodeLabels {
 
     private final Canvas canvas;
     private final Box box;
-    private final Web web;
-    private final ForceLayout layout;
+    private final List<Dot> dots;
     private final List<Box> taken = new ArrayList<>();
 
-    NodeLabels(Canvas canvas, Box box, Web web, ForceLayout layout, double[] radii) {
+    /** A node as it was drawn. */
+    record Dot(int node, double x, double y, double radius) {}
+
+    NodeLabels(Canvas canvas, Box box, List<Dot> dots) {
         this.canvas = canvas;
         this.box = box;
-        this.web = web;
-        this.layout = layout;
-        for (int i = 0; i < web.size(); i++) {
-            taken.add(around(layout.x(i), layout.y(i), radii[i], radii[i]));
-        }
+        this.dots = dots;
+        dots.forEach(dot -> taken.add(around(dot.x(), dot.y(), dot.radius(), dot.radius())));
     }
 
     private static Box around(double x, double y, double halfWidth, double halfHeight) {
         return new Box(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight);
     }
 
-    void draw(Detection detection, Palette palette) {
-        for (int i = 0; i < web.size() && web.size() <= MOST_NAMED; i++) {
-            drawName(NAME.fit(detection.network().label(web.node(i)), 70), taken.get(i));
+    void draw(NodePaint paint) {
+        Detection detection = paint.detection();
+        for (int i = 0; i < dots.size() && dots.size() <= MOST_NAMED; i++) {
+            drawName(NAME.fit(detection.network().label(dots.get(i).node()), 70), taken.get(i));
         }
-        Partition partition = detection.communities().partition();
-        for (int community = 0; community < partition.count(); community++) {
-            if (partition.count() > 1 && partition.count() <= MOST_NUMBERED) {
-                drawNumber(partition, community, detection.number(community), Colour.of(palette.rgb(community)));
+        for (Partition level : paint.numbered()) {
+            if (level.count() > 1 && level.count() <= MOST_NUMBERED) {
+                drawNumbers(paint, level);
             }
         }
+    }
+
+    /** Colours repeat, so each community gets its number. */
+    private void drawNumbers(NodePaint paint, Partition level) {
+        Detection detection = paint.detection();
+        Palette palette = Palette.of(level, detection.arrangement().ordering());
+        Map<String, Integer> data = Map.of(
+                "level",
+                detection.levels().indexOf(level),
+                "answer",
+                level.equals(detection.communities().partition()) ? 1 : 0);
+        int before = taken.size();
+        for (int community = 0; community < level.count(); community++) {
+            String number =
+                    Integer.toString(CommunityTables.numbers(detection, level).applyAsInt(community));
+            Colour rim = paint.byCommunity() ? Colour.of(palette.rgb(community)) : Colour.MUTED;
+            spotFor(level, community).ifPresent(spot -> {
+                taken.add(spot);
+                canvas.named(Words.capital(VerdictWords.noun(detection, level).one()) + " " + number, data, () -> {
+                    canvas.disc(spot.centreX(), spot.centreY(), BADGE, rim);
+                    canvas.disc(spot.centreX(), spot.centreY(), BADGE - 0.9, Colour.PAPER);
+                    canvas.text(
+                            number,
+                            spot.centreX(),
+                            spot.centreY() + 3,
+                            Type.of(8.5).inBold().centred());
+                });
+            });
+        }
+        // No two levels are shown together, so the next may use the same spots.
+        taken.subList(before, taken.size()).clear();
     }
 
     private void drawName(String name, Box node) {
@@ -78,38 +108,36 @@ final class NodeLabels {
                 });
     }
 
-    /** Colours repeat, so each community gets its number, at the free spot nearest to its middle. */
-    private void drawNumber(Partition partition, int community, int number, Colour colour) {
-        int[] members = IntStream.range(0, web.size())
-                .filter(i -> partition.of(web.node(i)) == community)
-                .toArray();
-        double centreX = Arrays.stream(members).mapToDouble(layout::x).average().orElse(0);
-        double centreY = Arrays.stream(members).mapToDouble(layout::y).average().orElse(0);
+    /** The free spot nearest to a community's middle. */
+    private Optional<Box> spotFor(Partition level, int community) {
+        List<Dot> members =
+                dots.stream().filter(dot -> level.of(dot.node()) == community).toList();
+        double centreX = members.stream().mapToDouble(Dot::x).average().orElse(0);
+        double centreY = members.stream().mapToDouble(Dot::y).average().orElse(0);
         double outwards = StrictMath.atan2(centreY - box.centreY(), centreX - box.centreX());
-        for (int step = 0; step < DIRECTIONS * RINGS; step++) {
+        for (int step = 0; step < DIRECTIONS * RINGS && !members.isEmpty(); step++) {
             int distance = 3 * (step / DIRECTIONS);
             int turn = (step % DIRECTIONS + 1) / 2 * (step % 2 == 0 ? 1 : -1);
             double x = centreX + distance * StrictMath.cos(outwards + 2 * Math.PI * turn / DIRECTIONS);
             double y = centreY + distance * StrictMath.sin(outwards + 2 * Math.PI * turn / DIRECTIONS);
             Box spot = around(x, y, BADGE, BADGE);
-            if ((members.length > CROWDED || isFree(spot)) && partition.of(web.node(nearest(x, y))) == community) {
-                taken.add(spot);
-                canvas.named("Community " + number, Map.of("number", community), () -> {
-                    canvas.disc(x, y, BADGE, colour);
-                    canvas.disc(x, y, BADGE - 0.9, Colour.PAPER);
-                    canvas.text(
-                            Integer.toString(number),
-                            x,
-                            y + 3,
-                            Type.of(8.5).inBold().centred());
-                });
-                return;
+            if ((members.size() > CROWDED || isFree(spot))
+                    && level.of(nearest(x, y).node()) == community) {
+                return Optional.of(spot);
             }
         }
+        // A community that others enclose has no free spot, and its number matters more than a few dots.
+        return members.stream()
+                .min(byDistanceFrom(centreX, centreY))
+                .map(dot -> around(dot.x(), dot.y(), BADGE, BADGE));
     }
 
-    private int nearest(double x, double y) {
-        return Ranking.best(0, web.size(), 1, i -> 1 / (1 + StrictMath.hypot(layout.x(i) - x, layout.y(i) - y)))[0];
+    private Dot nearest(double x, double y) {
+        return dots.stream().min(byDistanceFrom(x, y)).orElseThrow();
+    }
+
+    private static Comparator<Dot> byDistanceFrom(double x, double y) {
+        return Comparator.comparingDouble(dot -> (dot.x() - x) * (dot.x() - x) + (dot.y() - y) * (dot.y() - y));
     }
 
     private boolean isFree(Box spot) {

@@ -4,20 +4,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.view.ForceLayout;
+import org.blockline.exporter.picture.internal.view.Modes;
 import org.blockline.exporter.picture.internal.view.Web;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
-import org.blockline.support.colour.Palette;
 import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
 
-/** Every node that has a link, in the colour of its community. */
+/** Every node that has a link. */
 final class NodeLinkPanel implements Panel {
     private static final int MOST_LINKS = 20_000;
     private static final int MOST_ARROWS = 400;
@@ -27,14 +28,14 @@ final class NodeLinkPanel implements Panel {
 
     private final Detection detection;
     private final Partition partition;
-    private final Palette palette;
+    private final NodePaint paint;
     private final Workers workers;
     private final Web web;
 
-    NodeLinkPanel(Detection detection, Palette palette, Workers workers) {
-        this.detection = detection;
+    NodeLinkPanel(NodePaint paint, Workers workers) {
+        this.detection = paint.detection();
         this.partition = detection.communities().partition();
-        this.palette = palette;
+        this.paint = paint;
         this.workers = workers;
         Graph graph = detection.graph();
         int[] linked = Arrays.stream(detection.arrangement().ordering().toArray())
@@ -58,12 +59,14 @@ final class NodeLinkPanel implements Panel {
         if (isolated > 0) {
             return "without the " + Wording.count(isolated, "node that has", "nodes that have") + " no link";
         }
-        return detection.graph().twoMode() ? "squares are nodes of the second mode" : "nodes coloured by community";
+        return detection.graph().twoMode()
+                ? "squares are " + Modes.of(detection.network()).plural(1)
+                : "larger nodes have more links";
     }
 
     @Override
     public List<Legend.Entry> legend() {
-        return List.of(Legend.Entry.communities(palette, partition.count()));
+        return paint.legend();
     }
 
     @Override
@@ -81,13 +84,17 @@ final class NodeLinkPanel implements Panel {
                 new ForceLayout(web, link -> Math.min(4, link.weight()) * (inside(link) ? 1 : PULL_BETWEEN), workers);
         double width = Math.min(room.width(), 1.3 * side);
         layout.fit(new Box(room.centreX() - width / 2, room.y(), width, room.height()), radii);
-        web.links().stream()
-                .sorted(Comparator.comparing(this::inside))
-                .forEach(link -> drawLink(canvas, layout, link, radii));
-        for (int i = 0; i < web.size(); i++) {
-            drawNode(canvas, web.node(i), layout.x(i), layout.y(i), radii[i]);
-        }
-        new NodeLabels(canvas, box, web, layout, radii).draw(detection, palette);
+        canvas.named(
+                "Links",
+                Map.of("links", web.links().size()),
+                () -> web.links().stream()
+                        .sorted(Comparator.comparing(this::inside))
+                        .forEach(link -> drawLink(canvas, layout, link, radii)));
+        List<NodeLabels.Dot> dots = IntStream.range(0, web.size())
+                .mapToObj(i -> new NodeLabels.Dot(web.node(i), layout.x(i), layout.y(i), radii[i]))
+                .toList();
+        dots.forEach(dot -> paint.draw(canvas, dot, Colour.PAPER));
+        new NodeLabels(canvas, box, dots).draw(paint);
     }
 
     private boolean inside(Web.Link link) {
@@ -96,8 +103,8 @@ final class NodeLinkPanel implements Panel {
 
     private void drawLink(Canvas canvas, ForceLayout layout, Web.Link link, double[] radii) {
         double crowding = Math.min(1, Math.sqrt(700.0 / web.links().size()));
-        Colour colour = inside(link)
-                ? Colour.of(palette.rgb(partition.of(web.node(link.from())))).at(0.55 * crowding)
+        Colour colour = inside(link) && paint.byCommunity()
+                ? paint.of(web.node(link.from())).at(0.55 * crowding)
                 : Colour.MUTED.at(0.3 * crowding);
         double width = Math.min(3, (0.3 + 0.35 * crowding) * Math.sqrt(link.weight()));
         canvas.line(
@@ -123,26 +130,5 @@ final class NodeLinkPanel implements Panel {
         double y = layout.y(to) + v * radius;
         canvas.polygon(
                 colour.at(0.7), x, y, x + 5 * u - 2 * v, y + 5 * v + 2 * u, x + 5 * u + 2 * v, y + 5 * v - 2 * u);
-    }
-
-    /** An overlapping node has a dot in the colour of its second community. */
-    private void drawNode(Canvas canvas, int node, double x, double y, double radius) {
-        Colour colour = Colour.of(palette.rgb(partition.of(node)));
-        canvas.named(
-                detection.network().label(node),
-                Map.of("position", detection.arrangement().ordering().positionOf(node)),
-                () -> {
-                    if (detection.graph().secondMode(node)) {
-                        Box square = new Box(x - radius, y - radius, 2 * radius, 2 * radius);
-                        canvas.fill(square, Colour.PAPER);
-                        canvas.fill(square.inset(radius / 8, radius / 8, radius / 8, radius / 8), colour);
-                    } else {
-                        canvas.disc(x, y, 1.16 * radius, Colour.PAPER);
-                        canvas.disc(x, y, radius, colour);
-                    }
-                    detection.communities().also(node).stream()
-                            .limit(1)
-                            .forEach(other -> canvas.disc(x, y, radius / 2, Colour.of(palette.rgb(other))));
-                });
     }
 }

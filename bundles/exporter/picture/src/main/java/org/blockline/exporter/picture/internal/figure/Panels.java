@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.blockline.exporter.picture.internal.view.Colouring;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Matrix;
 import org.blockline.exporter.picture.internal.view.Shading;
@@ -43,24 +45,29 @@ public final class Panels {
         return result instanceof Arrangement ? List.of(FILE, BLOCK) : List.of(ALLUVIAL);
     }
 
-    static List<Panel> of(Result result, List<String> names, int mostBins, Workers workers) {
+    static List<Panel> of(
+            Result result, List<String> names, Optional<Colouring> colouring, int mostBins, Workers workers) {
         if (result instanceof Tracking tracking) {
             return List.of(new AlluvialPanel(tracking));
         }
         if (result instanceof Detection detection) {
-            return ofDetection(detection, names, mostBins, workers);
+            return ofDetection(detection, names, colouring, mostBins, workers);
         }
         Arrangement arrangement = (Arrangement) result;
         Marks none = Marks.none(arrangement.ordering().size());
         Map<String, MatrixPicture> pictures = new LinkedHashMap<>();
         for (String name : names) {
             Matrix matrix = name.equals(FILE) ? Matrix.inFileOrder(arrangement) : Matrix.blockModel(arrangement);
-            pictures.put(name, new MatrixPicture(matrix, none, mostBins, workers));
+            Marks marks = name.equals(FILE)
+                    ? none
+                    : none.with(colouring, arrangement.input().network());
+            pictures.put(name, new MatrixPicture(matrix, marks, mostBins, workers));
         }
         return matrixPanels(arrangement, OptionalDouble.empty(), pictures);
     }
 
-    private static List<Panel> ofDetection(Detection detection, List<String> names, int mostBins, Workers workers) {
+    private static List<Panel> ofDetection(
+            Detection detection, List<String> names, Optional<Colouring> colouring, int mostBins, Workers workers) {
         Arrangement arrangement = detection.arrangement();
         Palette palette = Palette.of(detection);
         Map<String, MatrixPicture> pictures = new LinkedHashMap<>();
@@ -80,7 +87,7 @@ public final class Panels {
                             name,
                             new MatrixPicture(
                                     Matrix.blockModel(arrangement),
-                                    Marks.ofCommunities(detection, palette),
+                                    Marks.ofCommunities(detection, palette).with(colouring, detection.network()),
                                     mostBins,
                                     workers));
                 case STRONG ->
@@ -93,7 +100,10 @@ public final class Panels {
                                     workers));
                 case PROFILE -> others.add(new ProfilePanel(detection, palette));
                 default ->
-                    others.add(NetworkPanel.of(detection, palette, () -> Level.ofAnswer(detection, workers), workers));
+                    others.add(NetworkPanel.of(
+                            NodePaint.forFigure(detection, palette, colouring),
+                            () -> Level.ofAnswer(detection, workers),
+                            workers));
             }
         }
         return Stream.concat(matrixPanels(arrangement, Credit.ownValue(detection), pictures).stream(), others.stream())

@@ -1,8 +1,8 @@
 package org.blockline.exporter.picture.internal.figure;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Box;
@@ -11,15 +11,14 @@ import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.view.PointMap;
 import org.blockline.model.Points;
 import org.blockline.model.Workers;
-import org.blockline.result.Detection;
-import org.blockline.support.colour.Palette;
 import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
 
-/** The points of a table in two dimensions, in the colours of their communities. */
-record PointsPanel(Detection detection, Points points, PointMap map, Palette palette) implements Panel {
-    static PointsPanel of(Detection detection, Points points, Palette palette, Workers workers) {
-        return new PointsPanel(detection, points, new PointMap(points, detection.graph(), workers), palette);
+/** The points of a table in two dimensions. */
+record PointsPanel(NodePaint paint, Points points, PointMap map) implements Panel {
+    static PointsPanel of(NodePaint paint, Points points, Workers workers) {
+        return new PointsPanel(
+                paint, points, new PointMap(points, paint.detection().graph(), workers));
     }
 
     @Override
@@ -32,13 +31,13 @@ record PointsPanel(Detection detection, Points points, PointMap map, Palette pal
         String sample = map.size() < points.count() ? Numbers.whole(map.size()) + " picked by chance; " : "";
         return sample
                 + (PointMap.isPlain(points)
-                        ? "coloured by community"
+                        ? "at their two coordinates"
                         : Wording.count(points.dimensions(), "dimension") + ", neighbours drawn close");
     }
 
     @Override
     public List<Legend.Entry> legend() {
-        return List.of(Legend.Entry.communities(palette, detection.count()));
+        return paint.legend();
     }
 
     @Override
@@ -55,30 +54,17 @@ record PointsPanel(Detection detection, Points points, PointMap map, Palette pal
         }
         double side = Math.min(plot.box().width(), plot.box().height());
         double radius = Math.max(1.3, Math.min(4.5, 0.15 * side / Math.sqrt(map.size())));
+        List<NodeLabels.Dot> dots = new ArrayList<>();
         for (int i = 0; i < map.size(); i++) {
-            drawPoint(canvas, map.node(i), plot.x(map.x(i)), plot.y(map.y(i)), radius);
+            dots.add(new NodeLabels.Dot(map.node(i), plot.x(map.x(i)), plot.y(map.y(i)), radius));
         }
+        dots.forEach(dot -> paint.draw(canvas, dot, Colour.PAPER.at(0.5)));
+        new NodeLabels(canvas, plot.box(), dots).draw(paint);
     }
 
     private Scale scale(IntToDoubleFunction coordinate) {
         DoubleSummaryStatistics range =
                 IntStream.range(0, map.size()).mapToDouble(coordinate).summaryStatistics();
         return Scale.around(range.getMin(), range.getMax());
-    }
-
-    /** The report's script expects a node to be a rim and then a disc. */
-    private void drawPoint(Canvas canvas, int node, double x, double y, double radius) {
-        canvas.named(
-                detection.network().label(node),
-                Map.of("position", detection.arrangement().ordering().positionOf(node)),
-                () -> {
-                    canvas.disc(x, y, 1.16 * radius, Colour.PAPER.at(0.5));
-                    canvas.disc(
-                            x,
-                            y,
-                            radius,
-                            Colour.of(palette.rgb(
-                                    detection.communities().partition().of(node))));
-                });
     }
 }

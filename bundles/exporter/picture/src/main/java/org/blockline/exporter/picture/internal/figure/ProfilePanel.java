@@ -10,6 +10,7 @@ import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.view.Axis;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.model.Blocks;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
@@ -33,7 +34,7 @@ public final class ProfilePanel implements Panel {
 
     private final Explanation explanation;
     private final Palette palette;
-    private final int communities;
+    private final Detection detection;
     private final int[] colours;
     private final List<Cut> cuts;
     private final Axis.Span shown;
@@ -41,7 +42,7 @@ public final class ProfilePanel implements Panel {
     public ProfilePanel(Detection detection, Palette palette) {
         this.explanation = detection.explanation();
         this.palette = palette;
-        this.communities = detection.count();
+        this.detection = detection;
         this.cuts = Cut.all(detection);
         this.colours = MatchingColours.ofBlocks(detection, palette);
         Blocks blocks = explanation.blocks();
@@ -50,7 +51,8 @@ public final class ProfilePanel implements Panel {
                 .toList();
         this.shown = Excerpt.of(
                 spans,
-                BLOCKS_IN_EXCERPT * Math.max(1, Math.min(MOST_PATCHES, blocks.count() / Math.max(1, communities))));
+                BLOCKS_IN_EXCERPT
+                        * Math.max(1, Math.min(MOST_PATCHES, blocks.count() / Math.max(1, detection.count()))));
     }
 
     @Override
@@ -84,11 +86,13 @@ public final class ProfilePanel implements Panel {
 
     @Override
     public List<Legend.Entry> legend() {
-        List<Legend.Entry> entries = new ArrayList<>(List.of(Legend.Entry.communities(palette, communities)));
+        List<Legend.Entry> entries = new ArrayList<>(List.of(Legend.Entry.communities(detection, palette)));
         if (fuzzyNodes() > 0) {
             entries.add(Legend.Entry.of(Tones.FUZZY, "fuzzy boundary"));
         }
-        Arrays.stream(Cut.values()).filter(cuts::contains).forEach(cut -> entries.add(cut.legend()));
+        Arrays.stream(Cut.values())
+                .filter(cuts::contains)
+                .forEach(cut -> entries.add(cut.legend(VerdictWords.noun(detection))));
         return entries;
     }
 

@@ -10,6 +10,7 @@ import org.blockline.exporter.picture.internal.canvas.Box;
 import org.blockline.exporter.picture.internal.canvas.Canvas;
 import org.blockline.exporter.picture.internal.canvas.Colour;
 import org.blockline.exporter.picture.internal.canvas.Type;
+import org.blockline.exporter.picture.internal.view.Noun;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
@@ -86,7 +87,7 @@ public record TrialsPanel(Detection detection) implements Panel {
         canvas.line(Colour.MUTED, 1, curve);
         canvas.disc(plot.x(1), plot.y(0), 2.4, Colour.MUTED);
         for (Explanation.Trial trial : tried()) {
-            String name = Words.communities(trial.count()) + ", " + Words.rounded(trial.descriptionLength(), 5)
+            String name = Noun.COMMUNITY.count(trial.count()) + ", " + Words.rounded(trial.descriptionLength(), 5)
                     + " nats" + (trial.settings().isEmpty() ? "" : ", with" + Words.settings(trial.settings()));
             canvas.named(
                     name,

@@ -25,6 +25,9 @@ record Allowance(double share) {
     /** A value takes about half a byte. */
     private static final int ATTRIBUTE_VALUES = 4_000_000;
 
+    /** For the nodes' own values, once packed. */
+    private static final int VALUE_LETTERS = 3_000_000;
+
     /** More than a reader will go through in a menu. */
     private static final int ATTRIBUTES = 200;
 
@@ -66,6 +69,10 @@ record Allowance(double share) {
 
     int attributes(int listed) {
         return (int) Math.min(ATTRIBUTES, share * ATTRIBUTE_VALUES / Math.max(1, listed));
+    }
+
+    long valueLetters() {
+        return (long) (share * VALUE_LETTERS);
     }
 
     /** How many of the levels fit. The answer and the coarser ones always do. */

@@ -1,17 +1,21 @@
 package org.blockline.exporter.picture.internal.report;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blockline.exporter.picture.internal.view.Modes;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Graph;
 import org.blockline.model.Layer;
+import org.blockline.model.Network;
 import org.blockline.model.Partition;
+import org.blockline.model.Transformation;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
-import org.blockline.result.Evidence;
 import org.blockline.result.Quality;
 import org.blockline.result.Result;
 import org.blockline.result.Stability;
@@ -27,59 +31,66 @@ final class Answer {
     private Answer() {}
 
     static List<String> of(Result result) {
+        List<String> sentences = new ArrayList<>();
+        Report.arrangement(result)
+                .flatMap(arrangement -> making(arrangement.input().network()))
+                .ifPresent(sentences::add);
         if (result instanceof Detection detection) {
-            return ofDetection(detection);
+            sentences.addAll(ofDetection(detection));
+        } else if (result instanceof Arrangement arrangement) {
+            sentences.add("The " + Modes.of(arrangement.input().network()).total()
+                    + (arrangement.ordering().size() == 1 ? " was" : " were")
+                    + " ordered so that the links crowd the diagonal. " + Words.objectiveMeaning(arrangement)
+                    + ". It is " + Words.score(arrangement.before()) + " in file order and "
+                    + Words.score(arrangement.after()) + " in the block model.");
+        } else if (result instanceof Tracking tracking && !tracking.windows().isEmpty()) {
+            sentences.add(VerdictWords.sentence(tracking));
+            sentences.add("Between the windows: " + Words.events(tracking) + ".");
+        } else {
+            sentences.add("There are no windows.");
         }
-        if (result instanceof Arrangement arrangement) {
-            return List.of("The " + Wording.count(arrangement.ordering().size(), "node was", "nodes were")
-                    + " ordered so that the links crowd the diagonal. "
-                    + Words.objective(arrangement) + " is " + Words.score(arrangement.before()) + " in file order and "
-                    + Words.score(arrangement.after())
-                    + " in the block model; lower is better.");
+        return sentences;
+    }
+
+    /** Every figure is about the links, so the reader must first know if they are not the file's own. */
+    private static Optional<String> making(Network network) {
+        if (network.transformations().isEmpty()) {
+            return Optional.empty();
         }
-        Tracking tracking = (Tracking) result;
-        IntSummaryStatistics counts = tracking.windows().stream()
-                .mapToInt(window -> window.ids().size())
-                .summaryStatistics();
-        if (counts.getCount() == 0) {
-            return List.of("There are no windows.");
+        String steps = network.transformations().stream()
+                .map(step -> step(step, network))
+                .collect(Collectors.joining(", then "));
+        return Optional.of((network.points().isPresent()
+                        ? "The input has points and no links. Blockline made the links by "
+                        : "The links are not as the input lists them. Blockline changed them by ")
+                + steps + ".");
+    }
+
+    private static String step(Transformation step, Network network) {
+        Map<String, Object> settings = step.settings();
+        if (step.id().equals("neighbours") && network.points().isPresent()) {
+            return "joining each point to its " + settings.get("k") + " nearest, by " + settings.get("distance")
+                    + " distance in "
+                    + Wording.count(
+                            network.points().get().dimensions(),
+                            Boolean.TRUE.equals(settings.get("standardise"))
+                                    ? "standardised coordinate"
+                                    : "coordinate");
         }
-        long strong = tracking.windows().stream()
-                .filter(window -> window.detection().evidence() == Evidence.STRONG)
-                .count();
-        return List.of(
-                (counts.getMin() == counts.getMax()
-                                ? "Each window has "
-                                : "A window has from " + Numbers.whole(counts.getMin()) + " to ")
-                        + Words.communities(counts.getMax()) + ". The evidence is strong in " + Numbers.whole(strong)
-                        + " of "
-                        + Wording.count(counts.getCount(), "window") + ".",
-                "Between the windows: " + Words.events(tracking) + ".");
+        return "the transform “" + step.id() + "”" + Words.settings(settings);
+    }
+
+    /** What the rows, columns and dots of the matrix are. */
+    static String axes(Arrangement arrangement) {
+        Modes modes = Modes.of(arrangement.input().network());
+        return modes.count() == 2
+                ? "Each " + modes.nouns().get(0) + " has a row, each "
+                        + modes.nouns().get(1) + " a column, and each dot is a link."
+                : "Each " + modes.nouns().get(0) + " has a row and a column, and each dot is a link.";
     }
 
     private static List<String> ofDetection(Detection detection) {
-        List<String> sentences = new ArrayList<>();
-        if (detection.count() > 1) {
-            IntSummaryStatistics sizes = detection.quality().communities().stream()
-                    .mapToInt(Quality.Community::size)
-                    .summaryStatistics();
-            double inside = detection.quality().communities().stream()
-                    .mapToDouble(Quality.Community::inside)
-                    .sum();
-            Graph graph = detection.graph();
-            double share = inside / (graph.totalWeight() * graph.weightUnit());
-            sentences.add("The network has " + Words.communities(detection.count()) + " of "
-                    + (sizes.getMin() == sizes.getMax() ? "" : Numbers.whole(sizes.getMin()) + " to ")
-                    + Wording.count(sizes.getMax(), "node") + ". They hold " + Numbers.percent(share) + " of the "
-                    + (graph.weighted() ? "weight" : "links") + ", where chance would give them "
-                    + Numbers.percent(Math.max(0, share - detection.quality().modularity())) + ".");
-        } else {
-            sentences.add(
-                    detection.count() == 1
-                            ? "All the linked nodes are one community."
-                            : "No node has a link, so there is no community.");
-        }
-        sentences.add(evidence(detection));
+        List<String> sentences = new ArrayList<>(VerdictWords.sentences(detection));
         detection
                 .findings()
                 .get(Stability.class)
@@ -88,7 +99,7 @@ final class Answer {
                                 + Numbers.whole(IntStream.range(0, detection.count())
                                         .filter(community -> stability.of(community) >= Stability.STABLE)
                                         .count())
-                                + " of " + Words.communities(detection.count()) + " held firm."));
+                                + " of " + VerdictWords.count(detection) + " held firm."));
         detection
                 .quality()
                 .agreement()
@@ -146,23 +157,6 @@ final class Answer {
         return sentences;
     }
 
-    private static String evidence(Detection detection) {
-        List<String> reasons = Credit.reasons(detection);
-        if (!reasons.isEmpty()) {
-            return String.join(" ", reasons) + " There is " + Words.evidence(detection.evidence()) + ".";
-        }
-        return switch (detection.evidence()) {
-            case STRONG ->
-                detection.quality().descriptionLength() < 0
-                        ? "The evidence is strong: chance cannot explain how closely the links keep to these communities."
-                        : "The evidence that the network has communities is strong, but these ones fit it poorly.";
-            case WEAK ->
-                "The evidence is weak: chance could explain the links about as well, but the network is too small to rule communities out.";
-            case NONE ->
-                "There is no evidence of communities: chance explains the links as well as any split that was tried.";
-        };
-    }
-
     /** How the input was read, and all that was assumed, merged or dropped. */
     static List<String> assumptions(Result result) {
         List<String> sentences = new ArrayList<>();
@@ -173,7 +167,7 @@ final class Answer {
                     sentences.add("It was read as "
                             + (graph.twoMode() ? "a two-mode" : graph.directed() ? "a directed" : "an undirected")
                             + (graph.weighted() ? ", weighted" : ", unweighted") + " network of "
-                            + Wording.count(graph.nodeCount(), "node") + " and "
+                            + Modes.of(arrangement.input().network()).total() + ", with "
                             + Wording.count(graph.linkCount(), "link") + ".");
                     arrangement
                             .input()

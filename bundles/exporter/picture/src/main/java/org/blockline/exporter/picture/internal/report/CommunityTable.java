@@ -7,7 +7,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.canvas.Markup;
+import org.blockline.exporter.picture.internal.view.Modes;
 import org.blockline.exporter.picture.internal.view.Ranking;
+import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
 import org.blockline.result.Gaps;
@@ -47,15 +49,17 @@ final class CommunityTable {
 
     String markup() {
         List<Field> fields = fields();
-        StringBuilder page = new StringBuilder("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>");
-        fields.forEach(field -> page.append("<th>" + field.heading() + "</th>"));
+        StringBuilder page = new StringBuilder("<table><thead><tr>");
+        fields.forEach(field -> page.append("<th>" + Markup.escape(field.heading()) + "</th>"));
         page.append("</tr></thead><tbody>\n");
         for (int community : shown) {
             page.append("<tr>");
-            fields.forEach(field -> page.append("<td>" + field.cell().apply(community) + "</td>"));
+            // A narrow page has no room for columns, and shows each cell behind its heading.
+            fields.forEach(field -> page.append("<td data-heading=\"" + Markup.escape(field.heading()) + "\">"
+                    + field.cell().apply(community) + "</td>"));
             page.append("</tr>\n");
         }
-        page.append("</tbody></table></div>\n<p>");
+        page.append("</tbody></table>\n<p>");
         page.append(
                 shown.length < partition.count()
                         ? "The " + shown.length + " largest of " + Numbers.whole(partition.count())
@@ -73,14 +77,17 @@ final class CommunityTable {
             fields.add(new Field(
                     "Name", "unless you gave one, what sets the members apart from the other nodes.", this::name));
         }
-        fields.add(new Field("Nodes", "", this::size));
+        Modes modes = Modes.of(detection.network());
+        for (int mode = 0; mode < modes.count(); mode++) {
+            fields.add(sizes(Words.capital(modes.plural(mode)), modes.sizes(partition, mode)));
+        }
         fields.add(detection
                 .findings()
                 .get(Stability.class)
                 .map(CommunityTable::trust)
                 .orElseGet(() -> new Field(
                         "Sure members",
-                        "those whose links leave little doubt where they belong. To learn whether another run would find a community again, add --consensus 10.",
+                        "those whose links leave little doubt where they belong. To learn whether another run would find them again, add --consensus 10.",
                         this::sure)));
         fields.add(new Field(
                 "Kept inside",
@@ -128,9 +135,12 @@ final class CommunityTable {
                 + "</bdi>";
     }
 
-    private String size(int community) {
-        long length = Math.max(1, (long) BAR_WIDTH * partition.size(community) / partition.size(shown[0]));
-        return Fragments.bar(BAR_WIDTH, length, palette.rgb(community)) + Numbers.whole(partition.size(community));
+    private Field sizes(String heading, int[] sizes) {
+        int largest = Math.max(1, Arrays.stream(sizes).max().orElse(1));
+        return new Field(heading, "", community -> {
+            long length = (long) Math.ceil((double) BAR_WIDTH * sizes[community] / largest);
+            return Fragments.bar(BAR_WIDTH, length, palette.rgb(community)) + Numbers.whole(sizes[community]);
+        });
     }
 
     private String sure(int community) {

@@ -39,11 +39,7 @@ final class Fragments {
         panel.draw(canvas, new Box(0, 0, width, height));
         String note = panel.note();
         return each("h2", List.of(panel.title()))
-                + each(
-                        "p",
-                        List.of(Character.toUpperCase(note.charAt(0))
-                                + note.substring(1)
-                                + (note.endsWith(".") ? "" : ".")))
+                + "<p class=\"note\">" + Markup.escape(Words.capital(note)) + (note.endsWith(".") ? "" : ".") + "</p>"
                 + "<div class=\"drawing\">" + canvas.toSvg(panel.title(), width) + "</div>";
     }
 
@@ -79,7 +75,7 @@ final class Fragments {
                 .map(entry -> "<li>"
                         + bar(SWATCH, entry.line() ? 2 : SWATCH, entry.colours().get(0)) + Markup.escape(entry.after())
                         + "</li>")
-                .collect(Collectors.joining("", "<ul class=\"names\">", "</ul>"));
+                .collect(Collectors.joining("", "<ul class=\"key\">", "</ul>"));
     }
 
     /** A community's colour and number, which select it. */

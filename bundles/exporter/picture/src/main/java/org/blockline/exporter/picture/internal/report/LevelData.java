@@ -1,5 +1,6 @@
 package org.blockline.exporter.picture.internal.report;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +9,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Matrix;
+import org.blockline.exporter.picture.internal.view.Modes;
+import org.blockline.exporter.picture.internal.view.Noun;
 import org.blockline.exporter.picture.internal.view.Ranking;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Partition;
 import org.blockline.result.Detection;
@@ -33,7 +37,6 @@ final class LevelData {
         json.addProperty("modularity", Words.score(level.modularity()));
         json.add("community", listing.groups(partition));
         json.add("outlines", MatrixData.outlines(matrix, partition, colours));
-        json.add("sizes", Packed.counts(count, partition::size));
         json.add("inside", Packed.floats(count, community -> matrix.unit() * level.inside(community)));
         json.add("outside", Packed.floats(count, community -> matrix.unit() * level.outside(community)));
         Packed owners = Packed.steps();
@@ -52,6 +55,21 @@ final class LevelData {
         json.add("tieNeighbours", neighbours.toJson());
         json.add("tieWeights", weights.toJson());
         return json;
+    }
+
+    /** Adds what the level's groups are called, and how many nodes of each mode they have. */
+    static void name(JsonObject level, Detection detection, Partition partition) {
+        Noun noun = VerdictWords.noun(detection, partition);
+        level.addProperty("noun", noun.one());
+        level.addProperty("nouns", noun.many());
+        level.addProperty("summary", VerdictWords.count(detection, partition));
+        Modes modes = Modes.of(detection.network());
+        JsonArray sizes = new JsonArray();
+        for (int mode = 0; mode < modes.count(); mode++) {
+            int[] inMode = modes.sizes(partition, mode);
+            sizes.add(Packed.counts(inMode.length, community -> inMode[community]));
+        }
+        level.add("sizes", sizes);
     }
 
     /**

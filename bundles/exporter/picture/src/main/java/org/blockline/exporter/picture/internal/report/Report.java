@@ -16,14 +16,18 @@ import java.util.function.Supplier;
 import org.blockline.exporter.picture.internal.canvas.Markup;
 import org.blockline.exporter.picture.internal.figure.AlluvialPanel;
 import org.blockline.exporter.picture.internal.figure.NetworkPanel;
+import org.blockline.exporter.picture.internal.figure.NodePaint;
 import org.blockline.exporter.picture.internal.figure.ProfilePanel;
 import org.blockline.exporter.picture.internal.figure.ProgressPanel;
 import org.blockline.exporter.picture.internal.figure.TrialsPanel;
 import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.exporter.picture.internal.view.Noun;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Workers;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
+import org.blockline.result.Recipe;
 import org.blockline.result.Result;
 import org.blockline.result.Roles;
 import org.blockline.result.Tracking;
@@ -42,15 +46,21 @@ public final class Report {
             "dom.js",
             "unpack.js",
             "scene.js",
+            "focus.js",
             "viewport.js",
             "bins.js",
+            "pens.js",
             "painter.js",
+            "captions.js",
             "matrix.js",
             "details.js",
             "colouring.js",
             "lookup.js",
             "download.js",
+            "figure.js",
+            "drawing.js",
             "explorer.js",
+            "windows.js",
             "main.js");
 
     private static final double CHART_WIDTH = 440;
@@ -134,6 +144,10 @@ public final class Report {
     private void addWords() {
         holes.put("title", Markup.escape(Words.headline(result)));
         holes.put("answer", Fragments.each("p", Answer.of(result)));
+        Noun noun = result instanceof Detection detection ? VerdictWords.noun(detection) : Noun.COMMUNITY;
+        holes.put("group", noun.one());
+        holes.put("Group", Words.capital(noun.one()));
+        holes.put("groups", noun.many());
         holes.put("figures", Fragments.each("li", Answer.figures(result)));
         holes.put(
                 "notes",
@@ -149,7 +163,9 @@ public final class Report {
                             ? Set.of("single", "detection", "communities")
                             : Set.of("single", "ordering"));
         }
-        arrangement(result).map(Arrangement::recipe).ifPresent(recipe -> {
+        arrangement(result).ifPresent(arrangement -> {
+            Recipe recipe = arrangement.recipe();
+            holes.put("axes", Markup.escape(Answer.axes(arrangement)));
             sections.add("scenes");
             holes.put("stages", Fragments.stages(recipe));
             holes.put("command", Fragments.command(recipe.command()));
@@ -203,7 +219,7 @@ public final class Report {
             double width = Math.min(
                     8 * WIDE_CHART,
                     Math.max(WIDE_CHART, WINDOW_WIDTH * tracking.windows().size()));
-            holes.put("alluvial", Fragments.chart(new AlluvialPanel(tracking), width, 2 * CHART_HEIGHT));
+            holes.put("alluvial", Fragments.chart(new AlluvialPanel(tracking), width, 1.5 * CHART_HEIGHT));
             holes.put("events", Fragments.events(tracking));
             return;
         }
@@ -217,7 +233,9 @@ public final class Report {
             holes.put(
                     "network",
                     Fragments.chart(
-                            NetworkPanel.of(detection, palette, answer, workers), CHART_WIDTH, CHART_WIDTH * 0.8));
+                            NetworkPanel.of(NodePaint.forReport(detection, palette), answer, workers),
+                            CHART_WIDTH,
+                            CHART_WIDTH * 0.8));
             holes.put("trials", Fragments.chart(new TrialsPanel(detection), CHART_WIDTH, CHART_HEIGHT));
             ProfilePanel profile = new ProfilePanel(detection, palette);
             holes.put(

@@ -4,11 +4,13 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -17,6 +19,8 @@ import org.blockline.exporter.picture.internal.figure.MatchingColours;
 import org.blockline.exporter.picture.internal.figure.Panels;
 import org.blockline.exporter.picture.internal.view.Level;
 import org.blockline.exporter.picture.internal.view.Matrix;
+import org.blockline.exporter.picture.internal.view.Modes;
+import org.blockline.exporter.picture.internal.view.VerdictWords;
 import org.blockline.exporter.picture.internal.view.Words;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
@@ -24,9 +28,13 @@ import org.blockline.model.Workers;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
 import org.blockline.result.Groups;
+import org.blockline.result.Roles;
+import org.blockline.result.Stability;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
 import org.blockline.support.export.Credit;
+import org.blockline.support.export.NodeTables;
+import org.blockline.support.export.Table;
 import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
 
@@ -43,6 +51,11 @@ final class Scene {
     private final Workers workers;
     private final Listing listing;
     private final Matrix blockModel;
+    private final TextColumns texts;
+
+    /** The columns of the download that download.js works out from the other parts. */
+    private final Set<String> derived = new HashSet<>(Set.of("node", "label", "position"));
+
     private final Map<String, Supplier<JsonElement>> parts = new LinkedHashMap<>();
     private final JsonObject json = new JsonObject();
     private final List<String> omissions = new ArrayList<>();
@@ -55,14 +68,22 @@ final class Scene {
         this.listing = new Listing(
                 arrangement, detection, allowance.nodes(arrangement.input().network()));
         this.blockModel = Matrix.blockModel(arrangement);
+        this.texts = new TextColumns(listing, allowance.valueLetters());
+        Network network = arrangement.input().network();
+        json.addProperty("name", Words.name(network));
+        json.addProperty("objective", Words.objectiveMeaning(arrangement));
+        JsonArray modes = new JsonArray();
+        Modes.of(network).nouns().forEach(modes::add);
+        json.add("modes", modes);
         json.addProperty("twoMode", blockModel.twoMode());
         json.addProperty("weighted", blockModel.weighted());
         json.addProperty("complete", listing.size() == listing.total());
         parts.put("names", listing::names);
         parts.put("facts", listing::facts);
-        detection.ifPresent(found -> parts.put("certainty", () -> listing.certainty(found)));
-        detection.ifPresent(this::addRoles);
-        addAttributes(detection);
+        detection.ifPresent(this::addScores);
+        if (blockModel.twoMode()) {
+            derived.add("mode");
+        }
         addMatrix(Panels.BLOCK, blockModel, 1);
         if (listing.size() < listing.total()) {
             omissions.add(
@@ -72,14 +93,20 @@ final class Scene {
         }
     }
 
-    static Scene of(Arrangement arrangement, Allowance allowance, Workers workers) {
+    static Scene of(Arrangement arrangement, AttributeData attributes, Allowance allowance, Workers workers) {
         Scene scene = new Scene(arrangement, Optional.empty(), allowance, workers);
         scene.addMatrix(Panels.FILE, Matrix.inFileOrder(arrangement), INTEREST_OF_FILE_ORDER);
+        scene.addValues(NodeTables.of(arrangement), attributes);
         return scene.packed();
     }
 
     /** The levels come from coarse to fine. */
-    static Scene of(Detection detection, Supplier<List<Level>> levels, Allowance allowance, Workers workers) {
+    static Scene of(
+            Detection detection,
+            Supplier<List<Level>> levels,
+            AttributeData attributes,
+            Allowance allowance,
+            Workers workers) {
         Arrangement arrangement = detection.arrangement();
         Scene scene = new Scene(arrangement, Optional.of(detection), allowance, workers);
 
@@ -101,10 +128,17 @@ final class Scene {
                 partition -> Palette.of(partition, arrangement.ordering())::rgb);
 
         detection.quality().agreement().ifPresent(agreement -> scene.addKnown(agreement.truth(), detection));
+        scene.addValues(NodeTables.of(detection), attributes);
         return scene.packed();
     }
 
-    static Scene of(Tracking.Window window, Palette palette, Allowance allowance, Workers workers) {
+    static Scene of(
+            Tracking.Window window,
+            Table table,
+            Palette palette,
+            AttributeData attributes,
+            Allowance allowance,
+            Workers workers) {
         Detection detection = window.detection();
         Scene scene = new Scene(detection.arrangement(), Optional.of(detection), allowance, workers);
         scene.addLevels(
@@ -116,9 +150,10 @@ final class Scene {
         scene.json.addProperty("label", window.label());
         scene.json.addProperty(
                 "summary",
-                Words.communities(detection.count()) + ", " + Words.evidence(detection.evidence()) + "; "
-                        + Words.size(detection.graph(), window.links()));
-
+                VerdictWords.count(detection) + ", " + VerdictWords.evidence(detection) + "; "
+                        + Words.size(detection.arrangement().input(), window.links()));
+        scene.derived.addAll(Set.of("window", "window_label"));
+        scene.addValues(table, attributes);
         scene.packed();
         if (window.links() > detection.graph().linkCount()) {
             scene.ownSample(window);
@@ -163,9 +198,12 @@ final class Scene {
         int kept = allowance.levels(partitions, answer);
         IntUnaryOperator lists = index -> allowance.neighbourLists() / (index == answer ? 1 : 2 * (kept - 1));
         json.addProperty("answer", answer);
+        for (int level = 1; partitions.size() > 1 && level <= kept; level++) {
+            derived.add("level_" + level);
+        }
         if (kept < partitions.size()) {
             omissions.add("The levels from " + (kept + 1) + " on, with "
-                    + Words.communities(partitions.get(kept).count())
+                    + VerdictWords.count(detection, partitions.get(kept))
                     + " or more, are left out. The CSV file has them.");
         }
         if (IntStream.range(0, kept).anyMatch(index -> partitions.get(index).count() > lists.applyAsInt(index))) {
@@ -175,31 +213,44 @@ final class Scene {
             JsonArray array = new JsonArray();
             for (Level level : levels.get().subList(0, kept)) {
                 workers.checkCancelled();
-                array.add(LevelData.of(
-                        level, blockModel, listing, colours.apply(level.partition()), lists.applyAsInt(array.size())));
+                JsonObject data = LevelData.of(
+                        level, blockModel, listing, colours.apply(level.partition()), lists.applyAsInt(array.size()));
+                LevelData.name(data, detection, level.partition());
+                array.add(data);
             }
             LevelData.describe(array.get(answer).getAsJsonObject(), detection, numbers, lists.applyAsInt(answer));
             return array;
         });
     }
 
-    private void addRoles(Detection detection) {
+    private void addScores(Detection detection) {
+        parts.put("certainty", () -> listing.certainty(detection));
+        derived.addAll(Set.of("community", "confidence", "boundary", "also"));
         if (allowance.roles(listing.size())) {
             parts.put("roles", () -> listing.roles(detection));
+            detection.findings().get(Roles.class).ifPresent(roles -> derived.addAll(Set.of("participation", "hub_z")));
+            detection.findings().get(Stability.class).ifPresent(stability -> derived.add("stayed"));
         } else {
             omissions.add("The scores of single nodes as bridges and hubs are left out. The CSV file has them.");
         }
     }
 
-    private void addAttributes(Optional<Detection> detection) {
-        Network network = arrangement.input().network();
-        List<String> names = AttributeData.chosen(network, detection, allowance.attributes(listing.size()));
-        parts.put("attributes", () -> AttributeData.of(network.nodeAttributes(), names, listing, workers));
-        int all = network.nodeAttributes().names().size();
-        if (names.size() < all) {
-            omissions.add("The strip can be coloured by " + names.size() + " of the " + Wording.count(all, "attribute")
-                    + ".");
+    /** It comes last, when it is known which of the table's columns the scene has already. */
+    private void addValues(Table table, AttributeData attributes) {
+        int most = allowance.attributes(listing.size());
+        if (most < attributes.count()) {
+            omissions.add("The nodes can be coloured by " + most + " of the "
+                    + Wording.count(attributes.count(), "attribute") + ".");
         }
+        parts.put("values", () -> {
+            JsonObject values = new JsonObject();
+            JsonArray columns = texts.addTable(table, derived);
+            values.add("columns", columns);
+            values.addProperty("allColumns", columns.size() == table.columns().size());
+            values.add("attributes", attributes.of(arrangement.input().network(), most, listing, texts, workers));
+            values.add("texts", texts.toJson());
+            return values;
+        });
     }
 
     private void addKnown(Groups truth, Detection detection) {
@@ -221,6 +272,10 @@ final class Scene {
         workers.forEach(done.length, i -> done[i] = tasks.get(i).getValue().get());
         for (int i = 0; i < done.length; i++) {
             json.add(tasks.get(i).getKey(), done[i]);
+        }
+        if (texts.full()) {
+            omissions.add(
+                    "Some of the nodes’ own values, and columns of the download, are left out. The CSV file has every column.");
         }
         return this;
     }

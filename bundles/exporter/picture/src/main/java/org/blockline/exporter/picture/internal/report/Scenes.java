@@ -12,6 +12,8 @@ import org.blockline.result.Detection;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
 import org.blockline.support.colour.Palette;
+import org.blockline.support.export.NodeTables;
+import org.blockline.support.export.Table;
 import org.blockline.support.words.Wording;
 
 /** The data of a report, cut down until it fits. */
@@ -23,42 +25,65 @@ record Scenes(JsonArray json, List<String> omissions) {
 
     static Scenes of(Result result, Supplier<List<Level>> levels, long mostBytes, Workers workers) {
         Allowance allowance = new Allowance(1);
-        Scenes scenes = build(result, levels, allowance, workers);
+        AttributeData attributes = attributes(result);
+        Scenes scenes = build(result, levels, attributes, allowance, workers);
         for (int tries = 1; tries < MOST_TRIES && length(scenes.json()) > mostBytes; tries++) {
             allowance = allowance.part(Math.min(0.6, 0.8 * mostBytes / length(scenes.json())));
-            scenes = build(result, levels, allowance, workers);
+            scenes = build(result, levels, attributes, allowance, workers);
         }
         return scenes;
     }
 
-    private static Scenes build(Result result, Supplier<List<Level>> levels, Allowance allowance, Workers workers) {
+    private static AttributeData attributes(Result result) {
+        if (result instanceof Arrangement arrangement) {
+            return new AttributeData(List.of(arrangement.input().network()), List.of());
+        }
+        List<Detection> detections = result instanceof Tracking tracking
+                ? tracking.windows().stream().map(Tracking.Window::detection).toList()
+                : List.of((Detection) result);
+        return new AttributeData(detections.stream().map(Detection::network).toList(), detections);
+    }
+
+    private static Scenes build(
+            Result result,
+            Supplier<List<Level>> levels,
+            AttributeData attributes,
+            Allowance allowance,
+            Workers workers) {
         if (result instanceof Tracking tracking) {
-            return ofWindows(tracking, allowance, workers);
+            return ofWindows(tracking, attributes, allowance, workers);
         }
         Scene scene = result instanceof Detection detection
-                ? Scene.of(detection, levels, allowance, workers)
-                : Scene.of((Arrangement) result, allowance, workers);
+                ? Scene.of(detection, levels, attributes, allowance, workers)
+                : Scene.of((Arrangement) result, attributes, allowance, workers);
         JsonArray json = new JsonArray();
         json.add(scene.json());
         return new Scenes(json, scene.omissions());
     }
 
     /** The windows share the allowance by their sizes. */
-    private static Scenes ofWindows(Tracking tracking, Allowance allowance, Workers workers) {
+    private static Scenes ofWindows(Tracking tracking, AttributeData attributes, Allowance allowance, Workers workers) {
         ToDoubleFunction<Tracking.Window> size = window -> 1.0
                 + window.detection().graph().nodeCount()
                 + window.detection().graph().linkCount();
         double total = tracking.windows().stream().mapToDouble(size).sum();
         Palette palette = Palette.of(tracking);
         JsonArray json = new JsonArray();
+        List<Table> tables = NodeTables.of(tracking);
         int reduced = 0;
         for (Tracking.Window window : tracking.windows()) {
-            Scene scene = Scene.of(window, palette, allowance.part(size.applyAsDouble(window) / total), workers);
+            Scene scene = Scene.of(
+                    window,
+                    tables.get(json.size()),
+                    palette,
+                    attributes,
+                    allowance.part(size.applyAsDouble(window) / total),
+                    workers);
             scene.json().addProperty("omissions", String.join(" ", scene.omissions()));
             json.add(scene.json());
             reduced += scene.omissions().isEmpty() ? 0 : 1;
         }
-        String omission = "Some links or names are left out of " + Wording.count(reduced, "window")
+        String omission = "Some links, names or values are left out of " + Wording.count(reduced, "window")
                 + ". Each says what, under the slider.";
         return new Scenes(json, reduced == 0 ? List.of() : List.of(omission));
     }

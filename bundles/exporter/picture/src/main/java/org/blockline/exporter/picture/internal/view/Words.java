@@ -9,7 +9,7 @@ import org.blockline.model.Graph;
 import org.blockline.model.Network;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
-import org.blockline.result.Evidence;
+import org.blockline.result.Inspection;
 import org.blockline.result.Recipe;
 import org.blockline.result.Result;
 import org.blockline.result.Tracking;
@@ -20,8 +20,8 @@ import org.blockline.support.words.Wording;
 public final class Words {
     private Words() {}
 
-    public static String communities(int count) {
-        return Wording.count(count, "community");
+    public static String capital(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** A score such as WQ or modularity: four decimals, as the paper gives them, and fewer as it grows. */
@@ -58,38 +58,33 @@ public final class Words {
         return name.isBlank() ? "The network" : name;
     }
 
-    public static String size(Graph graph) {
-        return size(graph, graph.linkCount());
+    /** What the objective's figures mean. */
+    public static String objectiveMeaning(Arrangement arrangement) {
+        return objective(arrangement) + " measures how far the links lie from the diagonal; lower is better";
+    }
+
+    public static String size(Inspection input) {
+        return size(input, input.graph().linkCount());
     }
 
     /** For a graph that may hold only a sample of its links. */
-    public static String size(Graph graph, int linkCount) {
+    public static String size(Inspection input, int linkCount) {
+        Graph graph = input.graph();
         String kind = (graph.directed() ? "directed, " : "") + (graph.weighted() ? "weighted, " : "");
         String links = kind.isEmpty() ? "link" : kind.substring(0, kind.length() - 2) + " link";
-        return Wording.count(graph.nodeCount(), "node")
-                + (graph.twoMode() ? " of two modes, " : ", ")
-                + Wording.count(linkCount, links);
+        return Modes.of(input.network()).total() + ", " + Wording.count(linkCount, links)
+                + (input.network().points().isPresent() ? " made from them" : "");
     }
 
     /** What a result is about and what was found, as a title. */
     public static String headline(Result result) {
         if (result instanceof Detection detection) {
-            boolean structureless = detection.evidence() == Evidence.NONE && detection.count() <= 1;
-            return name(detection.network()) + ": "
-                    + (structureless ? "no community structure" : communities(detection.count()));
+            return name(detection.network()) + ": " + VerdictWords.headline(detection);
         }
         if (result instanceof Arrangement arrangement) {
             return name(arrangement.input().network()) + ": the block model";
         }
         return "Communities over " + Wording.count(((Tracking) result).windows().size(), "window");
-    }
-
-    public static String evidence(Evidence evidence) {
-        return switch (evidence) {
-            case STRONG -> "strong evidence";
-            case WEAK -> "weak evidence";
-            case NONE -> "no evidence";
-        };
     }
 
     /** The filters that ran with their settings, such as "AO (threshold 0.7), RO (threshold 0.25)". */
