@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.blockline.itests.browser</artifactId>
-  <description>Tests that use the report in headless Chromium</description>
+  <description>Tests that use the report in headless Chromium and Firefox</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>
@@ -19,6 +19,19 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <scope>test</scope>
+    </dependency>
+    <!-- Only for the script of axe-core, the checker of accessibility. None of its classes is used. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
   <build>
@@ -32,7 +45,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <blockline.root>${maven.multiModuleProjectDirectory}</blockline.root>
           </systemPropertyVariables>

@@ -65,6 +65,7 @@ class NetworkDrawing {
     }
     const key = attribute && this.follows ? classKey(attribute.name, attribute) :
         communityKey(scene, this.follows ? level : scene.levels[scene.answer]);
-    byId('network-key').replaceChildren(...key);
+    const numbered = attribute && all('#network [data-level][display=inline]').length > 0;
+    byId('network-key').replaceChildren(...key, ...(numbered ? [make('li', `The numbers are ${level.nouns}.`)] : []));
   }
 }

@@ -111,11 +111,12 @@ function saveButtons(name, present) {
 /**
  * @param {?} section it has a chart that Fragments.java wrote
  * @param {string} title
+ * @param {string} remark
  * @return {!View} that chart as it is now
  */
-function chartView(section, title) {
+function chartView(section, title, remark) {
   const drawing = section.querySelector('.drawing svg').cloneNode(true);
   Array.from(drawing.querySelectorAll('[display=none]')).forEach((element) => element.remove());
-  const notes = [`${section.querySelector('h2').textContent}. ${section.querySelector('.note').textContent}`];
+  const notes = [`${section.querySelector('h2').textContent}. ${section.querySelector('.note').textContent}`, remark];
   return {title, drawing, notes, key: Array.from(section.querySelectorAll('.key li'))};
 }

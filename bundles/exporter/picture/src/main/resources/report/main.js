@@ -29,8 +29,9 @@ function wireClearing(explorer) {
 function wireSaving(explorer) {
   byId('key').after(saveButtons('matrix', () => explorer.matrixView()));
   for (const section of all('section:has(> .drawing)')) {
-    const follows = section.id === 'network' && !section.classList.contains('of-answer');
-    section.append(saveButtons(section.id, () => chartView(section, follows ? explorer.title() : all('h1')[0].textContent)));
+    const follows = !section.closest('.of-answer');
+    const title = () => follows && section.id === 'network' ? explorer.title() : all('h1')[0].textContent;
+    section.append(saveButtons(section.id, () => chartView(section, title(), follows ? explorer.selected() : '')));
   }
 }
 

@@ -63,6 +63,17 @@ function shortened(text, room) {
   return shown;
 }
 
+/**
+ * @param {!Scene} scene
+ * @param {!Int32Array} nodes those along an axis
+ * @return {number} the width of the longest name in an even sample of them
+ */
+function longestName(scene, nodes) {
+  const size = Math.min(nodes.length, 300);
+  const sample = Array.from({length: size}, (_, i) => nodes[Math.floor(i * nodes.length / size)]);
+  return Math.max(0, ...sample.filter((node) => node >= 0).map((node) => textWidth(scene.name(node))));
+}
+
 /** The drawing of one frame. */
 class Painter {
   /**
@@ -76,9 +87,8 @@ class Painter {
     /** @private @const */ this.focus = focus;
     /** @private @const */ this.view = view;
     /** @private @const */ this.strips = stripsOf(focus);
-    const sampled = Math.min(scene.size, 300);
-    const names = Array.from({length: sampled}, (_, i) => scene.name(Math.floor(i * scene.size / sampled)));
-    const nameRoom = clamp(Math.max(...names.map((name) => textWidth(name))) + 8, 54, Math.min(140, 0.36 * width));
+    const roomFor = (/** !Int32Array */ nodes) => clamp(longestName(scene, nodes) + 8, 54, Math.min(140, 0.36 * width));
+    const nameRoom = roomFor(focus.matrix.rowNodes);
     const above = this.strips.length * STRIP + 2;
     const beside = scene.data.twoMode ? above : 2;
     const margin = width > 480 ? Math.max(88, nameRoom) : 54;
@@ -87,7 +97,7 @@ class Painter {
     if (view.cellHeight() >= NAMED_PITCH && nameRoom > margin) {
       view.box = {...view.box, x: nameRoom, width: Math.min(view.box.width, width - nameRoom - beside)};
     }
-    /** @private @const */ this.below = this.named(true) ? nameRoom : 20;
+    /** @private @const */ this.below = this.named(true) ? roomFor(focus.matrix.columnNodes) : 20;
     /** @const */ this.height = Math.ceil(above + view.box.height + this.below);
     /** @const */ this.bins = new Bins(focus.matrix, view);
   }

@@ -1,26 +1,28 @@
 /** @fileoverview The slider over time, and the alluvial diagram that follows it. */
 'use strict';
 
-/**
- * Outlines a window's bars, and fades all but the selected community and the flows into and out of it.
- * @param {number} index the window's
- * @param {number} id the community's lasting id, or 0
- */
-function markDiagram(index, id) {
-  for (const bar of all('#alluvial [data-window]')) {
-    fade(bar, id > 0 && Number(bar.dataset['id']) !== id);
-    bar.querySelector('rect').setAttribute('stroke', Number(bar.dataset['window']) === index ? cssColour(INK) : 'none');
-  }
-  for (const ribbon of all('#alluvial [data-from]')) {
-    fade(ribbon, id > 0 && Number(ribbon.dataset['from']) !== id && Number(ribbon.dataset['to']) !== id);
+/** @param {number} id the lasting id of the community that stands out with its flows, or 0 */
+function fadeDiagram(id) {
+  for (const element of all('#alluvial [data-window], #alluvial [data-from]')) {
+    fade(element, id > 0 && !['id', 'from', 'to'].some((key) => Number(element.dataset[key]) === id));
   }
 }
 
-/** @param {number} index the window that comes to the middle of a diagram that is wider than the page */
-function scrollDiagram(index) {
-  const [frame] = all('#alluvial .drawing');
-  for (const bar of all(`#alluvial [data-window="${index}"]`).slice(0, 1)) {
-    frame.scrollLeft += bar.getBoundingClientRect().x - frame.getBoundingClientRect().x - frame.clientWidth / 2;
+/**
+ * Frames a window's bars, and scrolls to them if the diagram is wider than the page.
+ * @param {number} index
+ */
+function frameWindow(index) {
+  const [scroller] = all('#alluvial .drawing');
+  const bars = all(`#alluvial [data-window="${index}"] rect`);
+  all('#present').forEach((frame) => frame.remove());
+  if (bars.length > 0) {
+    const boxes = bars.map((bar) => bar.getBBox());
+    const top = Math.min(...boxes.map((box) => box.y));
+    const bottom = Math.max(...boxes.map((box) => box.y + box.height));
+    const box = {'x': boxes[0].x - 4, 'y': top - 4, 'width': boxes[0].width + 8, 'height': bottom - top + 8};
+    scroller.firstChild.append(shape('rect', {...box, 'id': 'present', 'rx': 3, 'fill': 'none', 'stroke': cssColour(INK), 'stroke-width': 2}));
+    scroller.scrollLeft += bars[0].getBoundingClientRect().x - scroller.getBoundingClientRect().x - scroller.clientWidth / 2;
   }
 }
 
@@ -40,12 +42,12 @@ function wireWindows(explorer, packedScenes) {
       byId('window-label').textContent = label;
       byId('window-summary').textContent = `${summary}. ${omissions}`;
       explorer.show(scene);
-      scrollDiagram(index);
+      frameWindow(index);
     }
   };
   explorer.followers.push(({scene, community}) => {
     const lasting = explorer.selection ? explorer.selection.number : 0;
-    markDiagram(Number(slider.value), community >= 0 ? scene.number(community) : lasting);
+    fadeDiagram(community >= 0 ? scene.number(community) : lasting);
   });
   // The diagram may be wider than the page, and the keyboard must be able to scroll it.
   all('#alluvial .drawing')[0].tabIndex = 0;

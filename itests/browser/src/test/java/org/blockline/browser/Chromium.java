@@ -5,7 +5,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,12 +15,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** A headless browser, spoken to in the DevTools protocol over a pipe. So no driver is needed, and no port is opened. */
 final class Chromium implements AutoCloseable {
@@ -57,17 +54,7 @@ final class Chromium implements AutoCloseable {
         Thread reader = new Thread(this::read, "browser");
         reader.setDaemon(true);
         reader.start();
-    }
-
-    /** The browser that {@code -Dbrowser.path} names, or else the first on the PATH. */
-    static Optional<Path> find() {
-        Stream<Path> onPath = Stream.of("chromium", "chromium-browser", "google-chrome")
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> Path.of(folder, name)));
-        String named = System.getProperty("browser.path");
-        return (named == null ? onPath : Stream.of(Path.of(named)))
-                .filter(Files::isExecutable)
-                .findFirst();
+        call("", "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
     }
 
     private void read() {
@@ -117,6 +104,10 @@ final class Chromium implements AutoCloseable {
                 .filter(event -> event.get("method").getAsString().equals(method))
                 .map(event -> event.getAsJsonObject("params"))
                 .toList();
+    }
+
+    void forgetEvents() {
+        events.clear();
     }
 
     /** The browser ends when its pipe does. */

@@ -2,44 +2,29 @@ package org.blockline.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** One page, used with a real mouse and real keys. */
-final class Tab {
-    private static final Map<String, Integer> KEY_CODES = Map.of(
-            "Enter",
-            13,
-            "Tab",
-            9,
-            "Home",
-            36,
-            "End",
-            35,
-            "ArrowLeft",
-            37,
-            "ArrowUp",
-            38,
-            "ArrowRight",
-            39,
-            "ArrowDown",
-            40);
-    private static final int MOST_FRAMES = 3000;
+/** A page in Chromium, used with a real mouse, real keys and emulated fingers. */
+final class Tab extends Page {
+    private static final List<String> KEYS_FROM_35 =
+            List.of("End", "Home", "ArrowLeft", "ArrowUp", "ArrowRight", "ArrowDown");
+    private static final Map<String, Integer> OTHER_KEYS = Map.of("Tab", 9, "Enter", 13, "Escape", 27);
+    private static final Map<String, ?> BUTTON = Map.of("button", "left", "clickCount", 1);
+    private static final int HEIGHT = 800;
 
     private final Chromium browser;
-    private final String target;
     private final String session;
 
     Tab(Chromium browser) {
         this.browser = browser;
-        this.target = browser.call("", "Target.createTarget", Map.of("url", "about:blank"))
+        String target = browser.call("", "Target.createTarget", Map.of("url", "about:blank"))
                 .get("targetId")
                 .getAsString();
         this.session = browser.call("", "Target.attachToTarget", Map.of("targetId", target, "flatten", true))
@@ -53,14 +38,25 @@ final class Tab {
         return browser.call(session, method, parameters);
     }
 
-    void open(Path report, int width) {
+    void resize(int width, boolean touch) {
         call(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-        call("Page.navigate", Map.of("url", report.toUri().toString()));
-        waitUntil(() -> !text("#caption").isEmpty());
+                Map.of("width", width, "height", HEIGHT, "deviceScaleFactor", 1, "mobile", touch));
+        call("Emulation.setTouchEmulationEnabled", Map.of("enabled", touch, "maxTouchPoints", 2));
     }
 
+    void open(Path report) {
+        // Loading the same address again would bring back its scroll position.
+        call("Page.navigate", Map.of("url", "about:blank"));
+        call("Page.navigate", Map.of("url", report.toUri().toString()));
+        waitForMatrix();
+    }
+
+    void useStylesForPrint() {
+        call("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    }
+
+    @Override
     JsonElement evaluate(String script) {
         JsonObject reply =
                 call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
@@ -68,101 +64,101 @@ final class Tab {
         return reply.getAsJsonObject("result").get("value");
     }
 
-    private static String elements(String selector) {
-        return "[...document.querySelectorAll(" + new Gson().toJson(selector) + ")]";
-    }
-
-    List<String> texts(String selector) {
-        return evaluate(elements(selector) + ".map(element => element.textContent)").getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsString)
-                .toList();
-    }
-
-    String text(String selector) {
-        return String.join(" ", texts(selector));
-    }
-
-    /** A digest of the matrix's pixels. */
-    int picture() {
-        return evaluate("document.getElementById('matrix').toDataURL()")
-                .getAsString()
-                .hashCode();
-    }
-
-    void waitUntil(BooleanSupplier condition) {
-        for (int frame = 0; !condition.getAsBoolean(); frame++) {
-            assertThat(frame).as("frames waited; errors: %s", errors()).isLessThan(MOST_FRAMES);
-            settle();
-        }
-    }
-
-    private void settle() {
-        evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
-    }
-
     /** Sends a mouse event to a point of the first such element, given as shares of its width and height. */
     void mouse(String type, String selector, double across, double down, Map<String, ?> details) {
-        JsonObject box = evaluate("{ const element = " + elements(selector)
-                        + "[0]; element.scrollIntoView({block: 'nearest'}); element.getBoundingClientRect().toJSON() }")
-                .getAsJsonObject();
-        Map<String, Object> event = new HashMap<>(details);
-        event.put("type", type);
-        event.put("x", box.get("x").getAsDouble() + across * box.get("width").getAsDouble());
-        event.put("y", box.get("y").getAsDouble() + down * box.get("height").getAsDouble());
-        call("Input.dispatchMouseEvent", event);
+        send(type, point(selector, across, down), details);
         settle();
+    }
+
+    private void send(String type, Map<String, Object> point, Map<String, ?> details) {
+        Map<String, Object> event = new HashMap<>(details);
+        event.putAll(point);
+        event.put("type", type);
+        call("Input.dispatchMouseEvent", event);
     }
 
     void hover(String selector, double across, double down) {
         mouse("mouseMoved", selector, across, down, Map.of());
     }
 
+    @Override
     void click(String selector) {
-        drag(selector, 0.5, 0.5);
+        click(selector, 0.5, 0.5);
+    }
+
+    void click(String selector, double across, double down) {
+        Map<String, Object> point = point(selector, across, down);
+        send("mousePressed", point, BUTTON);
+        send("mouseReleased", point, BUTTON);
+        settle();
     }
 
     /** From one point of the element's diagonal to another. */
     void drag(String selector, double from, double to) {
-        Map<String, ?> button = Map.of("button", "left", "clickCount", 1);
-        mouse("mousePressed", selector, from, from, button);
-        mouse("mouseMoved", selector, to, to, button);
-        mouse("mouseReleased", selector, to, to, button);
+        mouse("mousePressed", selector, from, from, BUTTON);
+        mouse("mouseMoved", selector, to, to, BUTTON);
+        mouse("mouseReleased", selector, to, to, BUTTON);
     }
 
+    void tap(String selector, double across, double down) {
+        touch("touchStart", List.of(point(selector, across, down)));
+        touch("touchEnd", List.of());
+    }
+
+    /** Two fingers move apart, from a fifth of the element's width to three fifths. */
+    void spreadFingers(String selector) {
+        for (int step = 2; step <= 6; step++) {
+            touch(
+                    step == 2 ? "touchStart" : "touchMove",
+                    List.of(point(selector, 0.6 - step / 20.0, 0.5), point(selector, 0.6 + step / 20.0, 0.5)));
+        }
+        touch("touchEnd", List.of());
+    }
+
+    private void touch(String type, List<Map<String, Object>> fingers) {
+        call("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
+        settle();
+    }
+
+    @Override
     void type(String text) {
         call("Input.insertText", Map.of("text", text));
-        settle();
     }
 
     void press(String... keys) {
         for (String key : keys) {
             String text = key.equals("Enter") ? "\r" : key.length() == 1 ? key : "";
+            int code = KEYS_FROM_35.contains(key) ? 35 + KEYS_FROM_35.indexOf(key) : OTHER_KEYS.getOrDefault(key, 0);
             for (String type : List.of("keyDown", "keyUp")) {
                 call(
                         "Input.dispatchKeyEvent",
-                        Map.of(
-                                "type",
-                                type,
-                                "key",
-                                key,
-                                "text",
-                                text,
-                                "windowsVirtualKeyCode",
-                                KEY_CODES.getOrDefault(key, 0)));
+                        Map.of("type", type, "key", key, "text", text, "windowsVirtualKeyCode", code));
             }
-            settle();
         }
+        settle();
     }
 
-    /** Presses Tab until such an element has the keyboard. */
-    void tabTo(String selector) {
-        for (int presses = 0; texts(selector + ":focus").isEmpty(); presses++) {
+    /** Presses Tab until such an element has the keyboard, and returns how often. */
+    int tabTo(String selector) {
+        int presses = 0;
+        for (; texts(selector + ":focus").isEmpty(); presses++) {
             assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(80);
             press("Tab");
         }
+        return presses;
     }
 
-    /** All that reached the console, such as exceptions and breaches of the security policy, and any dialog. */
+    /** Gives the keyboard to the first such element, which must be one that Tab stops at. */
+    void focus(String selector) {
+        String reached = "(element.focus(), element === document.activeElement && element.tabIndex >= 0)";
+        assertThat(evaluate(elements(selector) + ".slice(0, 1).some(element => " + reached + ")")
+                        .getAsBoolean())
+                .as("the keyboard reaches " + selector)
+                .isTrue();
+    }
+
+    /** A dialog counts too. */
+    @Override
     List<JsonObject> errors() {
         return Stream.of(
                         "Runtime.exceptionThrown",
@@ -181,7 +177,14 @@ final class Tab {
                 .toList();
     }
 
-    void close() {
-        browser.call("", "Target.closeTarget", Map.of("targetId", target));
+    /** Forgets what an earlier test did. */
+    void reset() {
+        call("Emulation.setEmulatedMedia", Map.of("media", ""));
+        send("mouseMoved", Map.of("x", 0, "y", 0), Map.of());
+        browser.forgetEvents();
+    }
+
+    void close() throws IOException, InterruptedException {
+        browser.close();
     }
 }

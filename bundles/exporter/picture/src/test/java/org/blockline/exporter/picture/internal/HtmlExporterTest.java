@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.blockline.contracts.ExporterContract;
 import org.blockline.contracts.Graphs;
@@ -12,6 +13,7 @@ import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
 import org.blockline.model.Network;
+import org.blockline.model.Transformation;
 import org.blockline.model.Workers;
 import org.blockline.stage.Context;
 import org.junit.jupiter.api.Test;
@@ -97,5 +99,20 @@ class HtmlExporterTest extends ExporterContract {
                         "with no dip",
                         "id=\"bridges\"",
                         "id=\"hubs\"");
+    }
+
+    @Test
+    void anAnswerWithoutEvidenceIsPatches() throws IOException {
+        assertThat(text(Samples.withoutEvidence(Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5))))
+                .contains("no community structure, cut into 4 patches</h1>", "<h2>The patches</h2>", "<th>Patch</th>")
+                .doesNotContain("4 communities of", "<h2>The communities");
+    }
+
+    @Test
+    void linksThatWereChangedAreOwnedUpToFirst() throws IOException {
+        Network changed = Graphs.ringOfCliques(4, 5).after(Transformation.of("negative", Map.of("links", "drop")));
+        assertThat(text(Results.detection(changed, node -> node / 5)))
+                .containsSubsequence(
+                        "Blockline changed them by the transform “negative” (links drop).", "They hold 91%");
     }
 }

@@ -8,6 +8,7 @@ import org.blockline.model.Partition;
 import org.blockline.result.Agreement;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Detection;
+import org.blockline.result.Evidence;
 import org.blockline.result.Explanation;
 import org.blockline.result.Groups;
 import org.blockline.result.Quality;
@@ -50,5 +51,16 @@ final class Samples {
                         seen.blocks(),
                         seen.airtightness(),
                         seen.trials()));
+    }
+
+    static Detection withoutEvidence(Detection found) {
+        return new Detection(
+                found.arrangement(),
+                found.communities(),
+                found.certainty(),
+                Evidence.NONE,
+                found.quality(),
+                found.levels(),
+                found.explanation());
     }
 }

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -15,6 +16,7 @@ import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Portraits;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
+import org.blockline.model.Attributes;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Workers;
@@ -136,5 +138,44 @@ class SvgExporterTest extends ExporterContract {
     void theLegendNamesTheCommunities() throws IOException {
         assertThat(text(Portraits.steered()))
                 .containsSubsequence("2: Green", "7: =&lt;b&gt;Reds", "gap between communities");
+    }
+
+    @Test
+    void anAttributeColoursTheNodesAndHasAKey() throws Exception {
+        Attributes.Builder sides = Attributes.builder();
+        IntStream.range(0, 30)
+                .forEach(node -> sides.set(node, "side", Attributes.Type.TEXT, node < 7 ? "left" : "right"));
+        Network network = ring.network()
+                .withNodeData(
+                        IntStream.range(0, 30).mapToObj(ring.network()::label).toList(), sides.build());
+        Detection found = Results.detection(network, node -> node / 5);
+        Context bySide = Context.defaults().with(FigureExporter.COLOUR, "side");
+        NodeList discs = draw(found, bySide).getElementsByTagName("circle");
+        List<String> fills = IntStream.range(0, discs.getLength())
+                .mapToObj(i -> discs.item(i)
+                        .getAttributes()
+                        .getNamedItem("fill")
+                        .getNodeValue()
+                        .toUpperCase(Locale.ROOT))
+                .toList();
+        assertThat(fills).filteredOn("#0077BB"::equals).hasSize(7);
+        assertThat(fills).filteredOn("#EECC00"::equals).hasSize(23);
+        assertThat(texts(found, bySide)).contains("side").containsSequence("side:", "left", "right");
+        assertThat(texts(found.arrangement(), bySide)).contains("side", "left");
+        assertThatThrownBy(() -> draw(found, Context.defaults().with(FigureExporter.COLOUR, "Side")))
+                .isInstanceOf(InputException.class)
+                .hasMessageEndingWith("They have \"side\".");
+    }
+
+    @Test
+    void theAxesHaveTheNamesOfTheModes() throws Exception {
+        Network visits = Graphs.numbered(3)
+                .link(0, 2)
+                .link(1, 2)
+                .secondMode(2)
+                .modeNames("guest", "party")
+                .build();
+        assertThat(texts(Results.detection(visits, node -> 0), Context.defaults()))
+                .contains("“guest” node", "“party” node", "squares are “party” nodes");
     }
 }

@@ -189,6 +189,13 @@ class LinkTableTest extends LoaderContract {
     }
 
     @Test
+    void theHeaderNamesTheModes() {
+        assertThat(read("user,item\nu1,i1\n", ReadOptions.BIPARTITE, true).modeNames())
+                .containsExactly("user", "item");
+        assertThat(read("% bip unweighted\n1 1\n2 1\n").modeNames()).isEmpty();
+    }
+
+    @Test
     void theSameNameInBothModesIsTwoNodes() {
         for (Network network : List.of(
                 read("user,item\nu1,u1\nu2,u1\n", ReadOptions.BIPARTITE, true), read("% bip unweighted\n1 1\n2 1\n"))) {

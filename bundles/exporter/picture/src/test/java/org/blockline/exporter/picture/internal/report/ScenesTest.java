@@ -3,15 +3,19 @@ package org.blockline.exporter.picture.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockline.contracts.Answers;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.picture.internal.view.Level;
+import org.blockline.model.Attributes;
+import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
@@ -82,5 +86,34 @@ class ScenesTest {
         assertThat(IntStream.range(0, listing.size()).map(listing::node))
                 .hasSize(150)
                 .contains(leastCertain);
+    }
+
+    @Test
+    void ownValuesGiveWayToTheSizeLimitAndTheDownloadKnowsIt() {
+        Attributes.Builder noise = Attributes.builder();
+        Random random = new Random(1);
+        IntStream.range(0, 2000)
+                .forEach(node ->
+                        noise.set(node, "note", Attributes.Type.TEXT, new BigInteger(2000, random).toString(36)));
+        Network network = detection
+                .network()
+                .withNodeData(
+                        IntStream.range(0, 2000).mapToObj(Integer::toString).toList(), noise.build());
+        Detection noted = Results.detection(network, node -> node / 200);
+
+        JsonObject whole = values(Scenes.of(noted, levels, Scenes.MOST_BYTES, Workers.SINGLE));
+        assertThat(whole.get("allColumns").getAsBoolean()).isTrue();
+        assertThat(whole.getAsJsonArray("texts"))
+                .as("the attribute and its column are stored once")
+                .hasSize(1);
+
+        Scenes cut = Scenes.of(noted, levels, 150_000, Workers.SINGLE);
+        assertThat(cut.json().toString()).hasSizeLessThan(150_000);
+        assertThat(values(cut).get("allColumns").getAsBoolean()).isFalse();
+        assertThat(cut.omissions()).anyMatch(text -> text.contains("own values"));
+    }
+
+    private static JsonObject values(Scenes scenes) {
+        return scenes.json().get(0).getAsJsonObject().getAsJsonObject("values");
     }
 }

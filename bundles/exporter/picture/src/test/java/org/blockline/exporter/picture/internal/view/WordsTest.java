@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.blockline.contracts.Graphs;
-import org.blockline.model.Graph;
+import org.blockline.contracts.Results;
+import org.blockline.model.Attributes;
+import org.blockline.model.NetworkBuilder;
+import org.blockline.result.Inspection;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WordsTest {
     @Test
@@ -23,8 +28,23 @@ class WordsTest {
 
     @Test
     void theKindOfNetworkIsNamed() {
-        Graph graph = Graph.of(
+        Inspection input = Results.inspection(
                 Graphs.numbered(3).directed(true).link(0, 1, 2).link(1, 2, 5).build());
-        assertThat(Words.size(graph)).isEqualTo("3 nodes, 2 directed, weighted links");
+        assertThat(Words.size(input)).isEqualTo("3 nodes, 2 directed, weighted links");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "actor, film, 2 “actor” nodes and 1 “film” node",
+        "0, 1, 2 row nodes and 1 column node",
+        "false, true, 2 row nodes and 1 column node"
+    })
+    void anAttributeNamesTheModesIfItHasWordsForThem(String first, String second, String expected) {
+        NetworkBuilder network = Graphs.numbered(3).link(0, 2).link(1, 2).secondMode(2);
+        for (int node = 0; node < 3; node++) {
+            network.nodeAttributes().set(node, "name", Attributes.Type.TEXT, "n" + node);
+            network.nodeAttributes().set(node, "type", Attributes.Type.TEXT, node < 2 ? first : second);
+        }
+        assertThat(Modes.of(network.build()).total()).isEqualTo(expected);
     }
 }
