@@ -7,10 +7,10 @@
  * @return {string}
  */
 function captionOf({scene, matrix}, bins) {
-  const {note, stride, symmetric} = matrix.data;
+  const {note, stride, symmetric, rows, columns} = matrix.data;
   const {weighted, twoMode, modes, objective} = scene.data;
   const measure = bins.binned ? (weighted ? 'mean weight' : 'link density') : 'weight';
-  const axes = twoMode ? `Down: ${counted(matrix.data.rows, modes[0])}. Across: ${counted(matrix.data.columns, modes[1])}.` :
+  const axes = twoMode ? `Down: ${counted(rows, modes[0])}. Across: ${counted(columns, modes[1])}.` :
       'Links lead from row to column.';
   return [
     symmetric ? '' : axes,
@@ -28,7 +28,12 @@ function captionOf({scene, matrix}, bins) {
  */
 function tipOf(focus, {row, column}) {
   const {matrix, scene} = focus;
-  const placeName = (/** number */ place, /** boolean */ isColumn) => {
+  /**
+   * @param {number} place
+   * @param {boolean} isColumn
+   * @return {string}
+   */
+  const placeName = (place, isColumn) => {
     const node = (isColumn ? matrix.columnNodes : matrix.rowNodes)[place];
     const community = focus.communityAt(place, isColumn);
     const name = node < 0 ? `${numeral(place + 1)}, not listed` : scene.name(node);

@@ -59,7 +59,8 @@ function communityKey(scene, level) {
   const entries = scene.largest(level, most).map((community) => keyEntry(
       level.outlines.colours[community],
       [scene.number(community, level), level.names && level.names[community]].filter(Boolean).join(': ')));
-  return [make('li.heading', level.count > most ? `The largest of ${level.summary}:` : `${capital(level.nouns)}:`), ...entries];
+  const heading = level.count > most ? `The largest of ${level.summary}:` : `${capital(level.nouns)}:`;
+  return [make('li.heading', heading), ...entries];
 }
 
 /**

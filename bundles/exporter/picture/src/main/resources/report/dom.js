@@ -61,7 +61,7 @@ function cssColour(rgb) {
  */
 function shape(tag, attributes, ...children) {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
+  Object.keys(attributes).forEach((name) => element.setAttribute(name, attributes[name]));
   element.append(...children);
   return element;
 }
@@ -72,7 +72,8 @@ function shape(tag, attributes, ...children) {
  */
 function swatch(rgb) {
   const size = {'width': 11, 'height': 11};
-  return shape('svg', {...size, 'class': 'swatch', 'aria-hidden': 'true'}, shape('rect', {...size, 'rx': 2, 'fill': cssColour(rgb)}));
+  const sample = shape('rect', {...size, 'rx': 2, 'fill': cssColour(rgb)});
+  return shape('svg', {...size, 'class': 'swatch', 'aria-hidden': 'true'}, sample);
 }
 
 /**

@@ -27,7 +27,8 @@ class Explorer {
     const {selection} = this;
     const focus = new Focus(scene, this.focus.matrix.name);
     if (selection && selection.id !== null) {
-      const same = (/** number */ node) => scene.data.names.ids[node] === selection.id && scene.secondMode(node) === selection.second;
+      const same = (/** number */ node) =>
+          scene.data.names.ids[node] === selection.id && scene.secondMode(node) === selection.second;
       focus.node = scene.nodesWhere(same)[0] ?? -1;
       focus.community = focus.communityOf(focus.node);
     } else if (selection) {
@@ -147,7 +148,8 @@ class Explorer {
       const where = selection.id === null || focus.scene.data.complete ? 'in' : 'listed in';
       return `Selected: ${selection.name}, which is not ${where} this window.`;
     }
-    return `Selected: ${selection.name}${focus.node >= 0 && focus.community >= 0 ? `, in ${focus.nameOf(focus.community)}` : ''}.`;
+    const home = focus.node >= 0 && focus.community >= 0 ? `, in ${focus.nameOf(focus.community)}` : '';
+    return `Selected: ${selection.name}${home}.`;
   }
 
   /** Draws all that follows from the focus and the menu of attributes. */

@@ -52,7 +52,8 @@ class Sheet {
       this.y += 17;
     }
     const label = shape('text', {'x': indent, 'y': 9.5, 'fill': cssColour(INK)}, text);
-    this.content.append(shape('g', {'transform': `translate(${this.x} ${this.y - 11})`}, sample ? sample.cloneNode() : '', label));
+    const place = {'transform': `translate(${this.x} ${this.y - 11})`};
+    this.content.append(shape('g', place, sample ? sample.cloneNode() : '', label));
     this.x += indent + textWidth(text) + 10;
   }
 
@@ -77,7 +78,8 @@ async function saveFigure(name, {title, drawing, notes, key}) {
   notes.filter(Boolean).forEach((note) => sheet.write(note, TYPE_SIZE, MUTED));
   key.forEach((item) => sheet.explain(item));
   // XML forbids most control characters, which a name may hold.
-  const markup = new XMLSerializer().serializeToString(sheet.finish()).replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '\ufffd');
+  const forbidden = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+  const markup = new XMLSerializer().serializeToString(sheet.finish()).replace(forbidden, '\ufffd');
   if (name.endsWith('svg')) {
     saveFile(name, new Blob([markup], {type: 'image/svg+xml'}));
     return;

@@ -82,7 +82,7 @@ class Focus {
     // On the other axis, the node's links lie with its community, or else at about the same share of the way.
     const second = this.scene.secondMode(this.node);
     const share = place / (second ? columns : rows);
-    const around = block || {top: share * rows, left: share * columns, height: 1, width: 1};
-    return second ? {...around, left: place, width: 1} : {...around, top: place, height: 1};
+    const {top, left, height, width} = block || {top: share * rows, left: share * columns, height: 1, width: 1};
+    return second ? {top, left: place, height, width: 1} : {top: place, left, height: 1, width};
   }
 }

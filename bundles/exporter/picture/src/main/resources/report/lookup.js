@@ -22,9 +22,11 @@ function findNodes(scene, query) {
   const wanted = spelling(query);
   const found = scene.nodesWhere(
       (node) => wanted ? spellings[node].includes(wanted) : namesOf(node).some((name) => name.includes(query)));
-  const ranks = [[], [], []];
-  found.forEach((node) => ranks[namesOf(node).includes(query) ? 0 : spellings[node].includes(` ${wanted} `) ? 1 : 2].push(node));
-  return ranks[0].concat(ranks[1], ranks[2]);
+  const [exact, whole, partial] = [[], [], []];
+  for (const node of found) {
+    (namesOf(node).includes(query) ? exact : spellings[node].includes(` ${wanted} `) ? whole : partial).push(node);
+  }
+  return exact.concat(whole, partial);
 }
 
 /**

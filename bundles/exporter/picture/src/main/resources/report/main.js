@@ -28,7 +28,7 @@ function wireClearing(explorer) {
 /** @param {!Explorer} explorer */
 function wireSaving(explorer) {
   byId('key').after(saveButtons('matrix', () => explorer.matrixView()));
-  for (const section of all('section:has(> .drawing)')) {
+  for (const section of all('.drawing').map((drawing) => drawing.parentElement)) {
     const follows = !section.closest('.of-answer');
     const title = () => follows && section.id === 'network' ? explorer.title() : all('h1')[0].textContent;
     section.append(saveButtons(section.id, () => chartView(section, title(), follows ? explorer.selected() : '')));
@@ -43,8 +43,8 @@ function showScopes(focus) {
   const {levels, answer} = focus.scene;
   all('.scope').forEach((note) => note.remove());
   for (const part of focus.atAnswer() ? [] : all('.of-answer')) {
-    part.querySelector('h1, h2, summary').after(make('p.scope',
-        `This is of the answer: level ${answer + 1}, with ${levels[answer].summary}. The matrix shows level ${focus.levelNumber()}.`));
+    const scope = `This is of the answer: level ${answer + 1}, with ${levels[answer].summary}.`;
+    part.querySelector('h1, h2, summary').after(make('p.scope', `${scope} The matrix shows level ${focus.levelNumber()}.`));
   }
 }
 

@@ -100,7 +100,8 @@ class MatrixView {
   scroll(event) {
     if (event.ctrlKey || event.metaKey) {
       event.preventDefault();
-      this.view.zoomAt(Math.exp(clamp(-event.deltaY * (event.deltaMode ? 0.1 : 0.01), -0.4, 0.4)), event.offsetX, event.offsetY);
+      const turn = clamp(-event.deltaY * (event.deltaMode ? 0.1 : 0.01), -0.4, 0.4);
+      this.view.zoomAt(Math.exp(turn), event.offsetX, event.offsetY);
       this.describe(this.view.cellAt(event.offsetX, event.offsetY));
       this.repaint();
     }
@@ -112,7 +113,8 @@ class MatrixView {
    */
   grip() {
     const [first, second = first] = Array.from(this.pointers.values());
-    return {x: (first.x + second.x) / 2, y: (first.y + second.y) / 2, spread: Math.hypot(first.x - second.x, first.y - second.y)};
+    const spread = Math.hypot(first.x - second.x, first.y - second.y);
+    return {x: (first.x + second.x) / 2, y: (first.y + second.y) / 2, spread};
   }
 
   /**

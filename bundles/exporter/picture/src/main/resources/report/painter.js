@@ -55,7 +55,7 @@ function showsBoundary(focus) {
  */
 function shortened(text, room) {
   const letters = Array.from(text.slice(0, 80));
-  let shown = letters.join('');
+  let shown = text.length > 80 ? `${letters.join('')}…` : text;
   while (letters.length > 1 && textWidth(shown) > room) {
     letters.pop();
     shown = `${letters.join('')}…`;
@@ -95,7 +95,8 @@ class Painter {
     view.place(margin, above, Math.min(width - margin - beside, Math.max(260, window.innerHeight - 220)));
     // A narrow page gives up room for the names only while they are shown.
     if (view.cellHeight() >= NAMED_PITCH && nameRoom > margin) {
-      view.box = {...view.box, x: nameRoom, width: Math.min(view.box.width, width - nameRoom - beside)};
+      view.box.x = nameRoom;
+      view.box.width = Math.min(view.box.width, width - nameRoom - beside);
     }
     /** @private @const */ this.below = this.named(true) ? roomFor(focus.matrix.columnNodes) : 20;
     /** @const */ this.height = Math.ceil(above + view.box.height + this.below);
@@ -185,12 +186,13 @@ class Painter {
   paintSelectedNode(pen) {
     const {matrix, scene, node} = this.focus;
     const {view} = this;
+    const {x, y, width, height} = view.box;
     const place = node < 0 ? -1 : matrix.data.places[node];
     if (place >= 0 && !scene.secondMode(node)) {
-      pen.fill({...view.box, y: view.y(place), height: Math.max(2, view.cellHeight())}, SELECTED, 0.25);
+      pen.fill({x, y: view.y(place), width, height: Math.max(2, view.cellHeight())}, SELECTED, 0.25);
     }
     if (place >= 0 && scene.secondMode(node) === scene.data.twoMode) {
-      pen.fill({...view.box, x: view.x(place), width: Math.max(2, view.cellWidth())}, SELECTED, 0.25);
+      pen.fill({x: view.x(place), y, width: Math.max(2, view.cellWidth()), height}, SELECTED, 0.25);
     }
   }
 
@@ -243,7 +245,8 @@ class Painter {
     const step = named ? 1 : power * [1, 2, 5, 10].find((factor) => factor * power * pitch >= 64 || factor === 10);
     for (let place = Math.ceil((band.from + 1) / step) * step - 1; place < band.to; place += step) {
       const node = (isColumn ? matrix.columnNodes : matrix.rowNodes)[place];
-      const text = named && node >= 0 ? shortened(scene.name(node), (isColumn ? this.below : box.x) - 6) : numeral(place + 1);
+      const room = (isColumn ? this.below : box.x) - 6;
+      const text = named && node >= 0 ? shortened(scene.name(node), room) : numeral(place + 1);
       const along = isColumn ? this.view.x(place + 0.5) - box.x : this.view.y(place + 0.5) - box.y;
       const clear = isColumn && !named ? textWidth(text) / 2 : 4;
       if (along < 4 || along > (isColumn ? box.width : box.height) - clear) {

@@ -10,8 +10,8 @@ let Outlines;
 /**
  * Its sizes are by mode, and then by community.
  * @typedef {{count: number, noun: string, nouns: string, summary: string, modularity: string, community: !Int32Array,
- *     outlines: !Outlines, sizes: !Array<!Int32Array>, inside: !Float32Array, outside: !Float32Array, tieOwners: !Int32Array,
- *     tieNeighbours: !Int32Array, tieWeights: !Float32Array, numbers: (!Int32Array|undefined),
+ *     outlines: !Outlines, sizes: !Array<!Int32Array>, inside: !Float32Array, outside: !Float32Array,
+ *     tieOwners: !Int32Array, tieNeighbours: !Int32Array, tieWeights: !Float32Array, numbers: (!Int32Array|undefined),
  *     names: (!Array<string>|undefined), traits: (!Array<string>|undefined), stability: (!Float32Array|undefined)}}
  */
 let Level;

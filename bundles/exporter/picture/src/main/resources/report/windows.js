@@ -21,8 +21,9 @@ function frameWindow(index) {
     const top = Math.min(...boxes.map((box) => box.y));
     const bottom = Math.max(...boxes.map((box) => box.y + box.height));
     const box = {'x': boxes[0].x - 4, 'y': top - 4, 'width': boxes[0].width + 8, 'height': bottom - top + 8};
-    scroller.firstChild.append(shape('rect', {...box, 'id': 'present', 'rx': 3, 'fill': 'none', 'stroke': cssColour(INK), 'stroke-width': 2}));
-    scroller.scrollLeft += bars[0].getBoundingClientRect().x - scroller.getBoundingClientRect().x - scroller.clientWidth / 2;
+    const frame = shape('rect', {...box, 'id': 'present', 'fill': 'none', 'stroke': cssColour(INK), 'stroke-width': 2});
+    scroller.firstChild.append(frame);
+    scroller.scrollLeft += frame.getBoundingClientRect().x - scroller.getBoundingClientRect().x - scroller.clientWidth / 2;
   }
 }
 

@@ -167,7 +167,7 @@ final class Answer {
                     sentences.add("It was read as "
                             + (graph.twoMode() ? "a two-mode" : graph.directed() ? "a directed" : "an undirected")
                             + (graph.weighted() ? ", weighted" : ", unweighted") + " network of "
-                            + Modes.of(arrangement.input().network()).total() + ", with "
+                            + Modes.of(arrangement.input().network()).total() + " and "
                             + Wording.count(graph.linkCount(), "link") + ".");
                     arrangement
                             .input()

@@ -37,8 +37,15 @@ import org.junit.jupiter.api.Test;
 /** Lints the report's script with the Closure Compiler and its styles with ph-css, so the build needs no Node.js. */
 class SourceLintTest {
     /** Standard properties that ph-css does not know yet. */
-    private static final Set<String> NEWER_PROPERTIES =
-            Set.of("accent-color", "color-scheme", "gap", "pointer-events", "stroke", "stroke-width", "user-select");
+    private static final Set<String> NEWER_PROPERTIES = Set.of(
+            "accent-color",
+            "color-scheme",
+            "gap",
+            "pointer-events",
+            "scroll-margin-top",
+            "stroke",
+            "stroke-width",
+            "user-select");
 
     static {
         // ph-css logs through SLF4J, which would warn that nobody listens.
