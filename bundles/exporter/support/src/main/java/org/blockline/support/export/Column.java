@@ -51,7 +51,7 @@ public record Column(String name, Attributes.Type type, Cells cells) {
     }
 
     /** An attribute of the input. It becomes text if any of its values is not what its type claims. */
-    static Column of(Attributes attributes, String name, int rows) {
+    public static Column of(Attributes attributes, String name, int rows) {
         Attributes.Type type = attributes.type(name);
         boolean typed = type != Attributes.Type.TEXT
                 && IntStream.range(0, rows)

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blockline.exporter.picture.internal.view.Colouring;
@@ -13,6 +14,7 @@ import org.blockline.exporter.picture.internal.view.NodeVariable;
 import org.blockline.model.Network;
 import org.blockline.model.Workers;
 import org.blockline.result.Detection;
+import org.blockline.support.export.Column;
 
 /** The attributes and coordinates by which a reader can colour the nodes. A value has one colour in all scenes. */
 final class AttributeData {
@@ -52,13 +54,20 @@ final class AttributeData {
             json.add("group", Packed.steps(listing.size(), i -> classes.applyAsInt(listing.node(i))));
             json.add("names", Packed.texts(colouring.labels().size(), colouring.labels()::get));
             json.add("colours", Packed.counts(colouring.labels().size(), colouring::rgb));
-            NodeVariable variable = NodeVariable.of(network, name);
-            // An attribute may need no room of its own, being a column of the download already.
-            if (!texts.full() || !variable.coordinate()) {
-                texts.add(variable.texts()).ifPresent(index -> json.addProperty("values", index));
-            }
+            ownValues(network, name, texts).ifPresent(index -> json.addProperty("values", index));
             array.add(json);
         }
         return array;
+    }
+
+    /** An attribute is spelled as in the download, so that the two share their room. */
+    private static OptionalInt ownValues(Network network, String name, TextColumns texts) {
+        if (network.nodeAttributes().names().contains(name)) {
+            return texts.add(Column.of(network.nodeAttributes(), name, network.nodeCount())
+                    .cells());
+        }
+        return texts.full()
+                ? OptionalInt.empty()
+                : texts.add(NodeVariable.of(network, name).texts()::apply);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.blockline.model.Attributes;
 import org.blockline.support.export.Column;
 import org.blockline.support.export.Table;
@@ -30,8 +29,9 @@ final class TextColumns {
     }
 
     /** The index of the column with these texts of the nodes, or nothing if it does not fit. */
-    OptionalInt add(IntFunction<String> textOfNode) {
-        JsonObject column = Packed.texts(listing.size(), i -> textOfNode.apply(listing.node(i)));
+    OptionalInt add(Column.Cells ofNodes) {
+        JsonObject column =
+                Packed.texts(listing.size(), i -> Objects.requireNonNullElse(ofNodes.at(listing.node(i)), ""));
         if (!indices.containsKey(column)) {
             room -= column.get("base64").getAsString().length();
             if (full()) {
@@ -54,8 +54,7 @@ final class TextColumns {
             json.addProperty("name", column.name());
             json.addProperty("text", column.type() == Attributes.Type.TEXT);
             if (!derived.contains(column.name()) && !full()) {
-                add(node -> Objects.requireNonNullElse(column.at(node), ""))
-                        .ifPresent(index -> json.addProperty("values", index));
+                add(column.cells()).ifPresent(index -> json.addProperty("values", index));
             }
             if (derived.contains(column.name()) || json.has("values")) {
                 array.add(json);

@@ -16,7 +16,7 @@ import org.blockline.support.words.Numerals;
  * @param texts each node's value, which is empty if it has none
  * @param numbers each node's value, or NaN if it is no number
  */
-public record NodeVariable(int nodes, boolean coordinate, IntFunction<String> texts, IntToDoubleFunction numbers) {
+public record NodeVariable(int nodes, IntFunction<String> texts, IntToDoubleFunction numbers) {
     /** The attributes, and then the coordinates. */
     public static List<String> names(Network network) {
         return Stream.concat(network.nodeAttributes().names().stream(), coordinates(network).stream())
@@ -33,7 +33,7 @@ public record NodeVariable(int nodes, boolean coordinate, IntFunction<String> te
         if (network.nodeAttributes().names().contains(name)) {
             IntFunction<String> texts =
                     node -> network.nodeAttributes().value(name, node).orElse("");
-            return new NodeVariable(network.nodeCount(), false, texts, node -> Numerals.read(texts.apply(node)));
+            return new NodeVariable(network.nodeCount(), texts, node -> Numerals.read(texts.apply(node)));
         }
         int column = coordinates(network).indexOf(name);
         Points points = column < 0 ? null : network.points().orElseThrow();
@@ -41,7 +41,7 @@ public record NodeVariable(int nodes, boolean coordinate, IntFunction<String> te
                 node -> points != null && node < points.count() ? points.value(node, column) : Double.NaN;
         IntFunction<String> texts =
                 node -> Double.isNaN(numbers.applyAsDouble(node)) ? "" : Numbers.exact(numbers.applyAsDouble(node));
-        return new NodeVariable(network.nodeCount(), points != null, texts, numbers);
+        return new NodeVariable(network.nodeCount(), texts, numbers);
     }
 
     /** Whether every value is a number or stands for a missing one. */

@@ -95,6 +95,7 @@ class ScenesTest {
         IntStream.range(0, 2000)
                 .forEach(node ->
                         noise.set(node, "note", Attributes.Type.TEXT, new BigInteger(2000, random).toString(36)));
+        IntStream.range(0, 2000).forEach(node -> noise.set(node, "share", Attributes.Type.REAL, "0.50"));
         Network network = detection
                 .network()
                 .withNodeData(
@@ -104,8 +105,8 @@ class ScenesTest {
         JsonObject whole = values(Scenes.of(noted, levels, Scenes.MOST_BYTES, Workers.SINGLE));
         assertThat(whole.get("allColumns").getAsBoolean()).isTrue();
         assertThat(whole.getAsJsonArray("texts"))
-                .as("the attribute and its column are stored once")
-                .hasSize(1);
+                .as("an attribute and its column are stored once")
+                .hasSize(2);
 
         Scenes cut = Scenes.of(noted, levels, 150_000, Workers.SINGLE);
         assertThat(cut.json().toString()).hasSizeLessThan(150_000);
