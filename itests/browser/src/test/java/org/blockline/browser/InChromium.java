@@ -39,9 +39,8 @@ abstract class InChromium {
     }
 
     final Run open(Run run, Reader reader) {
-        opened.add(run.report().toUri().toString());
         tab.resize(reader.width, reader.touches());
-        tab.open(run.report());
+        opened.add(tab.open(run.report()));
         return run;
     }
 

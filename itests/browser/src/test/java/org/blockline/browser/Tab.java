@@ -21,6 +21,7 @@ final class Tab extends Page {
 
     private final Chromium browser;
     private final String session;
+    private int visits;
 
     Tab(Chromium browser) {
         this.browser = browser;
@@ -45,11 +46,14 @@ final class Tab extends Page {
         call("Emulation.setTouchEmulationEnabled", Map.of("enabled", touch, "maxTouchPoints", 2));
     }
 
-    void open(Path report) {
-        // Loading the same address again would bring back its scroll position.
-        call("Page.navigate", Map.of("url", "about:blank"));
-        call("Page.navigate", Map.of("url", report.toUri().toString()));
+    /** Returns the address, which is new each time: an old one would bring back its scroll position. */
+    String open(Path report) {
+        String address = report.toUri() + "?" + ++visits;
+        // The page before must not pass for the new one.
+        each(".save", "element.remove()");
+        call("Page.navigate", Map.of("url", address));
         waitForMatrix();
+        return address;
     }
 
     void useStylesForPrint() {
