@@ -263,6 +263,9 @@ public final class TableLinks {
         for (int record = 0; twoMode && record < links.count(); record++) {
             network.secondMode(links.target(record));
         }
+        if (twoMode && header.named() && !columns.dictionary()) {
+            network.modeNames(header.name(columns.source()), header.name(columns.target()));
+        }
         if (twoMode) {
             loneTargets.stream().forEach(network::secondMode);
         } else if (directed) {
@@ -273,9 +276,6 @@ public final class TableLinks {
     }
 
     private void report() {
-        if (twoMode && header.named() && !columns.dictionary()) {
-            network.modeNames(header.name(columns.source()), header.name(columns.target()));
-        }
         if (columns.width() > 2 && !columns.dictionary()) {
             network.columns("from " + header.shown(columns.source()) + " to " + header.shown(columns.target())
                     + (columns.weight() == NONE ? "" : ", weighted by " + header.shown(columns.weight())));
