@@ -263,6 +263,9 @@ public final class TableLinks {
         for (int record = 0; twoMode && record < links.count(); record++) {
             network.secondMode(links.target(record));
         }
+        if (twoMode && header.named() && !columns.dictionary()) {
+            network.modeNames(header.name(columns.source()), header.name(columns.target()));
+        }
         if (twoMode) {
             loneTargets.stream().forEach(network::secondMode);
         } else if (directed) {
