@@ -86,6 +86,11 @@
     </dependency>
     <dependency>
       <groupId>org.blockline</groupId>
+      <artifactId>org.blockline.optimizer.support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.blockline</groupId>
       <artifactId>org.blockline.optimizer.multilevel</artifactId>
       <scope>test</scope>
     </dependency>

@@ -46,13 +46,14 @@ public final class Descent {
         this.ofOneCommunity = criterion.applyAsDouble(Partitions.whole(graph.nodeCount()));
         // About the root of nodes over mean degree: the denser the graph, the larger its first groups can safely be.
         double first = 2.0 * Integer.highestOneBit((int) (graph.nodeCount() / Math.sqrt(graph.slotCount())) | 1);
-        best = scored(at(first).gathered(graph), first);
+        double neutral = Louvain.neutralResolution(graph);
+        best = scored(at(first * neutral).gathered(graph), first * neutral);
         descend();
         refine();
         if (best.value() >= ofOneCommunity) {
             // The criterion would prefer the fewest of groups that it does not believe in, so modularity has a say.
             Rung plain = Collections.min(rungs, Comparator.comparingDouble(rung -> Math.abs(rung.resolution() - 1)));
-            scored(at(1).refined(graph, plain.groups()), 1);
+            scored(at(neutral).refined(graph, plain.groups()), neutral);
             rungs.sort(Comparator.comparingDouble(Rung::value));
             best = rungs.get(Modularity.firstNearlyHighest(graph, rungs.stream().map(Rung::groups).toList(), context.workers()));
         }

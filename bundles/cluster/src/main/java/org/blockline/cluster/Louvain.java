@@ -20,6 +20,18 @@ public record Louvain(double resolution, long seed, Workers workers) {
         this(resolution, context.seed(), context.workers());
     }
 
+    /**
+     * The resolution, just above 1, at which chance expects as much weight between distinct nodes as there is. At 1 it
+     * expects some as loops, and a nearly even complete graph would merge into one group.
+     */
+    public static double neutralResolution(Graph graph) {
+        double loops = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            loops += graph.outStrength(node) * graph.inStrength(node);
+        }
+        return 1 / (1 - loops / graph.totalWeight() / graph.totalWeight());
+    }
+
     public NodeMoves moves(Graph graph, Partition start) {
         return new NodeMoves(new Grouping(graph, start.toArray()), resolution, seed, workers);
     }
@@ -55,7 +67,7 @@ public record Louvain(double resolution, long seed, Workers workers) {
     /** The groups after their parts have moved. The parts are cut along the groups first. */
     public Partition partsMoved(Graph graph, Partition groups, Partition parts) {
         Partition inside = Partitions.intersection(groups, parts);
-        if (inside.count() > SHRINK * graph.nodeCount()) {
+        if (inside.count() >= SHRINK * graph.nodeCount()) {
             return merged(graph, groups);
         }
         Graph coarse = graph.quotient(inside, workers);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.blockline.cluster.score.Dispersion;
 import org.blockline.cluster.score.GroupTotals;
 import org.blockline.cluster.score.PlantedModel;
 import org.blockline.model.Graph;
@@ -14,14 +15,14 @@ import org.blockline.stage.Context;
 
 /**
  * Whether communities come back. Each run is a search from scratch on a copy of the graph with random weights, which
- * might have been observed in its place. It knows only the communities' scale, and goes on to coarser ones, since one
+ * might have been observed in its place. It knows only the communities' scale, and keeps its finer and coarser groups too, since one
  * resolution need not suit them all. A community's stability is the mean Jaccard index of its best match in each run
  * (Hennig, Comput. Stat. Data Anal. 52, 258). A run takes about linear time.
  */
 public final class Reruns {
     private final Partition communities;
 
-    /** Each run's partitions, from fine to coarse. */
+    /** Each run's partitions. The first is at the scale of the communities. */
     private final List<List<Partition>> runs;
 
     private final double[] jaccardSums;
@@ -45,7 +46,10 @@ public final class Reruns {
     /** Makes half as many runs as the budget has searches, and at least one. Every node has a link. */
     public static Reruns of(Graph graph, Partition communities, Context context) {
         double resolution = PlantedModel.fittedTo(new GroupTotals(graph, communities, context.workers()))
-                .resolution();
+                        .resolution()
+                * Louvain.neutralResolution(graph);
+        // Weights vary by up to half, or by less where they are seen to lie closer to what the strengths explain.
+        double noise = graph.weighted() ? Math.min(1, Math.sqrt(Dispersion.of(graph))) : 1;
         long[] seeds = new SplittableRandom(context.seed())
                 .longs((Budget.searches(graph, context.effort()) + 1) / 2)
                 .toArray();
@@ -55,17 +59,18 @@ public final class Reruns {
                         seeds.length,
                         run -> runs.set(
                                 run,
-                                search(graph, communities.count(), new Louvain(resolution, seeds[run], context.workers()))));
+                                search(graph, noise, communities.count(), new Louvain(resolution, seeds[run], context.workers()))));
         return new Reruns(communities, runs);
     }
 
-    private static List<Partition> search(Graph graph, int count, Louvain louvain) {
+    private static List<Partition> search(Graph graph, double noise, int count, Louvain louvain) {
         Graph copy = graph.reweighted(
-                (lower, higher, weight) -> weight * (0.5 + Shuffle.uniform(louvain.seed(), lower, higher)),
+                (lower, higher, weight) -> weight * (1 + noise * (Shuffle.uniform(louvain.seed(), lower, higher) - 0.5)),
                 louvain.workers());
-        Partition groups = louvain.annealed(copy, louvain.merged(copy, louvain.gathered(copy)))
+        Partition first = louvain.gathered(copy);
+        Partition groups = louvain.annealed(copy, louvain.merged(copy, first))
                 .partition();
-        List<Partition> scales = new ArrayList<>(List.of(groups));
+        List<Partition> scales = new ArrayList<>(List.of(groups, first));
         Merging merging = new Merging(copy.quotient(groups, louvain.workers()), louvain.seed(), louvain.workers());
         for (double lower = louvain.resolution(); merging.canMerge() && 2 * merging.count() > count; lower /= Math.sqrt(2)) {
             int before = merging.count();

@@ -8,11 +8,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.blockline.cluster.score.Contingency;
 import org.blockline.cluster.score.GroupTotals;
+import org.blockline.contracts.Answers;
 import org.blockline.contracts.Graphs;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
+import org.blockline.stage.Context;
+import org.blockline.stage.Effort;
 import org.junit.jupiter.api.Test;
 
 /** The running totals and the moves against scores worked out afresh. */
@@ -44,25 +48,34 @@ class ClusterTest {
     }
 
     @Property(seed = "2")
-    void movesOnlyGain(@ForAll long seed) {
+    void movesGainWhatTheySay(@ForAll long seed) {
         Graph graph = Graph.of(Graphs.anyKind(30, 90, seed));
         int[] labels = new SplittableRandom(seed).ints(30, 0, 6).toArray();
         double before = score(graph, labels, 1);
-        assertThat(NodeMoves.improve(new Grouping(graph, labels), 1, seed, Workers.SINGLE))
-                .isTrue();
-        assertThat(score(graph, labels, 1)).isGreaterThan(before);
+        double gained = new NodeMoves(new Grouping(graph, labels), 1, seed, Workers.SINGLE).anneal(0.7).gained();
+        assertThat(gained).isPositive().isCloseTo((score(graph, labels, 1) - before) / graph.totalWeight(), within(1e-6));
     }
 
     @Test
     void movesInBatchesFindTheCliquesOnAnyNumberOfThreads() {
-        Graph graph = Graph.of(Graphs.ringOfCliques(6000, 8));
+        Graph graph = Graph.of(Graphs.ringOfCliques(2000, 24));
         for (int threads : new int[] {1, 3}) {
             Grouping groups = Grouping.singletons(graph);
-            NodeMoves.improve(groups, 100, 1, Workers.of(threads, () -> false));
+            new NodeMoves(groups, 100, 1, Workers.of(threads, () -> false)).settle();
             assertThat(groups.toPartition())
                     .isEqualTo(Partition.fromLabels(
-                            IntStream.range(0, 48_000).map(node -> node / 8).toArray()));
+                            IntStream.range(0, 48_000).map(node -> node / 24).toArray()));
         }
+    }
+
+    @Test
+    void aGroupThatBelongsNowhereIsSetApartUnlessTheCountIsKept() {
+        Graph ring = Graph.of(Graphs.ringOfCliques(4, 6));
+        Louvain louvain = new Louvain(1, Context.defaults());
+
+        assertThat(new Contingency(louvain.refined(ring, Partitions.whole(24)), Answers.runs(24, 6)).ari()).isEqualTo(1);
+        assertThat(new Louvain(9, Context.defaults()).moves(ring, Partitions.whole(24)).keeping(1).settle().partition().count())
+                .isEqualTo(1);
     }
 
     @Test
@@ -96,7 +109,7 @@ class ClusterTest {
     void mergingStopsAtTheNumberAskedFor(@ForAll @IntRange(min = 1, max = 40) int wanted) {
         Merging merging = new Merging(Graph.of(Graphs.ringOfCliques(8, 5)), wanted, Workers.SINGLE);
         while (merging.count() > wanted && merging.canMerge()) {
-            merging.lowerResolution(1.1, wanted);
+            merging.lowerResolution(Effort.NORMAL, wanted);
         }
         assertThat(merging.partition().count()).isEqualTo(wanted);
     }

@@ -10,6 +10,7 @@ import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
+import org.blockline.result.Evidence;
 import org.blockline.result.Provenance;
 import org.blockline.stage.Context;
 
@@ -51,9 +52,17 @@ record Draft(Answer answer, Partition original, List<Change> changes) {
         List<Change> more = new ArrayList<>(changes);
         // A part that moved nothing is listed too, so that the sums over several pieces keep the order of the run.
         more.add(new Change(kind, id, after.count() - before.count(), moved));
-        // Reasons speak of the communities that they came with, and go when those do.
-        boolean outdated = moved > 0 && next.reasons().equals(answer.reasons());
-        return new Draft(outdated ? next.withEvidence(next.evidence(), List.of()) : next, original, more);
+        boolean outdated = moved > 0 && !next.reasons().isEmpty() && next.reasons().equals(answer.reasons());
+        return new Draft(outdated ? withoutOldReasons(next) : next, original, more);
+    }
+
+    /** Reasons go with the communities that they came with. But a network that has none has none however it is cut. */
+    private static Answer withoutOldReasons(Answer changed) {
+        return changed.withEvidence(
+                changed.evidence(),
+                changed.evidence() == Evidence.NONE
+                        ? List.of("Left to itself, Blockline finds no borders in this network.")
+                        : List.of());
     }
 
     Draft refinedBy(List<Refiner> refiners, Context context) {

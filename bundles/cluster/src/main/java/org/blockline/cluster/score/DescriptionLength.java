@@ -78,12 +78,20 @@ public final class DescriptionLength {
                 + LogFactorial.choose(groups + inside - 1, inside);
     }
 
-    /** The log-likelihood ratio of Poisson counts, over the dispersion (quasi-likelihood). */
+    /**
+     * The log-likelihood ratio of Poisson counts, over the dispersion (quasi-likelihood). A graph has no loops, so what
+     * chance would give to those is shared out among the pairs.
+     */
     private double weightSaving(GroupTotals totals) {
-        double saving = surprise(
-                totals.total() * (1 - totals.insideShare()), totals.total() * (1 - totals.expectedShare()));
+        double ofPairs = totals.total();
         for (int group = 0; group < totals.count(); group++) {
-            saving += surprise(totals.inside(group), totals.expected(group));
+            ofPairs -= totals.expectedLoops(group);
+        }
+        double scale = totals.total() / ofPairs;
+        double saving = surprise(
+                totals.total() * (1 - totals.insideShare()), scale * totals.total() * (1 - totals.expectedShare()));
+        for (int group = 0; group < totals.count(); group++) {
+            saving += surprise(totals.inside(group), scale * (totals.expected(group) - totals.expectedLoops(group)));
         }
         return saving / dispersion;
     }

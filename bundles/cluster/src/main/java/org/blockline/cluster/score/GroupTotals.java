@@ -14,6 +14,7 @@ public final class GroupTotals {
     private final double[] inside;
     private final double[] out;
     private final double[] in;
+    private final double[] loops;
     private final int[] linkedPairs;
     private final int[] secondMode;
 
@@ -24,6 +25,7 @@ public final class GroupTotals {
         this.inside = new double[partition.count()];
         this.out = new double[partition.count()];
         this.in = new double[partition.count()];
+        this.loops = new double[partition.count()];
         this.linkedPairs = new int[partition.count()];
         this.secondMode = new int[partition.count()];
         double[] weightAtHome = new double[graph.nodeCount()];
@@ -41,6 +43,7 @@ public final class GroupTotals {
                 linkedPairs[group] += linksAtHome[node];
                 out[group] += graph.outStrength(node);
                 in[group] += graph.inStrength(node);
+                loops[group] += graph.outStrength(node) * graph.inStrength(node) / total;
                 secondMode[group] += twoMode && graph.secondMode(node) ? 1 : 0;
             }
         }
@@ -58,6 +61,11 @@ public final class GroupTotals {
         }
         weights[node] = weight;
         links[node] = count;
+    }
+
+    /** The part of {@link #expected} that would be links from a node to itself. */
+    double expectedLoops(int group) {
+        return loops[group];
     }
 
     /** The number of pairs in the group that have a link. */

@@ -17,8 +17,10 @@ import org.blockline.pipeline.ServiceInfo;
 import org.blockline.result.Arrangement;
 import org.blockline.result.Assessment;
 import org.blockline.result.Detection;
+import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.result.Result;
+import org.blockline.result.Review;
 import org.blockline.result.Tracking;
 import org.blockline.stage.Setting;
 
@@ -98,6 +100,16 @@ final class FakePipeline implements Pipeline {
         @Override
         public Assessment score(Network network, String partition) {
             return called("score " + partition, Results.assessment(Results.detection(network, node -> node / 4)));
+        }
+
+        @Override
+        public Review review(Network network, String partition) {
+            return new Review(score(network, partition), Results.detection(network, node -> node / 4));
+        }
+
+        @Override
+        public Review review(Network network, Groups partition) {
+            return review(network, partition.origin());
         }
 
         @Override

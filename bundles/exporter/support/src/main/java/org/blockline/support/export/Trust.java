@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.blockline.result.CountRange;
 import org.blockline.result.Detection;
+import org.blockline.result.Evidence;
 import org.blockline.result.Gaps;
 import org.blockline.result.Identities;
 import org.blockline.support.words.Numbers;
@@ -20,14 +21,20 @@ public final class Trust {
 
     /** Such as "12 communities; 11 to 13 fit nearly as well". */
     public static String count(Detection detection) {
-        return Wording.count(detection.count(), "community")
-                + detection
-                        .findings()
-                        .get(CountRange.class)
-                        .filter(range -> range.fewest() < range.most())
-                        .map(range -> "; " + Numbers.whole(range.fewest()) + " to " + Numbers.whole(range.most())
-                                + " fit nearly as well")
-                        .orElse("");
+        boolean patches = detection.evidence() == Evidence.NONE && detection.count() > 1;
+        return (patches ? Wording.count(detection.count(), "patch", "patches") : Wording.count(detection.count(), "community"))
+                + range(detection);
+    }
+
+    /** The clause that follows the count, or nothing if no other count comes close. */
+    public static String range(Detection detection) {
+        return detection
+                .findings()
+                .get(CountRange.class)
+                .filter(range -> range.fewest() < range.most())
+                .map(range -> "; " + Numbers.whole(range.fewest()) + " to " + Numbers.whole(range.most())
+                        + " fit nearly as well")
+                .orElse("");
     }
 
     /** The evidence with its reasons, and the communities that nothing parts. It may hold the user's names. */

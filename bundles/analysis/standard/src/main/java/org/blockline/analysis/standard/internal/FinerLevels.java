@@ -12,6 +12,7 @@ import org.blockline.criterion.Criterion;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.refiner.Answer;
+import org.blockline.result.Evidence;
 import org.blockline.stage.Context;
 
 /** The parts of communities. Each is searched as a network of its own, so that large and small ones split alike. */
@@ -19,19 +20,25 @@ final class FinerLevels {
     /** At this resolution a group splits only where it has a bottleneck, which a random or dense one has not. */
     private static final double BOTTLENECKS = 0.5;
 
+    /** A level that has not so many times the groups of the one before takes its place. */
+    private static final double NEARLY_THE_SAME = 1.1;
+
     private FinerLevels() {}
 
     /**
      * Nested in the given groups, from coarse to fine: their parts at bottlenecks, the parts of those, and then the parts
      * at resolution 1 that the criterion believes in. Each is a search, so a large network has only the first.
      */
-    static List<Partition> inside(Partition groups, Answer answer, Context context) {
+    static List<Partition> inside(Partition groups, int pieces, Answer answer, Context context) {
         List<Partition> levels = new ArrayList<>();
         Partition above = groups;
         double[] resolutions = {BOTTLENECKS, BOTTLENECKS, 1};
         for (int step = 0; step < Math.min(resolutions.length, Budget.searches(answer.graph(), context.effort())); step++) {
             Partition parts = split(above, new Louvain(resolutions[step], context), answer, context);
             if (parts.count() > above.count()) {
+                if (!levels.isEmpty() && parts.count() - pieces < NEARLY_THE_SAME * (above.count() - pieces)) {
+                    levels.remove(levels.size() - 1);
+                }
                 levels.add(parts);
                 above = parts;
             }
@@ -63,7 +70,8 @@ final class FinerLevels {
         Partition parts = louvain.from(inside, Partitions.singletons(inside.nodeCount()));
         boolean stands = louvain.resolution() == BOTTLENECKS
                 ? splitsAtBottleneck(new GroupTotals(inside, parts, context.workers()))
-                : criterion.value(inside, parts, context) < criterion.value(inside, whole, context);
+                : criterion.value(inside, parts, context) < criterion.value(inside, whole, context)
+ && criterion.judge(inside, List.of(parts), context).evidence() == Evidence.STRONG;
         return stands ? parts : whole;
     }
 

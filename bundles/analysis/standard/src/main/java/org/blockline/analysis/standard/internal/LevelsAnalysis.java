@@ -62,7 +62,7 @@ public final class LevelsAnalysis implements Analysis {
             }
         }
         if (answer.evidence() != Evidence.NONE) {
-            levels.addAll(FinerLevels.inside(levels.get(levels.size() - 1), answer, context));
+            levels.addAll(FinerLevels.inside(levels.get(levels.size() - 1), pieces, answer, context));
         }
         return List.copyOf(levels.subList(0, Math.min(levels.size(), 2 * EACH_SIDE + 1)));
     }
@@ -72,11 +72,13 @@ public final class LevelsAnalysis implements Analysis {
         List<Step> steps = steps(groups, Dispersion.of(answer.graph()), context);
         List<Partition> levels = new ArrayList<>();
         int below = groups.nodeCount();
+        double width = StrictMath.log((groups.nodeCount() - pieces + 1) / SPACING) / EACH_SIDE;
         for (int band = EACH_SIDE - 1; band >= 0; band--) {
-            double fewest = StrictMath.pow((groups.nodeCount() - pieces + 1) / SPACING, (double) band / EACH_SIDE) + pieces - 1;
+            int index = band;
             int finer = below;
             Optional<Partition> lasting = steps.stream()
-                    .filter(step -> step.groups().count() >= fewest && spaced(step.groups().count(), finer, pieces))
+                    .filter(step -> (int) (StrictMath.log(step.groups().count() - pieces + 1) / width) == index)
+                    .filter(step -> spaced(step.groups().count(), finer, pieces))
                     .max(Comparator.comparingDouble(step -> (step.groups().count() - pieces + 1) * StrictMath.log(step.span())))
                     .map(Step::groups);
             if (lasting.isPresent()) {

@@ -48,11 +48,10 @@ public final class RerunsJudge implements Judge {
                         (communities.count() > 1 ? answer.replicates() : List.of(communities))
                                 .stream().map(List::of).toList());
         Stability stability = reruns.finding(ordering);
-        Set<String> reasons = new LinkedHashSet<>();
-        Evidence evidence = communities.count() == 1 ? Evidence.NONE : ofSeveral(answer, stability, reasons, context);
-        reasons.addAll(answer.reasons());
+        Set<String> reasons = new LinkedHashSet<>(answer.reasons());
+        Evidence evidence = communities.count() == 1 || (answer.evidence() == Evidence.NONE && !reasons.isEmpty()) ? Evidence.NONE : ofSeveral(answer, stability, reasons, context);
         if (reasons.isEmpty()) {
-            reasons.add("No split that was tried explains the links better than chance does.");
+            reasons.add(answer.evidence() == Evidence.NONE ? "No split that was tried explains the links better than chance does." : "All the nodes are in one.");
         }
         // An earlier stage that gave reasons knows something that the reruns do not.
         boolean doubted = !answer.reasons().isEmpty() && answer.evidence().compareTo(evidence) > 0;

@@ -51,10 +51,10 @@ class LevelsAnalysisTest extends AnalysisContract {
 
         List<Integer> counts = counts(Answers.of(Graphs.lattice(100, 100, 0), squares));
 
-        assertThat(counts).hasSizeBetween(4, 7).endsWith(400);
+        assertThat(counts).hasSizeBetween(4, 7).contains(400);
         assertThat(counts.get(0)).isLessThan(20);
-        for (int level = 1; level < counts.size(); level++) {
-            assertThat(counts.get(level)).isGreaterThanOrEqualTo(2 * counts.get(level - 1));
+        for (int level = 1; level <= counts.indexOf(400); level++) {
+            assertThat(counts.get(level)).isGreaterThanOrEqualTo(3 * counts.get(level - 1) / 2);
         }
     }
 

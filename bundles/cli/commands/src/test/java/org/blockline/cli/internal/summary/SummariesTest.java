@@ -30,7 +30,7 @@ class SummariesTest {
         // Modularity: 5/6 - (9/12)^2 - (3/12)^2.
         assertThat(DetectionSummary.of(Results.detection(network, node -> node / 4), false, 100))
                 .startsWith("two.csv: 6 nodes, 6 links\n\n2 communities. The evidence ")
-                .contains("WQ          0.5000 in file order, 0.2500 after ordering", "Modularity  0.2083");
+                .contains("WQ                  0.5000 in file order, 0.2500 after ordering", "Modularity          0.2083");
     }
 
     @Test
@@ -38,7 +38,7 @@ class SummariesTest {
         Detection detection = Results.overruled(Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5));
         assertThat(DetectionSummary.of(detection, false, 100))
                 .contains(
-                        "4 communities. Too faint to tell. Evidence: strong.",
+                        "4 communities. The evidence is strong. Too faint to tell.",
                         "0.5000 in file order, 0.4000 after ordering, 0.2500 regrouped by community",
                         "strict overruled 6 nodes (2 communities fewer)");
     }
@@ -114,6 +114,6 @@ class SummariesTest {
                                   5     4       0.40            11, 8
                                   7     4       0.90  =<b>Reds  3, 0
                         """)
-                .contains("1 of 3 communities came back", "Hubs        0\n", "Bridges     3\n");
+                .contains("1 of 3 communities reached 0.75", "Hubs                0\n", "Bridges             3\n");
     }
 }

@@ -52,6 +52,7 @@ class EngineJobTest {
                         "refiner:fragments",
                         "refiner:pruning",
                         "criterion:description-length",
+                        "judge:reruns",
                         "analysis:levels",
                         "analysis:confidence",
                         "analysis:gap-depths",
@@ -77,7 +78,7 @@ class EngineJobTest {
                         DEFAULTS.withStage("filter", "ao", "x"), "There is no filter 'x'. Choose from: ao, ro.",
                         DEFAULTS.withStage("blocks", "profile", "segments"), "A run takes one block finder, not 2.",
                         DEFAULTS.withStage("loader", "gml"),
-                                "Choose from: transform, objective, optimizer, filter, blocks, extractor, refiner, partitioner, criterion, analysis.",
+                                "Choose from: transform, objective, optimizer, filter, blocks, extractor, refiner, partitioner, criterion, judge, analysis.",
                         DEFAULTS.withThreads(0), "at least 1, not 0.")
                 .forEach((request, message) -> assertThatThrownBy(() -> pipeline.begin(request))
                         .isInstanceOf(InputException.class)

@@ -14,6 +14,7 @@ import org.blockline.analysis.portrait.internal.TraitsAnalysis;
 import org.blockline.analysis.standard.internal.ConfidenceAnalysis;
 import org.blockline.analysis.standard.internal.LevelsAnalysis;
 import org.blockline.analysis.standard.internal.OverlapAnalysis;
+import org.blockline.analysis.standard.internal.RerunsJudge;
 import org.blockline.blocks.BlockFinder;
 import org.blockline.blocks.segments.internal.SegmentsFinder;
 import org.blockline.contracts.Graphs;
@@ -100,6 +101,7 @@ public final class Fakes {
                 new IdentitiesAnalysis(),
                 new DescriptionLengthCriterion(),
                 new ModularityCriterion(),
+                new RerunsJudge(),
                 new LevelsAnalysis(),
                 new OverlapAnalysis(),
                 new ConfidenceAnalysis(),

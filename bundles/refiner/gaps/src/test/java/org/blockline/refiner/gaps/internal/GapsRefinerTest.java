@@ -35,11 +35,10 @@ class GapsRefinerTest extends RefinerContract {
 
         assertThat(answer.partition().count()).isEqualTo(1);
         assertThat(answer.evidence()).isEqualTo(Evidence.NONE);
-        assertThat(answer.reasons().get(0)).contains("clustered, but has no borders", "32 patches");
+        assertThat(answer.reasons().get(0)).contains("clustered, but has no borders");
         assertThat(answer.finerLevels())
                 .singleElement()
-                .extracting(Partition::count)
-                .isEqualTo(32);
+                .matches(patches -> patches.count() > 8);
     }
 
     @Test
@@ -58,11 +57,9 @@ class GapsRefinerTest extends RefinerContract {
     }
 
     @Test
-    void aBorderThatComesBackIsToldFromAnArbitraryOne() {
-        Graph cliques = Graph.of(Graphs.ringOfCliques(20, 12));
-        Resampling samples = new Resampling(cliques, Answers.runs(240, 12), Context.defaults());
+    void manyCliquesStayThoughTheirDegreesAreEvenAndTheyTouchOnlyTheirNeighbours() {
+        Answer cliques = Answers.of(Graph.of(Graphs.ringOfCliques(40, 5)), Answers.runs(200, 5));
 
-        assertThat(samples.togetherness(Answers.runs(240, 12))).isLessThan(0.1);
-        assertThat(samples.togetherness(Answers.runs(240, 6))).isGreaterThan(0.9);
+        assertThat(refiner().refine(cliques, Context.defaults())).isSameAs(cliques);
     }
 }

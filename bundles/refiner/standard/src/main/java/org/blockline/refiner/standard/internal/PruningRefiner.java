@@ -9,6 +9,7 @@ import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
+import org.blockline.result.CountRange;
 import org.blockline.result.Evidence;
 import org.blockline.stage.Context;
 import org.osgi.service.component.annotations.Component;
@@ -63,7 +64,12 @@ public final class PruningRefiner implements Refiner {
                 failures++;
             }
         }
-        return answer.withPartition(best);
+        int count = best.count();
+        Answer pruned = answer.withPartition(best);
+        return answer.findings()
+                .get(CountRange.class)
+                .map(range -> pruned.withFinding(CountRange.class, new CountRange(Math.min(count, range.fewest()), range.most())))
+                .orElse(pruned);
     }
 
     /** Merges a community into the one that it has the most links to. */

@@ -9,7 +9,6 @@ import org.blockline.contracts.RefinerContract;
 import org.blockline.model.Graph;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Partition;
-import org.blockline.model.Workers;
 import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.stage.Context;
@@ -47,7 +46,7 @@ class NodeMovesRefinerTest extends RefinerContract {
         Graph graph = Graph.of(builder.build());
         Partition cliques = Answers.runs(30, 20);
 
-        assertThat(Louvain.moved(graph, cliques, 0, 1, Workers.SINGLE).count()).isEqualTo(1);
+        assertThat(new Louvain(0, Context.defaults()).moved(graph, cliques).count()).isEqualTo(1);
         assertThat(refiner()
                         .refine(Answers.of(graph, cliques), BY_LINKS)
                         .partition()

@@ -41,7 +41,8 @@ class SubgroupMovesRefinerTest extends RefinerContract {
 
         assertThat(new NodeMovesRefiner().refine(misplaced, Context.defaults()).partition())
                 .isEqualTo(misplaced.partition());
+        // Its own community has the highest modularity.
         assertThat(refiner().refine(misplaced, Context.defaults()).partition().toArray())
-                .containsExactly(0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1);
+                .containsExactly(0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2);
     }
 }

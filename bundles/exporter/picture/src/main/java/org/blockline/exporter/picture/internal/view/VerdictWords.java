@@ -8,11 +8,11 @@ import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
 import org.blockline.result.Quality;
 import org.blockline.result.Tracking;
-import org.blockline.support.export.Credit;
+import org.blockline.support.export.Trust;
 import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
 
-/** All that figures and reports say of the number of communities and of the evidence for it. */
+/** What figures and reports say of the number of communities and of the evidence for it. */
 public final class VerdictWords {
     private VerdictWords() {}
 
@@ -52,7 +52,7 @@ public final class VerdictWords {
 
     /** The paragraphs that open the report of a detection. */
     public static List<String> sentences(Detection detection) {
-        return List.of(countInFull(detection), evidenceInFull(detection));
+        return List.of(countInFull(detection), Trust.evidence(detection));
     }
 
     /** The paragraph that opens the report of some windows. */
@@ -85,25 +85,10 @@ public final class VerdictWords {
                 + count(detection) + " of "
                 + Modes.of(detection.network())
                         .sizeRanges(detection.communities().partition())
+                + Trust.range(detection)
                 + ". They hold " + Numbers.percent(share) + " of the "
                 + (graph.weighted() ? "weight" : "links") + ", where chance would give them "
                 + Numbers.percent(Math.max(0, share - detection.quality().modularity())) + ".";
     }
 
-    private static String evidenceInFull(Detection detection) {
-        List<String> reasons = Credit.reasons(detection);
-        if (!reasons.isEmpty()) {
-            return String.join(" ", reasons) + " There is " + evidence(detection) + ".";
-        }
-        return switch (detection.evidence()) {
-            case STRONG ->
-                detection.quality().descriptionLength() < 0
-                        ? "The evidence is strong: chance cannot explain how closely the links keep to these communities."
-                        : "The evidence that the network has communities is strong, but these ones fit it poorly.";
-            case WEAK ->
-                "The evidence is weak: chance could explain the links about as well, but the network is too small to rule communities out.";
-            case NONE ->
-                "There is no evidence of communities: chance explains the links as well as any split that was tried.";
-        };
-    }
 }

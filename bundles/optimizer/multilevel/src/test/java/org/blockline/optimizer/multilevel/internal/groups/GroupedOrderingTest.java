@@ -1,15 +1,18 @@
 package org.blockline.optimizer.multilevel.internal.groups;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blockline.cluster.Partitions;
+import org.blockline.contracts.Answers;
 import org.blockline.contracts.ExampleGraphs;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
@@ -18,6 +21,8 @@ import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
 import org.blockline.objective.GapObjective;
+import org.blockline.objective.Objective;
+import org.blockline.optimizer.Hierarchy;
 import org.blockline.stage.Context;
 import org.blockline.stage.Effort;
 import org.junit.jupiter.api.Test;
@@ -38,9 +43,9 @@ class GroupedOrderingTest {
             int[] shuffled = Graphs.shuffled(8 * cliques, 1).toArray();
             Graph graph = Graph.of(Graphs.ringOfCliques(cliques, 8)).renumbered(shuffled, Workers.SINGLE);
             Context context = Context.defaults().withEffort(Effort.FAST);
-            Ordering ordering = GroupedOrdering.of(graph, Objectives.LENGTH, context);
+            Ordering ordering = ordering(graph, Objectives.LENGTH, context);
             assertThat(runs(ordering, node -> shuffled[node] / 8)).isEqualTo(cliques);
-            assertThat(GroupedOrdering.of(graph, Objectives.LENGTH, context.withWorkers(Workers.of(3, () -> false))))
+            assertThat(ordering(graph, Objectives.LENGTH, context.withWorkers(Workers.of(3, () -> false))))
                     .isEqualTo(ordering);
         }
     }
@@ -63,23 +68,25 @@ class GroupedOrderingTest {
         Graph football = ExampleGraphs.football();
 
         double steered = Objectives.LENGTH.value(
-                football, GroupedOrdering.of(football, Objectives.LENGTH, Context.defaults()), Context.defaults());
+                football, ordering(football, Objectives.LENGTH, Context.defaults()), Context.defaults());
 
         assertThat(Objectives.LENGTH.value(
-                        football, GroupedOrdering.of(football, constant, Context.defaults()), Context.defaults()))
+                        football, ordering(football, constant, Context.defaults()), Context.defaults()))
                 .isGreaterThan(1.1 * steered);
     }
 
+    private static Ordering ordering(Graph graph, Objective objective, Context context) {
+        return new GroupedOrdering(graph, objective, Optional.empty(), context).ordering();
+    }
+
     @Test
-    void theCriterionChoosesWhereTheCoarseningOfFaintCommunitiesEnds() {
-        Graph faint = Graph.of(Graphs.planted(10, 50, 0.12, 0.03, 1));
+    void eachGroupOfTheRungThatIsHandedOverIsOneRun() {
+        Hierarchy hierarchy = new GroupedOrdering(ExampleGraphs.football(), Objectives.LENGTH, Optional.empty(), Context.defaults())
+                .judgedBy(Answers.MODULARITY);
 
-        Partition fewest = Coarsening.of(faint, Partition::count, Context.defaults(), share -> {})
-                .last();
-        Partition most = Coarsening.of(faint, groups -> -groups.count(), Context.defaults(), share -> {})
-                .last();
-
-        assertThat(most.count()).isGreaterThan(3 * fewest.count());
+        // 0.6046 is the proven maximum (Aloise et al., Phys. Rev. E 82, 046112).
+        assertThat(hierarchy.best().value()).isCloseTo(-0.6046, within(5e-4));
+        assertThat(runs(hierarchy.ordering(), hierarchy.best().groups()::of)).isEqualTo(hierarchy.best().groups().count());
     }
 
     @Test
@@ -89,7 +96,7 @@ class GroupedOrderingTest {
         for (Ordering start : List.of(
                 Ordering.identity(40),
                 Ordering.of(IntStream.range(0, 40).map(at -> 39 - at).toArray()))) {
-            assertThat(GroupedOrdering.near(start, path, Objectives.LENGTH, Context.defaults()))
+            assertThat(new GroupedOrdering(path, Objectives.LENGTH, Optional.of(start), Context.defaults()).ordering())
                     .isEqualTo(start);
         }
     }

@@ -1,4 +1,4 @@
-package org.blockline.method;
+package org.blockline.pipeline.engine.internal.method;
 
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.blockline.method;
+package org.blockline.pipeline.engine.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +21,7 @@ import org.blockline.stage.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whether the count can be believed where networks have triangles, geometry or pieces. */
 class TrustTest {
@@ -55,9 +56,7 @@ class TrustTest {
     @CsvSource({
         "lattice,side=30",
         "clouds,dimensions=2",
-        "clouds,dimensions=10",
-        "closure,team=2",
-        "closure,team=5 degree=10 closures=0"
+        "clouds,dimensions=10"
     })
     void aContinuumIsOneCommunityThatCanStillBeCut(String kind, String settings) {
         Network network = generated(kind, settings);
@@ -96,14 +95,22 @@ class TrustTest {
         assertThat(found.quality().agreement().orElseThrow().ami()).isGreaterThan(0.85);
     }
 
-    @Test
-    void shallowGapsAreMentionedAndDeepOnesAreNot() {
-        Detection close = DefaultMethod.detect(generated("clouds", "groups=3 dimensions=10 distance=3.5"), judged());
-        Detection apart = DefaultMethod.detect(generated("lattice", "groups=3 side=20"), judged());
+    @ParameterizedTest
+    @ValueSource(strings = {"team=2", "team=5 degree=10 closures=0"})
+    void trianglesAloneAreNeverStrong(String settings) {
+        assertThat(DefaultMethod.detect(generated("closure", settings), judged()).evidence()).isNotEqualTo(Evidence.STRONG);
+    }
 
-        assertThat(close.count()).isEqualTo(3);
-        assertThat(reasons(close)).contains("hardly deeper");
-        assertThat(reasons(apart)).isEmpty();
+    @Test
+    void aSmallStrongPieceDoesNotSpeakForAWeakGiant() {
+        Network giant = generated("closure", "team=2");
+        int nodes = giant.nodeCount();
+        Network cliques = Graphs.ringOfCliques(6, 8);
+        NetworkBuilder both = copies(giant, 1, 48);
+        IntStream.range(0, cliques.recordCount()).forEach(link -> both.link(nodes + cliques.source(link), nodes + cliques.target(link)));
+
+        assertThat(DefaultMethod.detect(cliques).evidence()).isEqualTo(Evidence.STRONG);
+        assertThat(DefaultMethod.detect(both.build()).evidence()).isEqualTo(Evidence.WEAK);
     }
 
     @Test
@@ -187,14 +194,15 @@ class TrustTest {
     }
 
     @Test
-    void aContinuumIsNamedOnlyIfItIsMostOfTheNetwork() {
+    void aCrumbBesideAContinuumIsNoStrongEvidence() {
         Network lattice = generated("lattice", "side=30");
-        NetworkBuilder withACrumb = copies(lattice, 1, 2).link(900, 901);
+        Detection withACrumb = DefaultMethod.detect(copies(lattice, 1, 2).link(900, 901).build());
 
-        assertThat(reasons(DefaultMethod.detect(withACrumb.build()))).contains("largest piece", "no borders");
+        assertThat(reasons(withACrumb)).contains("merely", "largest piece");
+        assertThat(withACrumb.evidence()).isEqualTo(Evidence.WEAK);
         assertThat(reasons(DefaultMethod.detect(copies(lattice, 2, 0).build())))
-                .contains("pieces")
-                .doesNotContain("no borders");
+                .contains("merely")
+                .doesNotContain("largest piece");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.blockline.method;
+package org.blockline.pipeline.engine.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.blockline.contracts.Answers;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Results;
+import org.blockline.method.Scoring;
 import org.blockline.model.Workers;
 import org.blockline.result.Groups;
 import org.blockline.result.Inspection;

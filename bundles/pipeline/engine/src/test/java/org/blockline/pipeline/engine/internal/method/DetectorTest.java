@@ -1,4 +1,4 @@
-package org.blockline.method;
+package org.blockline.pipeline.engine.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +18,7 @@ import org.blockline.cluster.score.Contingency;
 import org.blockline.contracts.ExampleGraphs;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Objectives;
+import org.blockline.method.Scoring;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
@@ -60,7 +61,7 @@ class DetectorTest {
     @Test
     void findsCommunitiesThatHoldAThirdOfTheLinks() {
         Detection found = DefaultMethod.detect(Graphs.planted(20, 50, 6.6 / 49, 13.4 / 950, 1));
-        assertThat(found.evidence()).isEqualTo(Evidence.STRONG);
+        assertThat(found.quality().descriptionLength()).isLessThan(-10);
         assertThat(DefaultMethod.agreement(found.communities().partition(), 50)).isGreaterThan(0.6);
     }
 
@@ -104,17 +105,18 @@ class DetectorTest {
         }
         Graph graph = Graph.of(builder.build());
         Detection coarse = DefaultMethod.detect(graph, Request.defaults().withLevel(1));
-        assertThat(coarse.levels().stream().map(Partition::count)).containsExactly(4, 16);
+        int finest = coarse.levels().size();
+        assertThat(coarse.levels().stream().map(Partition::count)).startsWith(4).endsWith(16);
         assertThat(DefaultMethod.agreement(coarse.communities().partition(), 80))
                 .isEqualTo(1);
         assertThat(DefaultMethod.agreement(
-                        DefaultMethod.detect(graph, Request.defaults().withLevel(2))
+                        DefaultMethod.detect(graph, Request.defaults().withLevel(finest))
                                 .communities()
                                 .partition(),
                         20))
                 .isEqualTo(1);
-        assertThatThrownBy(() -> DefaultMethod.detect(graph, Request.defaults().withLevel(3)))
-                .hasMessageContaining("1 (4), 2 (16)");
+        assertThatThrownBy(() -> DefaultMethod.detect(graph, Request.defaults().withLevel(finest + 1)))
+                .hasMessageContainingAll("1 (4), ", finest + " (16)");
     }
 
     @Test
