@@ -89,6 +89,7 @@ public final class Orderer {
                     ? Optional.empty()
                     : optimizer.hierarchy(piece, objective, criterion, restricted(start, nodes), heard);
         };
+        monitor.progress("ordering", 0);
         Context quiet = context.withListener(log.trials());
         List<Optional<Hierarchy>> found = new ArrayList<>(Collections.nCopies(Math.max(1, large), Optional.empty()));
         if (large > 0) {

@@ -59,28 +59,31 @@ public final class RerunsJudge implements Judge {
                 .withEvidence(doubted ? answer.evidence() : evidence, List.copyOf(reasons));
     }
 
+    /** The search takes each piece as if it were alone, so the largest is tested against chance, if it has communities. */
     private static Evidence ofSeveral(Answer answer, Stability stability, Set<String> reasons, Context context) {
         Graph graph = answer.graph();
         Partition communities = answer.partition();
         Partition pieces = Components.of(graph, context.workers());
-        int largest = Components.largestFirst(pieces)[0];
-        boolean dominant = pieces.size(largest) >= DOMINANT * graph.nodeCount();
-        int[] nodes = dominant ? Partitions.members(pieces, largest) : Partitions.identity(graph.nodeCount());
-        Partition judged = Partitions.restricted(communities, nodes);
+        int[] largest = Partitions.members(pieces, Components.largestFirst(pieces)[0]);
+        Partition ofLargest = Partitions.restricted(communities, largest);
         if (communities.count() == pieces.count() && Partitions.nested(pieces, communities)) {
             reasons.add("They are merely the network's separate pieces.");
         }
-        if (judged.count() == 1) {
-            reasons.add("The largest piece, with " + Numbers.percent((double) nodes.length / graph.nodeCount())
+        if (ofLargest.count() == 1 && largest.length >= DOMINANT * graph.nodeCount()) {
+            reasons.add("The largest piece, with " + Numbers.percent((double) largest.length / graph.nodeCount())
                     + " of the nodes, is one community.");
             return Evidence.WEAK;
         }
+        Verdict chance = pieces.count() == 1 || ofLargest.count() == 1
+                ? answer.criterion().judge(graph, List.of(communities), context)
+                : answer.criterion().judge(graph.induced(largest), List.of(ofLargest), context);
+        // A small piece comes back whatever happens, so beside a dominant one it has no say.
+        int[] nodes = largest.length >= DOMINANT * graph.nodeCount() ? largest : Partitions.identity(graph.nodeCount());
         double sum = 0;
         for (int node : nodes) {
             sum += stability.of(communities.of(node));
         }
-        Graph inside = nodes.length == graph.nodeCount() ? graph : graph.induced(nodes);
-        return worded(answer.criterion().judge(inside, List.of(judged), context), sum / nodes.length, reasons);
+        return worded(chance, sum / nodes.length, reasons);
     }
 
     private static Evidence worded(Verdict chance, double stability, Set<String> reasons) {
