@@ -27,4 +27,9 @@ public final class Budget {
     public static int searches(Graph graph, Effort effort) {
         return Math.min(MOST_SEARCHES, 1 + passes(graph, effort) / PASSES_PER_SEARCH);
     }
+
+    /** How many descents over all resolutions a step may make, each of which is several searches: at least one. */
+    static int descents(Graph graph, Effort effort) {
+        return Math.min(MOST_SEARCHES, 1 + passes(graph, effort) / PASSES_PER_SEARCH / 4);
+    }
 }

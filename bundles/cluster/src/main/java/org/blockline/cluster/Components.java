@@ -9,11 +9,13 @@ import org.blockline.model.Workers;
 public final class Components {
     private static final int NODES_PER_CHECK = 1 << 14;
 
+    private static final PerGraph<Partition> PIECES = new PerGraph<>();
+
     private Components() {}
 
     /** The pieces of the graph. A node without links is a piece of its own. */
     public static Partition of(Graph graph, Workers workers) {
-        return within(graph, Partitions.whole(graph.nodeCount()), workers);
+        return PIECES.of(graph, all -> within(all, Partitions.whole(all.nodeCount()), workers));
     }
 
     /**

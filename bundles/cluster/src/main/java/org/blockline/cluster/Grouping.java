@@ -6,10 +6,10 @@ import org.blockline.model.Partition;
 /** Nodes in groups that change, with the running totals that say what chance would give. */
 public final class Grouping {
     private final Graph graph;
-    private final int[] labels;
+    final int[] labels;
     private final int[] sizes;
     /** Each group's out-strength and in-strength side by side, so that one cache line holds both. */
-    private final double[] strengths;
+    final double[] strengths;
 
     private final double perWeight;
     private int count;
@@ -65,11 +65,6 @@ public final class Grouping {
         double in = graph.inStrength(node);
         double own = labels[node] == group ? 2 * out * in : 0;
         return (out * strengths[2 * group + 1] + in * strengths[2 * group] - own) * perWeight;
-    }
-
-    /** The same for a node of these strengths and a group that is not its own. Short enough to be inlined. */
-    double expected(double out, double in, int other) {
-        return (out * strengths[2 * other + 1] + in * strengths[2 * other]) * perWeight;
     }
 
     /** Counts the node's links to each group. */

@@ -56,7 +56,7 @@ public final class Merging {
      * @return that resolution
      */
     public double lowerResolution(Effort effort, int fewest) {
-        double factor = StrictMath.pow(2, 2.0 / Budget.searches(coarse, effort));
+        double factor = StrictMath.pow(2, 2.0 / Budget.descents(coarse, effort));
         double next = Math.min(reached, highestResolution(coarse)) / factor;
         reached = next < LOWEST_RESOLUTION ? 0 : next;
         mergeAt(reached, fewest);

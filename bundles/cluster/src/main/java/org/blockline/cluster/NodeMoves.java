@@ -2,6 +2,7 @@ package org.blockline.cluster;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Workers;
@@ -16,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * against the moves before it. Batches depend on the graph alone, so the result is the same on any number of threads.
  */
 public final class NodeMoves {
-    /** Smaller gains are rounding errors, on which nodes could move for ever. */
-    private static final double LEAST_GAIN = 1e-9;
-
     /** A sweep that gains less modularity is the last. */
     private static final double SETTLED = 1e-3;
 
@@ -26,10 +24,7 @@ public final class NodeMoves {
     private static final int BATCHES = 64;
 
     /** Enough to hide the cost of handing out a task. */
-    private static final int SLOTS_PER_TASK = 1 << 13;
-
-    /** The proposal to found a group. */
-    private static final int ALONE = -2;
+    private static final int SLOTS_PER_TASK = 1 << 12;
 
     private final Grouping groups;
     private final Graph graph;
@@ -40,7 +35,9 @@ public final class NodeMoves {
     /** By how much each node's choice led when it was made, less what has changed since. Below 0 it is due again. */
     private final float[] lead;
 
-    private final Tally tally = new Tally();
+    /** One for each thread, made when first needed. */
+    private final @Nullable Proposer[] proposers;
+
     private final int[] batch;
     private final int[] proposed;
 
@@ -63,6 +60,7 @@ public final class NodeMoves {
         this.random = new SplittableRandom(seed);
         this.workers = workers;
         this.lead = new float[graph.nodeCount()];
+        this.proposers = new Proposer[workers.threads()];
         this.batch = new int[Math.max(1, graph.nodeCount() / BATCHES)];
         this.proposed = new int[batch.length];
         this.moreLinks = new double[batch.length];
@@ -121,9 +119,10 @@ public final class NodeMoves {
 
     private void sweepInOrder(int[] order) {
         workers.checkCancelled();
+        Proposer proposer = proposer(0);
         for (int node : order) {
             if (lead[node] < 0) {
-                propose(node, 0, tally);
+                propose(node, 0, proposer);
                 accept(node, 0);
             }
         }
@@ -145,10 +144,13 @@ public final class NodeMoves {
     private void moveBatch(int size) {
         int grain =
                 (int) Math.max(1, (long) SLOTS_PER_TASK * graph.nodeCount() / (graph.slotCount() + graph.nodeCount()));
-        workers.forRanges(size, grain, (from, to) -> {
-            Tally own = new Tally();
-            for (int i = from; i < to; i++) {
-                propose(batch[i], i, own);
+        AtomicInteger next = new AtomicInteger();
+        workers.forEach(Math.min(proposers.length, size / grain + 1), thread -> {
+            Proposer proposer = proposer(thread);
+            for (int from = next.getAndAdd(grain); from < size; from = next.getAndAdd(grain)) {
+                for (int i = from; i < Math.min(size, from + grain); i++) {
+                    propose(batch[i], i, proposer);
+                }
             }
         });
         for (int i = 0; i < size; i++) {
@@ -156,84 +158,68 @@ public final class NodeMoves {
             // A move is worked out again if neighbours have moved since. Under noise it need not be exact, and a node
             // that would stay is looked at again in the next sweep.
             if (noise == 0 && lead[node] < 0 && proposed[i] != groups.of(node)) {
-                propose(node, i, tally);
+                propose(node, i, proposer(0));
             }
             accept(node, i);
         }
     }
 
-    private void propose(int node, int index, Tally links) {
-        int home = groups.of(node);
-        proposed[index] = home;
-        lead[node] = 0;
-        if (home == Partition.NONE || graph.degree(node) == 0) {
-            return;
+    private Proposer proposer(int thread) {
+        Proposer proposer = proposers[thread];
+        if (proposer == null) {
+            proposer = new Proposer(groups, resolution);
+            proposers[thread] = proposer;
         }
-        groups.tally(node, links);
-        double out = graph.outStrength(node);
-        double in = graph.inStrength(node);
-        double reach = noise * (out + in) / graph.degree(node);
-        long dice = salt + node * Shuffle.MIX;
-        double atHome = links.weightTo(home) + reach * uniform(dice, home);
-        double best = atHome - resolution * groups.expected(node, home) + LEAST_GAIN;
-        boolean leaves = best < 0 && fewestGroups == 0;
-        int target = leaves ? ALONE : home;
-        best = leaves ? 0 : best;
-        double second = 0;
-        double bestLinks = 0;
-        for (int i = 0, linked = links.size(); i < linked; i++) {
-            // The links alone rule out most groups, which saves fetching their totals.
-            double weight = links.weight(i);
-            if ((weight + reach <= second && second <= best) || links.group(i) == home) {
-                continue;
-            }
-            int group = links.group(i);
-            double noisy = weight + reach * uniform(dice, group);
-            double similarity = noisy > best ? noisy - resolution * groups.expected(out, in, group) : noisy;
-            if (similarity > best) {
-                second = best > second ? best : second;
-                best = similarity;
-                bestLinks = noisy;
-                target = group;
-            } else if (similarity > second) {
-                second = similarity;
-            }
-        }
-        proposed[index] = target;
-        moreLinks[index] = bestLinks - atHome;
-        lead[node] = (float) ((best > second ? best - second : 0) - reach);
+        return proposer;
     }
 
-    /** From 0 to 1, and new in each sweep. */
-    private static double uniform(long dice, int group) {
-        return (int) (((dice ^ group) * Shuffle.MIX) >>> (Long.SIZE - Short.SIZE)) * 0x1p-16;
+    private void propose(int node, int index, Proposer proposer) {
+        if (graph.degree(node) == 0) {
+            proposed[index] = groups.of(node);
+            lead[node] = 0;
+        } else {
+            proposer.propose(node, fewestGroups == 0, noise, salt);
+            proposed[index] = proposer.target;
+            moreLinks[index] = proposer.moreLinks;
+            lead[node] = proposer.lead;
+        }
     }
 
     private void accept(int node, int index) {
         int home = groups.of(node);
-        boolean alone = proposed[index] == ALONE;
+        boolean alone = proposed[index] == Proposer.ALONE;
         if (proposed[index] == home || (groups.size(home) == 1 && (alone || groups.count() <= fewestGroups))) {
             return;
         }
         int target = alone ? groups.empty() : proposed[index];
         double moreExpected = resolution * (groups.expected(node, target) - groups.expected(node, home));
-        if ((groups.size(target) == 0 && !alone) || moreLinks[index] - moreExpected <= LEAST_GAIN / 2) {
+        if ((groups.size(target) == 0 && !alone) || moreLinks[index] - moreExpected <= Proposer.LEAST_GAIN / 2) {
             lead[node] = -1;
             return;
         }
         groups.move(node, target);
-        // The gain is counted afresh, since the proposal may be outdated and had noise in it.
-        double gain = -moreExpected;
-        for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-            int neighbour = graph.neighbour(slot);
-            int group = groups.of(neighbour);
-            if (group == target) {
-                gain += graph.weight(slot);
-            } else {
-                gain -= group == home ? graph.weight(slot) : 0;
-                lead[neighbour] -= group == home ? 2 * graph.weight(slot) : graph.weight(slot);
-            }
+        gained += (tellNeighbours(node, home, target) - moreExpected) / graph.totalWeight();
+    }
+
+    /**
+     * A move cuts the lead of a neighbour that it left by twice their link, and that of one in a third group by once.
+     *
+     * @return how much more weight the node now has at home. The proposal may be outdated, and had noise in it
+     */
+    private double tellNeighbours(int node, int from, int to) {
+        Graph links = graph;
+        int[] labels = groups.labels;
+        float[] leads = lead;
+        double more = 0;
+        for (int slot = links.start(node), end = links.end(node); slot < end; slot++) {
+            int neighbour = links.neighbour(slot);
+            int group = labels[neighbour];
+            // It is 1 for the new group, -1 for the old and otherwise 0, without a branch.
+            int side = (((group ^ to) - 1) >>> 31) - (((group ^ from) - 1) >>> 31);
+            float weight = links.weight(slot);
+            more += side * weight;
+            leads[neighbour] -= (1 - side) * weight;
         }
-        gained += gain / graph.totalWeight();
+        return more;
     }
 }

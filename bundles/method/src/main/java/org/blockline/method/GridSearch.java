@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockline.cluster.Budget;
@@ -47,7 +46,6 @@ final class GridSearch implements Search {
     private final Graph ordered;
     private final Context context;
     private final Grid grid;
-    private final ToDoubleFunction<Partition> criterion;
     private final Map<Integer, Trial> trials = new ConcurrentSkipListMap<>();
     private final AtomicInteger done = new AtomicInteger();
     private final DoubleConsumer progress;
@@ -58,7 +56,6 @@ final class GridSearch implements Search {
         this.context = context;
         this.progress = progress;
         this.grid = new Grid(stages, ordered);
-        this.criterion = stages.criterion().valuesFor(ordered, context);
         run();
     }
 
@@ -143,7 +140,7 @@ final class GridSearch implements Search {
         Draft draft = extract
                 ? stages.extracted(ordered, blocks, chosen)
                 : Draft.of(Answer.of(ordered, blocks, Communities.of(widened(blocks)), stages.criterion()));
-        return new Trial(index, chosen, draft, extract, criterion.applyAsDouble(draft.answer().partition()));
+        return new Trial(index, chosen, draft, extract, stages.criterion().value(ordered, draft.answer().partition(), chosen));
     }
 
     private static Partition widened(Blocks blocks) {

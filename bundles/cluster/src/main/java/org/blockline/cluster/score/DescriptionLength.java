@@ -7,7 +7,7 @@ import org.blockline.model.Workers;
 /**
  * The nats needed to describe a graph by a partition, less those needed with one single community. The model is the
  * degree-corrected planted partition (compare Zhang and Peixoto, Phys. Rev. Research 2, 043271): one rate for each
- * group, and one for all links between groups. Making one takes a pass over the links, and so does each partition.
+ * group, and one for all links between groups. Each partition takes a pass over the links.
  */
 public final class DescriptionLength {
     /** No weight counts as more than so many times the geometric mean. Without a limit, Pareto weights pass for groups. */

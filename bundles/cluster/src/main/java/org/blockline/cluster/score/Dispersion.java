@@ -1,5 +1,6 @@
 package org.blockline.cluster.score;
 
+import org.blockline.cluster.PerGraph;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 
@@ -17,6 +18,8 @@ public final class Dispersion {
     /** Chance passes for more about once in a thousand networks. */
     private static final double STANDARD_ERRORS = 3;
 
+    private static final PerGraph<Double> KNOWN = new PerGraph<>();
+
     private Dispersion() {}
 
     /**
@@ -24,6 +27,10 @@ public final class Dispersion {
      * have more and so carry less evidence than their sum suggests, and nearly equal ones in a dense graph have less.
      */
     public static double of(Graph graph) {
+        return KNOWN.of(graph, Dispersion::workedOut);
+    }
+
+    private static double workedOut(Graph graph) {
         double total = graph.totalWeight();
         double squares = 0;
         double products = 0;

@@ -1,7 +1,6 @@
 package org.blockline.criterion;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.result.Evidence;
@@ -32,11 +31,6 @@ public interface Criterion extends Stage {
     default Verdict judge(Graph graph, List<Partition> ranked, Context context) {
         return Verdict.of(ranked.get(0), Evidence.WEAK)
                 .because("The criterion " + id() + " makes no test against chance.");
-    }
-
-    /** {@link #value} for many partitions of one graph. Override it to work out once what depends on the graph alone. */
-    default ToDoubleFunction<Partition> valuesFor(Graph graph, Context context) {
-        return partition -> value(graph, partition, context);
     }
 
     /**

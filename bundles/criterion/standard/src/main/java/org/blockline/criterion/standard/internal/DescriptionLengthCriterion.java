@@ -1,7 +1,6 @@
 package org.blockline.criterion.standard.internal;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Reruns;
 import org.blockline.cluster.score.DescriptionLength;
@@ -45,13 +44,7 @@ public final class DescriptionLengthCriterion implements Criterion {
 
     @Override
     public double value(Graph graph, Partition partition, Context context) {
-        return valuesFor(graph, context).applyAsDouble(partition);
-    }
-
-    @Override
-    public ToDoubleFunction<Partition> valuesFor(Graph graph, Context context) {
-        DescriptionLength description = new DescriptionLength(graph);
-        return partition -> description.of(partition, context.workers());
+        return new DescriptionLength(graph).of(partition, context.workers());
     }
 
     /** The connected pieces are the answer that assumes nothing, so communities must beat those. */

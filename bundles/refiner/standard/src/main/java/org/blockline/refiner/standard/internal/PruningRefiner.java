@@ -1,6 +1,5 @@
 package org.blockline.refiner.standard.internal;
 
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blockline.cluster.Budget;
 import org.blockline.cluster.Components;
@@ -49,14 +48,13 @@ public final class PruningRefiner implements Refiner {
         if (answer.evidence() != Evidence.STRONG) {
             return answer;
         }
-        ToDoubleFunction<Partition> criterion = answer.criterion().valuesFor(graph, context);
         Partition best = answer.partition();
-        double lowest = criterion.applyAsDouble(best);
+        double lowest = answer.criterion().value(graph, best, context);
         for (int failures = 0; tries > 0 && failures < Math.min(MOST_FAILURES, best.count() - 1); tries--) {
             context.checkCancelled();
             int[] largestFirst = Components.largestFirst(best);
             Partition fewer = withoutCommunity(graph, best, largestFirst[best.count() - 1 - failures]);
-            double value = criterion.applyAsDouble(fewer);
+            double value = answer.criterion().value(graph, fewer, context);
             if (fewer.count() < best.count() && value < lowest + NEGLIGIBLE * Math.abs(lowest) / best.count()) {
                 best = fewer;
                 lowest = value;

@@ -2,7 +2,6 @@ package org.blockline.refiner.standard.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.blockline.cluster.Budget;
 import org.blockline.cluster.Components;
 import org.blockline.cluster.Fragments;
@@ -59,16 +58,15 @@ public final class SplittingRefiner implements Refiner {
         double resolution = FINER * Math.max(1, answer.blocks().resolution());
         Partition finer = new Louvain(resolution, context).from(graph, Partitions.singletons(graph.nodeCount()));
         Partition parts = Components.within(graph, Partitions.intersection(answer.partition(), finer), workers);
-        ToDoubleFunction<Partition> criterion = answer.criterion().valuesFor(graph, context);
         Partition best = answer.partition();
-        double lowest = criterion.applyAsDouble(best);
+        double lowest = answer.criterion().value(graph, best, context);
         int failures = 0;
         for (int part : tightestFirst(graph, parts, best, workers)) {
             if (tries-- == 0 || failures == MOST_FAILURES) {
                 break;
             }
             Partition split = withPartApart(graph, best, Partitions.members(parts, part), workers);
-            double value = criterion.applyAsDouble(split);
+            double value = answer.criterion().value(graph, split, context);
             failures = value < lowest ? 0 : failures + 1;
             best = value < lowest ? split : best;
             lowest = Math.min(lowest, value);

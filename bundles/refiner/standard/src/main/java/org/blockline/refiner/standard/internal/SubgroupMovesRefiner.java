@@ -37,7 +37,7 @@ public final class SubgroupMovesRefiner implements Refiner {
         if (answer.evidence() != Evidence.STRONG) {
             return answer;
         }
-        ToDoubleFunction<Partition> criterion = answer.criterion().valuesFor(answer.graph(), context);
+        ToDoubleFunction<Partition> criterion = groups -> answer.criterion().value(answer.graph(), groups, context);
         Partition best = answer.partition();
         for (int left = Budget.searches(answer.graph(), context.effort()); left > 0; left--) {
             Partition next = new Louvain(answer.blocks().resolution(), context.seed() + left, context.workers())

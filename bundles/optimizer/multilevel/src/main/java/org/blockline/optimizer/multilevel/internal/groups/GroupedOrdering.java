@@ -50,7 +50,7 @@ public final class GroupedOrdering {
     /** Around the groups to which the criterion gives the lowest value. The graph has links. */
     public Hierarchy judgedBy(Criterion criterion) {
         Graph weighted = criterion.weighted(graph, context);
-        return around(weighted, criterion.valuesFor(weighted, context));
+        return around(weighted, groups -> criterion.value(weighted, groups, context));
     }
 
     private Hierarchy around(Graph weighted, ToDoubleFunction<Partition> criterion) {

@@ -1,7 +1,6 @@
 package org.blockline.pipeline.engine.internal.guard;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.blockline.criterion.Criterion;
 import org.blockline.criterion.Verdict;
 import org.blockline.model.Graph;
@@ -21,12 +20,6 @@ final class CriterionGuard extends Guard<Criterion> implements Criterion {
         } catch (Throwable thrown) {
             throw provider.blame(thrown);
         }
-    }
-
-    @Override
-    public ToDoubleFunction<Partition> valuesFor(Graph graph, Context context) {
-        ToDoubleFunction<Partition> values = called(() -> stage.valuesFor(graph, context));
-        return partition -> called(() -> finite(values.applyAsDouble(partition)));
     }
 
     private double finite(double value) {
