@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.blockline.cluster.score.GroupTotals;
 import org.blockline.cluster.score.Modularity;
+import org.blockline.cluster.score.PlantedModel;
 import org.blockline.model.Graph;
 import org.blockline.model.Partition;
 import org.blockline.model.Rung;
@@ -49,6 +51,12 @@ public final class Descent {
         double neutral = Louvain.neutralResolution(graph);
         best = scored(at(first * neutral).gathered(graph), first * neutral);
         descend();
+        if (best.equals(rungs.get(0))) {
+            // Many small cliques gather at any resolution, but stay apart only at their own.
+            double own = PlantedModel.fittedTo(new GroupTotals(graph, best.groups(), context.workers())).resolution();
+            best = new Rung(best.groups(), Math.max(own, best.resolution()), best.value());
+            rungs.set(0, best);
+        }
         refine();
         if (best.value() >= ofOneCommunity) {
             // The criterion would prefer the fewest of groups that it does not believe in, so modularity has a say.

@@ -48,7 +48,7 @@ public record Louvain(double resolution, long seed, Workers workers) {
 
     /** The small groups into which single nodes gather. A sweep without noise keeps one from seeding two communities. */
     public Partition gathered(Graph graph) {
-        return moves(graph, Partitions.singletons(graph.nodeCount())).sweep().anneal(NOISE).partition();
+        return moves(graph, Partitions.singletons(graph.nodeCount())).roughly().sweep().anneal(NOISE).partition();
     }
 
     /** Aggregation: the groups once no merge gains. */

@@ -48,6 +48,7 @@ public final class NodeMoves {
     private final int @Nullable [] shuffled;
 
     private int fewestGroups;
+    private double leastGain = SETTLED;
     private double noise;
     private long salt;
     private double gained;
@@ -74,13 +75,19 @@ public final class NodeMoves {
         return this;
     }
 
+    /** From now on sweeps end at ten times the gain. For groups that later steps will mend anyway. */
+    public NodeMoves roughly() {
+        leastGain = 10 * SETTLED;
+        return this;
+    }
+
     /** Sweeps for as long as that gains. */
     public NodeMoves settle() {
         double before;
         do {
             before = gained;
             sweep();
-        } while (gained - before > SETTLED);
+        } while (gained - before > leastGain);
         return this;
     }
 
