@@ -53,7 +53,8 @@ public final class Descent {
         descend();
         if (best.equals(rungs.get(0))) {
             // Many small cliques gather at any resolution, but stay apart only at their own.
-            double own = PlantedModel.fittedTo(new GroupTotals(graph, best.groups(), context.workers())).resolution();
+            double own = PlantedModel.fittedTo(new GroupTotals(graph, best.groups(), context.workers()))
+                    .resolution();
             best = new Rung(best.groups(), Math.max(own, best.resolution()), best.value());
             rungs.set(0, best);
         }
@@ -63,7 +64,8 @@ public final class Descent {
             Rung plain = Collections.min(rungs, Comparator.comparingDouble(rung -> Math.abs(rung.resolution() - 1)));
             scored(at(neutral).refined(graph, plain.groups()), neutral);
             rungs.sort(Comparator.comparingDouble(Rung::value));
-            best = rungs.get(Modularity.firstNearlyHighest(graph, rungs.stream().map(Rung::groups).toList(), context.workers()));
+            best = rungs.get(Modularity.firstNearlyHighest(
+                    graph, rungs.stream().map(Rung::groups).toList(), context.workers()));
         }
     }
 

@@ -48,7 +48,11 @@ public record Louvain(double resolution, long seed, Workers workers) {
 
     /** The small groups into which single nodes gather. A sweep without noise keeps one from seeding two communities. */
     public Partition gathered(Graph graph) {
-        return moves(graph, Partitions.singletons(graph.nodeCount())).roughly().sweep().anneal(NOISE).partition();
+        return moves(graph, Partitions.singletons(graph.nodeCount()))
+                .roughly()
+                .sweep()
+                .anneal(NOISE)
+                .partition();
     }
 
     /** Aggregation: the groups once no merge gains. */
@@ -60,7 +64,10 @@ public record Louvain(double resolution, long seed, Workers workers) {
 
     /** Refinement: the groups are cut into parts, and parts of every scale move, down to single nodes. */
     public Partition refined(Graph graph, Partition groups) {
-        Partition small = moves(graph, Partitions.singletons(graph.nodeCount())).sweep().sweep().partition();
+        Partition small = moves(graph, Partitions.singletons(graph.nodeCount()))
+                .sweep()
+                .sweep()
+                .partition();
         return tidied(graph, annealed(graph, partsMoved(graph, groups, small)).partition());
     }
 

@@ -35,8 +35,9 @@ public final class Reruns {
         this.jaccardSums = new double[communities.count()];
         this.stays = new int[communities.nodeCount()];
         for (List<Partition> scales : runs) {
-            List<Matches> matches =
-                    scales.stream().map(scale -> new Matches(communities, scale)).toList();
+            List<Matches> matches = scales.stream()
+                    .map(scale -> new Matches(communities, scale))
+                    .toList();
             for (int community = 0; community < communities.count(); community++) {
                 add(community, scales, matches);
             }
@@ -59,20 +60,26 @@ public final class Reruns {
                         seeds.length,
                         run -> runs.set(
                                 run,
-                                search(graph, noise, communities.count(), new Louvain(resolution, seeds[run], context.workers()))));
+                                search(
+                                        graph,
+                                        noise,
+                                        communities.count(),
+                                        new Louvain(resolution, seeds[run], context.workers()))));
         return new Reruns(communities, runs);
     }
 
     private static List<Partition> search(Graph graph, double noise, int count, Louvain louvain) {
         Graph copy = graph.reweighted(
-                (lower, higher, weight) -> weight * (1 + noise * (Shuffle.uniform(louvain.seed(), lower, higher) - 0.5)),
+                (lower, higher, weight) ->
+                        weight * (1 + noise * (Shuffle.uniform(louvain.seed(), lower, higher) - 0.5)),
                 louvain.workers());
         Partition first = louvain.gathered(copy);
-        Partition groups = louvain.annealed(copy, louvain.merged(copy, first))
-                .partition();
+        Partition groups = louvain.annealed(copy, louvain.merged(copy, first)).partition();
         List<Partition> scales = new ArrayList<>(List.of(groups, first));
         Merging merging = new Merging(copy.quotient(groups, louvain.workers()), louvain.seed(), louvain.workers());
-        for (double lower = louvain.resolution(); merging.canMerge() && 2 * merging.count() > count; lower /= Math.sqrt(2)) {
+        for (double lower = louvain.resolution();
+                merging.canMerge() && 2 * merging.count() > count;
+                lower /= Math.sqrt(2)) {
             int before = merging.count();
             merging.mergeAt(lower, 1);
             if (merging.count() < before) {

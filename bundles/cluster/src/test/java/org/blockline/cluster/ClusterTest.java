@@ -52,8 +52,12 @@ class ClusterTest {
         Graph graph = Graph.of(Graphs.anyKind(30, 90, seed));
         int[] labels = new SplittableRandom(seed).ints(30, 0, 6).toArray();
         double before = score(graph, labels, 1);
-        double gained = new NodeMoves(new Grouping(graph, labels), 1, seed, Workers.SINGLE).anneal(0.7).gained();
-        assertThat(gained).isPositive().isCloseTo((score(graph, labels, 1) - before) / graph.totalWeight(), within(1e-6));
+        double gained = new NodeMoves(new Grouping(graph, labels), 1, seed, Workers.SINGLE)
+                .anneal(0.7)
+                .gained();
+        assertThat(gained)
+                .isPositive()
+                .isCloseTo((score(graph, labels, 1) - before) / graph.totalWeight(), within(1e-6));
     }
 
     @Test
@@ -73,8 +77,14 @@ class ClusterTest {
         Graph ring = Graph.of(Graphs.ringOfCliques(4, 6));
         Louvain louvain = new Louvain(1, Context.defaults());
 
-        assertThat(new Contingency(louvain.refined(ring, Partitions.whole(24)), Answers.runs(24, 6)).ari()).isEqualTo(1);
-        assertThat(new Louvain(9, Context.defaults()).moves(ring, Partitions.whole(24)).keeping(1).settle().partition().count())
+        assertThat(new Contingency(louvain.refined(ring, Partitions.whole(24)), Answers.runs(24, 6)).ari())
+                .isEqualTo(1);
+        assertThat(new Louvain(9, Context.defaults())
+                        .moves(ring, Partitions.whole(24))
+                        .keeping(1)
+                        .settle()
+                        .partition()
+                        .count())
                 .isEqualTo(1);
     }
 

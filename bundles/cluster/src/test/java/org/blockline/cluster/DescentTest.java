@@ -47,7 +47,8 @@ class DescentTest {
     void reachesTheHighestModularityOfASmallGraph(@ForAll long seed) {
         Graph graph = Graph.of(Graphs.planted(3, 3, 1, 0.12, seed));
 
-        Descent descent = new Descent(graph, groups -> -modularity(graph, groups), Context.defaults().withSeed(seed));
+        Descent descent = new Descent(
+                graph, groups -> -modularity(graph, groups), Context.defaults().withSeed(seed));
 
         assertThat(-descent.best().value()).isCloseTo(highestModularity(graph, new int[9], 0, 0), within(1e-9));
     }
@@ -55,14 +56,16 @@ class DescentTest {
     @ParameterizedTest
     @ValueSource(ints = {10, 100, 3000})
     void findsEveryCliqueOfARing(int cliques) {
-        Partition found = shortest(Graph.of(Graphs.ringOfCliques(cliques, 5)), Context.defaults()).groups();
+        Partition found = shortest(Graph.of(Graphs.ringOfCliques(cliques, 5)), Context.defaults())
+                .groups();
 
         assertThat(new Contingency(found, Answers.runs(5 * cliques, 5)).ari()).isEqualTo(1);
     }
 
     @Test
     void findsFaintGroupsThatTheFirstRungDoesNotShow() {
-        Partition found = shortest(Graph.of(Graphs.planted(10, 100, 0.09, 0.01, 1)), Context.defaults()).groups();
+        Partition found = shortest(Graph.of(Graphs.planted(10, 100, 0.09, 0.01, 1)), Context.defaults())
+                .groups();
 
         assertThat(new Contingency(found, Answers.runs(1000, 100)).ari()).isGreaterThan(0.95);
     }
@@ -72,7 +75,8 @@ class DescentTest {
         Graph graph = Graph.of(Graphs.ringOfCliques(64, 5));
 
         for (int wanted : new int[] {8, 64}) {
-            Descent descent = new Descent(graph, groups -> Math.abs(Math.log((double) groups.count() / wanted)), Context.defaults());
+            Descent descent = new Descent(
+                    graph, groups -> Math.abs(Math.log((double) groups.count() / wanted)), Context.defaults());
 
             assertThat(descent.best().groups().count()).isBetween(wanted - 1, wanted + 1);
         }

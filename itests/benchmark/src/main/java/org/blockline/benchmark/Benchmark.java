@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** The benchmark's command line. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("quality", "speed", "shapes", "stages", "pace", "points", "huge");
+    private static final List<String> PARTS =
+            List.of("quality", "speed", "shapes", "stages", "verdict", "pace", "points", "huge");
     private static final String SMALL = "--small";
     private static final String HELP = """
             Usage: itests/benchmark/run [PART...] [--small] [FILE.edges...]
@@ -20,7 +21,8 @@ public final class Benchmark {
               quality  AMI and number of communities on networks with known groups, beside CWTS Leiden
               speed    time, memory and NMI at 100 thousand, 1 million and 10 million links, beside CWTS Leiden
               shapes   awkward shapes at 300 thousand and 3 million links
-              stages   the default method with one part taken away or made poor
+              stages   the default method with one part taken away or made poor, also on the files; NAME.groups has their groups
+              verdict  the evidence for 20 seeds of each generated kind, with and without groups
               pace     time from 10 thousand links up, or on the files, beside igraph (PYTHON names a Python that has it)
               points   100 thousand and 1 million points in 50 dimensions; needs 400 MB of temporary files
               huge     100 million links with a heap of 12 GB; needs 2 GB of temporary files
@@ -59,7 +61,8 @@ public final class Benchmark {
                 case "quality" -> QualityPart.run(programs);
                 case "speed" -> SpeedPart.besideLeiden(programs, 10_000_000 / divisor);
                 case "shapes" -> ShapesPart.run(programs, 3_000_000 / divisor);
-                case "stages" -> StagesPart.run(programs);
+                case "stages" -> StagesPart.run(programs, files);
+                case "verdict" -> VerdictPart.run(programs);
                 case "pace" -> PacePart.run(programs, files);
                 case "points" -> PointsPart.run(programs, 100_000 / divisor);
                 default -> SpeedPart.inLimitedHeap(programs, 100_000_000 / divisor);

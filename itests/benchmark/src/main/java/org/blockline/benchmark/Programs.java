@@ -25,8 +25,11 @@ final class Programs {
     private static final String OURS = "blockline.csv";
     private static final String THEIRS = "leiden.tsv";
 
+    /** igraph would import whichever drawing libraries are installed, which is no part of its work. */
     private static final String IGRAPH = """
-            import igraph, sys
+            import sys
+            sys.modules.update(dict.fromkeys(["matplotlib", "plotly", "cairo", "cairocffi", "numpy"]))
+            import igraph
             network = igraph.Graph.Read_Edgelist(sys.argv[1], directed=False)
             communities = network.community_leiden(objective_function="modularity", n_iterations=2)
             with open(sys.argv[2], "w") as out:
@@ -60,8 +63,12 @@ final class Programs {
         return Run.of(blockline("--version", List.of())).output().strip();
     }
 
-    /** An example's file name, or what follows {@code blockline generate}. */
+    /** An example's file name, a file of links with its known groups beside it, or what follows {@code generate}. */
     Sample sample(String name) throws IOException, InterruptedException {
+        if (name.endsWith(".edges")) {
+            Path links = Path.of(name).toAbsolutePath();
+            return new Sample(List.of(links.toString()), links.toString().replaceFirst("edges$", "groups"), links);
+        }
         return name.endsWith(".gml") ? example(name) : generated(name);
     }
 
@@ -76,6 +83,13 @@ final class Programs {
     Path saved(String name, String command, String... operands) throws IOException, InterruptedException {
         Run.of(blockline(command, List.of(operands), "-o", name));
         return file(name);
+    }
+
+    /** Runs commands in one process, which saves Java's start for each. Gives the folder of their files. */
+    Path inOneShell(List<String> commands) throws IOException, InterruptedException {
+        Run.of(blockline("shell", List.of())
+                .redirectInput(write("commands", commands.stream()).toFile()));
+        return folder;
     }
 
     /** The largest component of an example, undirected and unweighted. */
@@ -150,8 +164,16 @@ final class Programs {
     }
 
     private Outcome judged(Sample sample, Run run, String partition) throws IOException, InterruptedException {
-        Run score = Run.of(
-                blockline("score", sample.reading(), "--partition", partition, "--truth", sample.truth(), "--json"));
+        Run score = Run.of(blockline(
+                "score",
+                sample.reading(),
+                "--partition",
+                partition,
+                "--effort",
+                "fast",
+                "--truth",
+                sample.truth(),
+                "--json"));
         JsonObject result = JsonParser.parseString(score.output()).getAsJsonObject();
         JsonObject truth = result.getAsJsonObject("truth");
         return new Outcome(

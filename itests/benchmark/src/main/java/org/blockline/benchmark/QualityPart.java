@@ -13,7 +13,7 @@ final class QualityPart {
             "football.gml",
             "polblogs.gml",
             "girvan-newman outside=6",
-            "ring-of-cliques cliques=60",
+            "ring-of-cliques cliques=200",
             "planted nodes=10000 groups=200 mixing=0.5",
             "lfr mixing=0.3",
             "lfr mixing=0.6",

@@ -41,7 +41,9 @@ public final class Dispersion {
         for (int node = 0; node < graph.nodeCount(); node++) {
             double out = graph.outStrength(node);
             double in = graph.inStrength(node);
-            for (int slot = graph.start(node), end = graph.end(node); slot < end && graph.neighbour(slot) < node; slot++) {
+            for (int slot = graph.start(node), end = graph.end(node);
+                    slot < end && graph.neighbour(slot) < node;
+                    slot++) {
                 double weight = graph.weight(slot);
                 int other = graph.neighbour(slot);
                 squares += weight * weight;
@@ -53,8 +55,9 @@ public final class Dispersion {
             mixedSquares += out * in * out * in;
         }
         // The sum over all pairs of (weight - expected)^2, multiplied out so that pairs without a link need no visit.
-        double residuals =
-                squares - 2 * products / total + (outSquares * inSquares + mixed * mixed - 2 * mixedSquares) / total / total;
+        double residuals = squares
+                - 2 * products / total
+                + (outSquares * inSquares + mixed * mixed - 2 * mixedSquares) / total / total;
         // Among hubs chance expects more links than a pair can have. That misfit is no noise in the weights.
         return total == 0 ? 1 : Math.max(LEAST_VARIANCE * squares, Math.min(squares, residuals)) / total;
     }
@@ -90,8 +93,7 @@ public final class Dispersion {
             }
         }
         double pairs = linked * (linked - 1.0) / 2;
-        return linked < 3
-                || chiSquared / dispersion < CHANCE_MARGIN * pairs + STANDARD_ERRORS * Math.sqrt(2 * pairs);
+        return linked < 3 || chiSquared / dispersion < CHANCE_MARGIN * pairs + STANDARD_ERRORS * Math.sqrt(2 * pairs);
     }
 
     /**

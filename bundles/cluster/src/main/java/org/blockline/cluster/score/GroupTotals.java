@@ -55,7 +55,8 @@ public final class GroupTotals {
         int count = 0;
         for (int slot = graph.start(node), end = graph.end(node); slot < end && graph.neighbour(slot) < node; slot++) {
             // It is 1 for the same group. A branch here would be foreseen wrongly half the time.
-            int same = (int) ((Integer.toUnsignedLong(partition.of(graph.neighbour(slot)) ^ group) - 1) >>> (Long.SIZE - 1));
+            int same = (int)
+                    ((Integer.toUnsignedLong(partition.of(graph.neighbour(slot)) ^ group) - 1) >>> (Long.SIZE - 1));
             weight += same * graph.weight(slot);
             count += same;
         }

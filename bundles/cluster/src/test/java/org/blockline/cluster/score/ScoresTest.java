@@ -55,7 +55,8 @@ class ScoresTest {
     @Test
     void theDescriptionLengthOfTwoTrianglesByHand() {
         Graph graph = Graphs.of(6, 0, 1, 1, 2, 2, 0, 2, 3, 3, 4, 4, 5, 5, 3);
-        // 20 ways to choose the halves, 5 to choose their sizes, 7 to share out the links inside, and 8 for their number.
+        // 20 ways to choose the halves, 5 to choose their sizes, 7 to share out the links inside, and 8 for their
+        // number.
         double cost = Math.log(20 * 5 * 7 * 8);
         // The products of the degrees add up to 16 over the pairs of each half, and to 49 over those between them.
         double poisson = 6 * Math.log(3 / (7 * 16 / 81.0)) + Math.log(1 / (7 * 49 / 81.0));
@@ -115,19 +116,25 @@ class ScoresTest {
                 .isTrue();
         Graph halves = Graph.of(Graphs.planted(2, 2000, 0.024, 0.008, 1));
         assertThat(halves.quotient(tens, Workers.SINGLE).slotCount()).isGreaterThan(1 << 16);
-        assertThat(Dispersion.onlyChanceBetween(
-                        halves.quotient(tens, Workers.SINGLE), Dispersion.of(halves)))
+        assertThat(Dispersion.onlyChanceBetween(halves.quotient(tens, Workers.SINGLE), Dispersion.of(halves)))
                 .isFalse();
     }
 
     @Test
     void temperedWeightsAreRootsUpToSixteenTimesTheGeometricMean() {
-        Graph path = Graph.of(Graphs.numbered(5).link(0, 1, 0.01).link(1, 2, 0.25).link(2, 3, 4).link(3, 4, 100).build());
+        Graph path = Graph.of(Graphs.numbered(5)
+                .link(0, 1, 0.01)
+                .link(1, 2, 0.25)
+                .link(2, 3, 4)
+                .link(3, 4, 100)
+                .build());
 
         Graph tempered = DescriptionLength.tempered(path, Workers.SINGLE);
 
         // The roots are 0.1, 0.5, 2 and, for 16, 4. Their mean is 1.65.
-        assertThat(IntStream.range(0, 4).mapToDouble(node -> tempered.weight(tempered.end(node) - 1) * 1.65).toArray())
+        assertThat(IntStream.range(0, 4)
+                        .mapToDouble(node -> tempered.weight(tempered.end(node) - 1) * 1.65)
+                        .toArray())
                 .containsExactly(new double[] {0.1, 0.5, 2, 4}, within(1e-6));
     }
 

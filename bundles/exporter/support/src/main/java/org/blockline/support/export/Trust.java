@@ -49,7 +49,7 @@ public final class Trust {
         sentences.addAll(Credit.reasons(detection));
         List<List<Integer>> unparted =
                 detection.findings().get(Gaps.class).map(Gaps::unparted).orElse(List.of());
-        if (!unparted.isEmpty()) {
+        if (!unparted.isEmpty() && detection.evidence() != Evidence.NONE) {
             sentences.add("No gap lies between "
                     + unparted.stream()
                             .limit(MOST_NAMED)
