@@ -70,7 +70,6 @@
         <groupId>org.blockline</groupId>
         <artifactId>org.blockline.loader.support</artifactId>
         <version>${project.version}</version>
-        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.blockline</groupId>

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.blockline.loader.support</artifactId>
-  <description>Text decoding and table reading that loaders inline</description>
+  <description>Text decoding and the reading of tables and matrices, for Blockline's own bundles</description>
   <dependencies>
     <dependency>
       <groupId>org.blockline</groupId>

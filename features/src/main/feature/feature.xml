@@ -21,6 +21,7 @@
     <bundle>mvn:org.blockline/org.blockline.pipeline.api/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.cluster/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.track/${project.version}</bundle>
+    <bundle>mvn:org.blockline/org.blockline.loader.support/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.loader.text/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.transform.neighbours/${project.version}</bundle>
     <bundle>mvn:org.blockline/org.blockline.transform.weights/${project.version}</bundle>

@@ -19,7 +19,9 @@ if %FEATURE% LSS 17 (
 
 set "HEAP=-XX:MaxRAMPercentage=75"
 if defined BLOCKLINE_HEAP set "HEAP=-Xmx%BLOCKLINE_HEAP%"
-set "OPTIONS=-XX:+UseSerialGC -XX:MaxNewSize=96m -Dblockline.interactive=auto -Djdk.console=java.base"
+set "OPTIONS=-XX:MaxNewSize=96m -Dblockline.interactive=auto -Djdk.console=java.base"
+rem The serial collector needs the least memory. Java refuses to start if a second one is chosen.
+(set BLOCKLINE_OPTS & set JAVA_TOOL_OPTIONS & set JDK_JAVA_OPTIONS & set _JAVA_OPTIONS) 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul || set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
 if %FEATURE% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED"
 
 "%JAVA%" "@%~dp0..\lib\java.options" %OPTIONS% %HEAP% %BLOCKLINE_OPTS% -cp "%~dp0..\lib\*;%~dp0..\api\*" org.blockline.launcher.Main %*

@@ -47,7 +47,7 @@ public final class Network {
 
     /** Which columns of a wide table the links came from, in words that follow "Links". */
     public Optional<String> columns() {
-        return origin.columns();
+        return origin.columns().map(roles -> weighted() ? roles : roles.replaceFirst(", weighted by .*", ""));
     }
 
     /** The steps by which the network was made from what was read, in their order. */

@@ -80,7 +80,7 @@ class ArchitectureIT {
     @Test
     void everyModuleButSharedCodeIsABundleInAFeature() throws IOException {
         List<String> modules = poms().keySet().stream()
-                .filter(name -> !name.endsWith(".support"))
+                .filter(name -> !name.endsWith(".support") || name.endsWith(".loader.support"))
                 .toList();
         String features = Files.readString(ROOT.resolve("features/src/main/feature/feature.xml"));
 

@@ -1,7 +1,9 @@
 package org.blockline.cli.internal;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.blockline.cli.internal.summary.BlockPicture;
 import org.blockline.cli.internal.summary.DetectionSummary;
 import org.blockline.cli.internal.syntax.Flag;
@@ -11,6 +13,7 @@ import org.blockline.model.InputException;
 import org.blockline.pipeline.Job;
 import org.blockline.result.Detection;
 import org.blockline.result.Inspection;
+import org.blockline.result.Result;
 import org.blockline.result.Ties;
 
 /** {@code detect FILE}. */
@@ -44,12 +47,9 @@ final class DetectCommand implements Command {
             job.checkOutput(Inspection.class, tieFile);
         }
         Detection detection = job.detect(invocation.read(job, file));
-        for (Path tieFile : tieFiles) {
-            Inspection communities = networkOfCommunities(detection);
-            job.write(communities, tieFile);
-            invocation.warn(communities.warnings());
-        }
-        invocation.deliver(job, detection, () -> summary(invocation, detection));
+        Map<Path, Result> ties = new LinkedHashMap<>();
+        tieFiles.forEach(tieFile -> ties.put(tieFile, networkOfCommunities(detection)));
+        invocation.deliver(job, detection, ties,  () -> summary(invocation, detection));
     }
 
     private static Inspection networkOfCommunities(Detection detection) {

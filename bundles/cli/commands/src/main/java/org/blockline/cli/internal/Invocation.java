@@ -3,9 +3,12 @@ package org.blockline.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.blockline.cli.internal.syntax.Arguments;
 import org.blockline.cli.internal.syntax.Flag;
@@ -18,6 +21,7 @@ import org.blockline.model.Network;
 import org.blockline.pipeline.Job;
 import org.blockline.pipeline.Pipeline;
 import org.blockline.pipeline.Request;
+import org.blockline.pipeline.StageException;
 import org.blockline.result.Result;
 import org.blockline.support.words.Wording;
 
@@ -121,21 +125,41 @@ record Invocation(
         return nodes.isPresent() ? job.addNodes(network, folder().resolve(nodes.get())) : network;
     }
 
-    /** Saves the result, gives its warnings, and prints it as JSON, as CSV or else as its summary. */
+    /**
+     * Saves the result, gives its warnings, and prints it as JSON, as CSV or else as its summary. A file that cannot be
+     * written fails the run only after all the rest has been given.
+     */
     void deliver(Job job, Result result, Supplier<String> summary) {
-        for (Path output : outputs()) {
+        deliver(job, result, Map.of(), summary);
+    }
+
+    /** The same with further files, each of which has a result of its own. */
+    void deliver(Job job, Result result, Map<Path, Result> further, Supplier<String> summary) {
+        Map<Path, Result> files = new LinkedHashMap<>(further);
+        outputs().forEach(output -> files.put(output, result));
+        Map<Path, RuntimeException> failures = new LinkedHashMap<>();
+        files.forEach((file, content) -> {
             progress.progress("writing", 0);
-            job.write(result, output);
-        }
+            try {
+                job.write(content, file);
+            } catch (InputException | StageException failure) {
+                failures.put(file, failure);
+            }
+        });
+        further.values().stream().distinct().forEach(other -> warn(other.warnings()));
         warn(result.warnings());
         if (arguments.has(Flag.JSON)) {
             export(job, result, "json");
         } else if (printsCsv()) {
             export(job, result, "csv");
         } else {
-            terminal.print(summary.get() + saved());
+            terminal.print(summary.get() + saved(failures.keySet()));
         }
         warn(job.outputNotes());
+        failures.values().stream().skip(1).forEach(failure -> terminal.tell("blockline: " + failure.getMessage()));
+        if (!failures.isEmpty()) {
+            throw failures.values().iterator().next();
+        }
     }
 
     void export(Job job, Result result, String exporter) {
@@ -153,8 +177,13 @@ record Invocation(
 
     /** The closing line that names the files written, if any. */
     String saved() {
+ return saved(Set.of());
+ }
+
+ private String saved(Set<Path> failed) {
         List<String> files = new ArrayList<>(arguments.all(Flag.OUTPUT));
         files.addAll(arguments.all(Flag.TIES));
+ files.removeIf(file -> failed.contains(folder().resolve(file)));
         return files.isEmpty() ? "" : "\n" + Text.harmless("Saved " + Wording.series(files, "and") + ".") + "\n";
     }
 

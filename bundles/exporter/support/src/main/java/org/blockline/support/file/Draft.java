@@ -1,6 +1,7 @@
 package org.blockline.support.file;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -9,11 +10,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A hidden file beside the one to be written. It takes that one's place in one step, or is deleted on closing. */
 public final class Draft implements Closeable {
     private static final int MAX_LINKS = 40;
     private static final int MAX_NAME_LENGTH = 255;
+
+    private static final Pattern NAME = Pattern.compile("\\.blockline-(?:([0-9]{1,18})-)?[0-9a-f]{1,16}\\.part");
+
+    /** On a shared folder the writer may be another machine's process, which only the age of its draft rules out. */
+    private static final long STALE_MILLIS = 60_000;
 
     private final Path target;
     private final Path draft;
@@ -37,10 +45,26 @@ public final class Draft implements Closeable {
         } else if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
+        removeStale(folder);
         // Not createTempFile, whose files only their owner may read.
         String name =
-                ".blockline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+                ".blockline-" + ProcessHandle.current().pid() + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
         return new Draft(target, Files.createFile(folder.resolve(name)));
+    }
+
+    /** Removes what killed runs have left behind. */
+    private static void removeStale(Path folder) {
+        String[] names = folder.toFile().list();
+        for (String name : names == null ? new String[0] : names) {
+            Matcher draft = NAME.matcher(name);
+            if (draft.matches() && (draft.group(1) == null || ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty())) {
+                File file = folder.resolve(name).toFile();
+                if (System.currentTimeMillis() - file.lastModified() > STALE_MILLIS) {
+                    // Another user's draft may stay.
+                    file.delete();
+                }
+            }
+        }
     }
 
     /** Writing through a symbolic link replaces the file that it points to, which need not exist yet. */

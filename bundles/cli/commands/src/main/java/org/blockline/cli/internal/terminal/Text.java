@@ -24,9 +24,9 @@ public final class Text {
         return safe.toString();
     }
 
-    /** A name from a file, short enough for a list. */
+    /** A name from a file, harmless and short enough for a list. */
     public static String name(String text) {
-        return clipped(text, LONGEST_NAME);
+        return clipped(harmless(text), LONGEST_NAME);
     }
 
     static String clipped(String text, int length) {

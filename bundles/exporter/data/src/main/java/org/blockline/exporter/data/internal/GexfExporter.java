@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.blockline.exporter.Exporter;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
@@ -62,9 +63,11 @@ public final class GexfExporter extends TextExporter {
         }
         out.line("    </nodes>");
         out.line("    <edges>");
+        IntFunction<Optional<String>> kinds = ParallelLinks.kinds(network);
         for (int link = 0; link < network.links().rows(); link++) {
             out.write("      <edge id=\"" + link + "\" source=\"" + xml.of(network.source(link)) + "\" target=\""
                     + xml.of(network.target(link)));
+            out.write(kinds.apply(link).filter(kind -> !version.equals("1.2")).map(kind -> "\" kind=\"" + xml.of(kind)).orElse(""));
             String label = labels.isPresent() ? labels.get().at(link) : null;
             out.write(label == null ? "" : "\" label=\"" + xml.of(label));
             out.write(

@@ -13,12 +13,12 @@ import java.io.Reader;
 import java.util.Objects;
 import java.util.Optional;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.TokenGuard;
+import org.blockline.loader.support.text.Limits;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.TokenGuard;
-import org.blockline.support.text.Limits;
-import org.blockline.support.text.TextDecoding;
 
 /** Streams the outer structure of a document, and gives each node or link in it as a small tree. */
 final class JsonCursor {
@@ -56,7 +56,7 @@ final class JsonCursor {
     }
 
     static Network read(Source source, Context context, Document document) throws IOException {
-        try (Reader text = TextDecoding.open(source, context)) {
+        try (Reader text = TextDecoding.unlimited(source, context)) {
             JsonCursor cursor = new JsonCursor(text, source.name());
             try {
                 return document.read(cursor);

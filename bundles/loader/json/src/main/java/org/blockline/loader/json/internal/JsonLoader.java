@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.text.TextDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads networks in JSON, and as nodes also the results that Blockline saved. */

@@ -4,14 +4,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
 import org.blockline.model.Network;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
 
 /**
  * The nodes of a document, held back until the links have shown whether they name them by id, by name or by their
@@ -19,6 +18,9 @@ import org.blockline.support.listing.Value;
  */
 final class JsonNodes {
     private final List<Node> nodes = new ArrayList<>();
+
+    /** The links of Infomap join states, each of which stands for a node. */
+    private final Map<String, String> nodeOfState = new HashMap<>();
 
     /** In Cytoscape's JSON, each id is repeated as {@code value} for NetworkX, in place of any such attribute. */
     private boolean valueRepeatsId = true;
@@ -42,6 +44,12 @@ final class JsonNodes {
         valueRepeatsId &=
                 Optional.ofNullable(values.get("value")).map(Value::text).equals(id);
         nodes.add(new Node(id.or(() -> listedAs), values, line));
+    }
+
+    void addState(JsonElement item) {
+        if (item instanceof JsonObject state && state.has("id") && state.has("node")) {
+            nodeOfState.put(JsonValues.of(state.get("id")).text(), JsonValues.of(state.get("node")).text());
+        }
     }
 
     /** The id of the node at a place in the list, if it has one. */
@@ -68,10 +76,13 @@ final class JsonNodes {
             }
             listing.describe(numbers[place], node.values(), node.line());
         }
-        Set<String> unknown = new HashSet<>(listing.mentioned());
-        nodes.forEach(node -> node.id().ifPresent(unknown::remove));
-        if (!hasIds || unknown.isEmpty()) {
-            return listing.build();
+        if (!nodeOfState.isEmpty()) {
+            listing.note("Each state was taken for its physical node.");
+            return listing.build(end -> listing.find(nodeOfState.getOrDefault(end, "")));
+        }
+        ToIntFunction<String> byId = end -> listing.find(listing.find(end) >= 0 ? end : otherSpelling(end));
+        if (!hasIds || listing.mentioned().stream().allMatch(end -> byId.applyAsInt(end) >= 0)) {
+            return listing.build(byId);
         } else if (placesFit) {
             listing.note("The links do not fit the nodes' ids, so their ends were read as places in the list of nodes,"
                     + " from 0.");
@@ -86,10 +97,16 @@ final class JsonNodes {
             listing.note("The links do not fit the nodes' ids, so their ends were read as the nodes' names.");
             return listing.build(end -> byName.getOrDefault(end, -1));
         }
-        return listing.build();
+        return listing.build(byId);
     }
 
-    private int place(String end) {
+    /** pandas writes whole numbers as 2.0 in a table that also has fractions. */
+    private static String otherSpelling(String id) {
+        return id.matches("-?[0-9]+") ? id + ".0" : id.replaceFirst("^(-?[0-9]+)\\.0+$", "$1");
+    }
+
+    private int place(String given) {
+        String end = given.endsWith(".0") ? otherSpelling(given) : given;
         boolean small = end.length() < 10 && !end.isEmpty() && end.chars().allMatch(c -> c >= '0' && c <= '9');
         return small && Integer.parseInt(end) < nodes.size() ? Integer.parseInt(end) : -1;
     }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blockline.support.listing.Value;
+import org.blockline.loader.support.listing.Value;
 
 /** Makes attributes of the fields of a node or link. */
 final class JsonValues {

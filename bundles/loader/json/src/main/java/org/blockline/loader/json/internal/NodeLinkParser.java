@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lists of nodes and links, wherever and under whichever names the usual tools put them. */
@@ -114,6 +114,7 @@ final class NodeLinkParser {
             case "items" -> json.items(this::item);
             case "hyperedges" -> json.items((unused, item, line) -> listing.note("The hyperedges were left out."));
             case "graphs" -> graphs();
+            case "states" -> json.items((unused, state, line) -> nodes.addState(state));
             case "nodes", "vertices" -> json.items(this::node);
             case "links", "edges" -> {
                 hasLinks = true;

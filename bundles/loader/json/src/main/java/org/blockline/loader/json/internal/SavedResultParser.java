@@ -5,10 +5,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.blockline.loader.support.listing.AttributeSink;
+import org.blockline.loader.support.listing.Value;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
-import org.blockline.support.listing.AttributeSink;
-import org.blockline.support.listing.Value;
 import org.blockline.support.words.Wording;
 
 /** Reads the nodes of a result that Blockline saved, with their communities. Unknown fields are newer, and skipped. */

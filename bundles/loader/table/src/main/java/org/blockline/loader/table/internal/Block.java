@@ -6,11 +6,11 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.blockline.support.table.Cells;
-import org.blockline.support.table.LinkColumns;
-import org.blockline.support.table.NodeIndex;
-import org.blockline.support.table.TableLinks;
-import org.blockline.support.text.Weights;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.table.LinkColumns;
+import org.blockline.loader.support.table.NodeIndex;
+import org.blockline.loader.support.table.TableLinks;
+import org.blockline.loader.support.text.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** Whole lines of a list of links, and the links in them if every line is plain. It is used again and again. */
@@ -161,7 +161,7 @@ final class Block {
 
     private boolean isPlainComment(int start) {
         for (int at = start; !isLineEnd(at); at++) {
-            if (bytes[at] <= 0) {
+            if (bytes[at] <= 0 || (bytes[at] == dialect.separator() && !dialect.spaced())) {
                 return false;
             }
         }

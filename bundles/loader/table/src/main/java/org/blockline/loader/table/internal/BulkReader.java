@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.table.TableLinks;
+import org.blockline.loader.support.text.Encoding;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.table.Row;
-import org.blockline.support.table.TableLinks;
-import org.blockline.support.text.Encoding;
 
 /**
  * The fast way through a long list of links in UTF-8. A few blocks at a time are parsed in parallel, while the next

@@ -1,7 +1,7 @@
 package org.blockline.loader.table.internal;
 
 import java.util.Arrays;
-import org.blockline.support.table.NodeIndex;
+import org.blockline.loader.support.table.NodeIndex;
 
 /** Finds the cells of plain lines in UTF-8, and makes no objects. The bytes end with a line end. */
 final class CellScanner {

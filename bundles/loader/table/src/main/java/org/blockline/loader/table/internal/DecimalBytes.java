@@ -1,7 +1,7 @@
 package org.blockline.loader.table.internal;
 
 import java.nio.charset.StandardCharsets;
-import org.blockline.support.text.Weights;
+import org.blockline.loader.support.text.Weights;
 
 /** Reads a weight straight from bytes, to the same double as {@link Double#parseDouble}. */
 final class DecimalBytes {

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -15,9 +16,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.text.Limits;
 import org.blockline.model.InputException;
-import org.blockline.support.table.Row;
-import org.blockline.support.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that are separated by one character, and quoted as in RFC 4180. */
@@ -31,7 +32,7 @@ final class DelimitedRows extends TextRows {
     private long line;
 
     DelimitedRows(BufferedReader text, Dialect dialect, String file, long firstLine) {
-        super(text);
+        super(text, dialect);
         boolean comments = dialect.comment() != Dialect.NO_COMMENTS;
         this.records = CsvReader.builder()
                 .fieldSeparator(dialect.separator())
@@ -40,8 +41,8 @@ final class DelimitedRows extends TextRows {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(Limits.MAX_LINE_LENGTH)
-                .ofCsvRecord(new Ended(text))
+                .maxBufferSize(Limits.MAX_LINE_LENGTH + 2)
+                .build(CsvRecordHandler.of(limits -> limits.maxFields(Limits.MAX_LINE_LENGTH).maxFieldSize(Limits.MAX_LINE_LENGTH).maxRecordSize(Limits.MAX_LINE_LENGTH)), new Ended(text))
                 .iterator();
         this.file = file;
         this.linesBefore = firstLine - 1;
@@ -82,8 +83,8 @@ final class DelimitedRows extends TextRows {
                 throw (RuntimeException) e.getCause();
             }
             throw new InputException(
-                    file + ", line " + (line + 1) + ": a quote is out of place, or the row is too long. Put a cell with"
-                            + " a quote in quotes, and double the quote in it.",
+                    file + ", line " + (line + 1) + ": a quote is out of place, or the row is longer than the limit of "
+ + Limits.MAX_LINE_LENGTH + " characters. Put a cell with a quote in quotes, and double the quote in it.",
                     e);
         }
     }

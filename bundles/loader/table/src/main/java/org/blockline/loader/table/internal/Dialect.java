@@ -1,20 +1,26 @@
 package org.blockline.loader.table.internal;
 
 import java.io.BufferedReader;
-import org.blockline.support.table.Cells;
+import org.blockline.loader.support.table.Cells;
 
 /**
  * How a text separates its cells and marks its comments.
  *
  * @param separator {@link #SPACES} stands for any run of spaces and tabs
  * @param comment the character that starts a comment, or {@link #NO_COMMENTS}
+ * @param cells how many a row usually has, or 0 if that tells nothing about comments
  */
-record Dialect(char separator, char comment) {
+record Dialect(char separator, char comment, int cells) {
     static final char SPACES = ' ';
     static final char NO_COMMENTS = 0;
 
     /** Where a spreadsheet would see a formula, exporters put an apostrophe before these. */
     private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    /** Whether a comment, given without its mark, could as well be a row. */
+    boolean couldBeRow(String text) {
+        return couldBeName(text) || (cells > 1 && Survey.count(text, separator) == cells);
+    }
 
     boolean spaced() {
         return separator == SPACES;

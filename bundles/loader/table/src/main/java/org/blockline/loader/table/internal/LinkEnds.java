@@ -2,7 +2,7 @@ package org.blockline.loader.table.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.blockline.support.table.NodeIndex;
+import org.blockline.loader.support.table.NodeIndex;
 
 /** The sources or the targets of the links in a block: where their ids stand, and which nodes they are. */
 final class LinkEnds {

@@ -4,9 +4,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.table.Row;
 import org.blockline.model.InputException;
-import org.blockline.support.table.Cells;
-import org.blockline.support.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that are separated by spaces and tabs. One with spaces in it has quotes, or is NetworkX's dictionary. */
@@ -17,7 +17,7 @@ final class SpacedRows extends TextRows {
     private long line;
 
     SpacedRows(BufferedReader text, Dialect dialect, String file, long firstLine) {
-        super(text);
+        super(text, dialect);
         this.text = text;
         this.dialect = dialect;
         this.file = file;

@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.table.Row;
 import org.blockline.model.InputException;
-import org.blockline.support.table.Cells;
-import org.blockline.support.table.Row;
 
 /** What the first lines of a text show: its dialect, and what the comments above the rows say. */
 final class Survey {
@@ -21,6 +25,7 @@ final class Survey {
     private final List<String> comments = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
     private final Dialect dialect;
+    private final Optional<String> markedRow;
     private long firstLine = 1;
     private char declared;
 
@@ -44,10 +49,36 @@ final class Survey {
             rows += line.isBlank() || isRemark(line) ? 0 : 1;
         }
         boolean hashtags = !allowComments || hasHashtags(all);
-        char mark = sort(all, allowComments, hashtags);
-        this.dialect = new Dialect(
-                separator != 0 ? separator : declared != 0 ? declared : guessSeparator(),
-                hashtags ? Dialect.NO_COMMENTS : mark);
+        char mark = sort(all, line -> allowComments && (hashtags ? isRemark(line) : isMarked(line)));
+        char chosen = separator != 0 ? separator : declared != 0 ? declared : guessSeparator();
+        boolean counted = allowComments && chosen != Dialect.SPACES && !lines.isEmpty();
+        int cells = counted ? count(lines.get(lines.size() - 1), chosen) : 0;
+        Predicate<String> fits = line -> cells > 1 && count(line, chosen) == cells;
+        this.markedRow = all.stream()
+                .filter(line -> (isRemark(line) || line.startsWith("%")) && fits.test(line) && holdsData(line, chosen))
+                .findFirst();
+        if (markedRow.isPresent()) {
+            sort(all, line -> isMarked(line) && !(fits.test(line) && holdsData(line, chosen)));
+        }
+        this.dialect = new Dialect(chosen, hashtags || markedRow.isPresent() ? Dialect.NO_COMMENTS : mark, cells);
+    }
+
+    /** "% urban,income,0.8" goes on as the rows do. Prose does not, and a row that was struck out names a known node. */
+    private boolean holdsData(String line, char separator) {
+        List<String> cells = cells(line, separator);
+        Set<String> known = new HashSet<>();
+        lines.forEach(row -> known.addAll(cells(row, separator)));
+        String name = cells.isEmpty() ? "" : cells.get(0).substring(1).strip();
+        return cells.size() > 1
+                && !name.isEmpty()
+                && !known.contains(name)
+                && !Cells.isNumber(name)
+                && (known.contains(cells.get(1)) || cells.subList(1, cells.size()).stream().anyMatch(Cells::isNumber));
+    }
+
+    /** The first line that starts as a comment does, but is a row. */
+    Optional<String> markedRow() {
+        return markedRow;
     }
 
     Dialect dialect() {
@@ -80,7 +111,7 @@ final class Survey {
     }
 
     static List<String> cells(String line, char separator) {
-        try (TextRows rows = new Dialect(separator, Dialect.NO_COMMENTS)
+        try (TextRows rows = new Dialect(separator, Dialect.NO_COMMENTS, 0)
                 .rows(new BufferedReader(new StringReader(line), 64), "", 1)) {
             Row row = rows.next();
             return row == null ? List.of() : row.cells();
@@ -94,7 +125,7 @@ final class Survey {
     }
 
     /** A comment beyond doubt, as no name starts with a mark and a space. */
-    private static boolean isRemark(String line) {
+    static boolean isRemark(String line) {
         return isMarked(line) && !Dialect.couldBeName(line.substring(1));
     }
 
@@ -119,12 +150,15 @@ final class Survey {
     }
 
     /** Sorts the lines into the comments above the rows, and the rows. Returns the mark of comments. */
-    private char sort(List<String> all, boolean allowComments, boolean hashtags) {
+    private char sort(List<String> all, Predicate<String> isComment) {
+ comments.clear();
+ lines.clear();
+ firstLine = 1;
         char mark = '#';
         boolean inQuotes = false;
         for (String line : all) {
             String content = line.strip();
-            boolean comment = allowComments && (hashtags ? isRemark(content) : isMarked(content));
+            boolean comment = isComment.test(content);
             if (inQuotes) {
                 lines.set(lines.size() - 1, lines.get(lines.size() - 1) + line);
                 inQuotes = endsInQuotes(line, true);
@@ -191,7 +225,7 @@ final class Survey {
     }
 
     /** The number of cells, up to a comment or NetworkX's dictionary. */
-    private static int count(String line, char separator) {
+    static int count(String line, char separator) {
         String text = separator == Dialect.SPACES ? line.strip().replace('\t', ' ') : line;
         int cells = 1;
         boolean quoted = false;

@@ -9,19 +9,20 @@ import java.util.Locale;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.table.TableReader;
+import org.blockline.loader.support.table.TableSettings;
+import org.blockline.loader.support.table.Vocabulary;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
-import org.blockline.support.table.TableReader;
-import org.blockline.support.table.TableSettings;
-import org.blockline.support.table.Vocabulary;
-import org.blockline.support.text.TextDecoding;
 import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads edge lists, tables of links, matrices and tables of nodes from text. */
 @Component(service = GraphLoader.class)
-public final class TableLoader implements GraphLoader {
+public final class TableLoader extends FormatLoader {
     private static final Setting<String> SEPARATOR = Setting.choice(
             "separator",
             TableSettings.GUESS,
@@ -40,18 +41,11 @@ public final class TableLoader implements GraphLoader {
 
     /** Reads long lists of links in blocks of this many bytes; with 0, row by row. */
     TableLoader(int blockBytes) {
+        super("table", "Edge lists, adjacency lists, tables and matrices, separated by spaces, tabs, commas or semicolons.", "csv tsv tab txt edges edgelist el ncol groups adjlist".split(" "));
         this.blockBytes = blockBytes;
     }
 
-    @Override
-    public String id() {
-        return "table";
-    }
 
-    @Override
-    public String description() {
-        return "Edge lists, adjacency lists, tables and matrices, separated by spaces, tabs, commas or semicolons.";
-    }
 
     @Override
     public List<Setting<?>> settings() {
@@ -65,10 +59,6 @@ public final class TableLoader implements GraphLoader {
                 TableSettings.ATTRIBUTES);
     }
 
-    @Override
-    public List<String> suffixes() {
-        return List.of("csv", "tsv", "tab", "txt", "edges", "edgelist", "el", "ncol", "groups", ADJACENCY_LIST);
-    }
 
     @Override
     public Match recognize(Source source) {

@@ -2,16 +2,18 @@ package org.blockline.loader.table.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import org.blockline.support.table.Row;
-import org.blockline.support.table.RowReader;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.table.RowReader;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text. It counts the comments that could have been rows. */
 abstract class TextRows implements RowReader {
     private final BufferedReader text;
+    private final Dialect dialect;
     private long doubtfulComments;
 
-    TextRows(BufferedReader text) {
+    TextRows(BufferedReader text, Dialect dialect) {
+ this.dialect = dialect;
         this.text = text;
     }
 
@@ -21,14 +23,19 @@ abstract class TextRows implements RowReader {
     @Override
     public final @Nullable Row next() throws IOException {
         Row row = nextLine();
-        while (row != null && row.width() == 0) {
+        while (row != null && (row.width() == 0 || isRemark(row))) {
             row = nextLine();
         }
         return row;
     }
 
+    /** Where names start with a mark, only the number of its cells shows a comment. */
+    private boolean isRemark(Row row) {
+        return dialect.cells() > 1 && row.cells().size() == 1 && Survey.isRemark(row.cell(0));
+    }
+
     final void skipComment(String comment) {
-        doubtfulComments += Dialect.couldBeName(comment) ? 1 : 0;
+        doubtfulComments += dialect.couldBeRow(comment) ? 1 : 0;
     }
 
     final long doubtfulComments() {

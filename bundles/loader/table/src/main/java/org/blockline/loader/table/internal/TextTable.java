@@ -6,15 +6,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.table.RowReader;
+import org.blockline.loader.support.table.Table;
+import org.blockline.loader.support.table.TableLinks;
+import org.blockline.loader.support.table.Vocabulary;
+import org.blockline.loader.support.text.Encoding;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.stage.Context;
-import org.blockline.support.table.Cells;
-import org.blockline.support.table.Row;
-import org.blockline.support.table.RowReader;
-import org.blockline.support.table.Table;
-import org.blockline.support.table.TableLinks;
-import org.blockline.support.table.Vocabulary;
-import org.blockline.support.text.Encoding;
-import org.blockline.support.text.TextDecoding;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A text file as a table. */
@@ -32,6 +33,8 @@ final class TextTable implements Table {
         this.context = context;
         this.survey = survey;
         this.blockBytes = blockBytes;
+        survey.markedRow().ifPresent(row -> context.warn("Lines of " + source.name() + " such as " + Wording.quoted(row)
+                + " have the cells of a row, and were read as rows. If they are comments, remove them."));
         this.commentedHeader = context.get(ReadOptions.HEADER).equals("no") ? null : commentedHeader(survey, context);
     }
 

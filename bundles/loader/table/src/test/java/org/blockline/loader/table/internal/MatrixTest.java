@@ -7,11 +7,11 @@ import static org.blockline.loader.table.internal.Texts.notes;
 import static org.blockline.loader.table.internal.Texts.read;
 
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.table.TableSettings;
 import org.blockline.model.Cleaning;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
-import org.blockline.support.table.TableSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +47,7 @@ class MatrixTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ,x1,y,z/a,1,0,1/b,0,1,0                        | a-x1 a-z b-y
+            ,p,q,r,s,t,note/a,0,1,0,0,0,old/b,1,0,1,0,0,new | a-q b-p b-r
             who,p,q,r/a,1,0,1/b,0,1,0                      | a-p a-r b-q
             ,p,q/a,1,0/b,0,3                               | a-p:1.0 b-q:3.0
             1 0 0 1/0 1 0 0/0 0 1 0                        | 1-1 1-4 2-2 3-3
@@ -88,7 +89,6 @@ class MatrixTest {
             ,a,b,c/a,0,1,0/b,1,0,1/c,0,1                   | line 4: 2 values in a matrix of 3 columns
             ,a,b,c/a,0,1,0/b,1,0,1                         | "c" is only on one side
             ,a,b,c/a,0,1,0/b,1,0,1/d,0,1,0                 | "d" is only on one side
-            ,p,q,r,s,t,note/a,0,1,0,0,0,old/b,1,0,1,0,0,new | line 2: "old" is no number
             ,p,q,r/,-,-,-/a,0,1,0/b,1,0,1/c,0,1,1          | line 2: the row's label ""
             ,a,a,c/a,0,1,0/b,1,0,1/c,0,1,0                 | "a" is empty or comes twice
             ,a,b,c/a,0,1,0/a,1,0,1/c,0,1,0                 | line 3: the row's label "a"

@@ -53,7 +53,7 @@ class NpyLoaderTest {
                 .hasMessageContaining("cut off");
         assertThatThrownBy(() -> load(PointTableTest.POINTS, "(1, 1, 1)", false, 1))
                 .hasMessageContaining("two axes");
-        assertThatThrownBy(() -> load(Context.defaults(), "(1, 2)", false, 1, 2))
+        assertThatThrownBy(() -> load(Context.defaults(), "(1, 2)", false, 1.5, -2))
                 .hasMessageContaining("--points");
     }
 }

@@ -7,11 +7,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.table.TableSettings;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Points;
 import org.blockline.stage.Context;
-import org.blockline.support.table.TableSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +75,7 @@ class PointTableTest {
         assertThat(shown(read(rows, POINTS.with(TableSettings.COORDINATES, "y"))))
                 .isEqualTo("[y] 1(2.0) 2(4.0) [no, x, z]");
         assertThatThrownBy(() -> read(rows, POINTS.with(TableSettings.ID, "name")))
-                .hasMessageContaining("no column \"name\" for --set table.id");
+                .hasMessageContaining("no column for --set table.id \"name\"");
     }
 
     @ParameterizedTest

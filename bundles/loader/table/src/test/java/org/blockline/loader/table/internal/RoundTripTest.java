@@ -24,12 +24,12 @@ import org.blockline.contracts.Results;
 import org.blockline.contracts.Sources;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.table.TableSettings;
 import org.blockline.model.Graph;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.table.TableSettings;
 import org.junit.jupiter.api.Test;
 
 class RoundTripTest {

@@ -2,8 +2,8 @@ package org.blockline.loader.text.internal;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.blockline.loader.support.text.Limits;
 import org.blockline.model.InputException;
-import org.blockline.support.text.Limits;
 
 /** Text one character at a time, with a short look ahead. Every kind of line end is read as one line feed. */
 final class Characters {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.blockline.support.text.Limits;
+import org.blockline.loader.support.text.Limits;
 import org.blockline.support.words.Wording;
 
 /** What a DL file says before {@code data:}, as UCINET's help on the DL language describes it. */
@@ -112,13 +112,18 @@ final class DlHeader {
         return "";
     }
 
+    /** The words of a line of data. Gephi writes the label "Lee, Ann" as Lee,_Ann, and blanks between its words. */
+    static List<String> words(String line) {
+        return words(line, line.strip().matches("[^,]*+(?:,_[^,]*+)*+") && line.strip().chars().anyMatch(Characters::isBlank));
+    }
+
     /** The words of a text: separated by blanks or commas, or in quotes. */
-    static List<String> words(String text) {
+    private static List<String> words(String text, boolean ofGephi) {
         List<String> words = new ArrayList<>();
         for (int at = 0; at < text.length(); at++) {
             int closing = text.charAt(at) == '"' ? text.indexOf('"', at + 1) : -1;
             int end = closing < 0 ? at : closing;
-            while (closing < 0 && end < text.length() && !separates(text, end)) {
+            while (closing < 0 && end < text.length() && !separates(text, end, ofGephi)) {
                 end++;
             }
             if (end > at) {
@@ -129,9 +134,8 @@ final class DlHeader {
         return words;
     }
 
-    /** Gephi writes the label "Lee, Ann" as Lee,_Ann. */
-    private static boolean separates(String text, int at) {
-        return Characters.isBlank(text.charAt(at)) || (text.charAt(at) == ',' && !text.startsWith("_", at + 1));
+    private static boolean separates(String text, int at, boolean ofGephi) {
+        return Characters.isBlank(text.charAt(at)) || (text.charAt(at) == ',' && !(ofGephi && text.startsWith("_", at + 1)));
     }
 
     Format format() {
@@ -180,6 +184,11 @@ final class DlHeader {
                 && !rowLabels.equals(columnLabels);
     }
 
+    /** Whether rows and columns are counted apart, and only the labels in the matrix show if they are the same nodes. */
+    boolean leavesModesToData() {
+        return sizes.containsKey("nc") && format == Format.FULL_MATRIX && embeds("row") && embeds("col");
+    }
+
     /** Whether the data hold the labels of "row" or "col". */
     boolean embeds(String kind) {
         return embedded.contains(kind) || embedded.contains("all");
@@ -188,7 +197,7 @@ final class DlHeader {
     /** The labels of "row", "col" or "mat": as many as are expected, or none. */
     List<String> labels(String kind, int expected) {
         String text = labels.getOrDefault(kind, kind.equals("mat") ? "" : labels.getOrDefault("all", ""));
-        List<String> words = words(text);
+        List<String> words = words(text, words(text, false).size() != expected);
         if (words.isEmpty() || words.size() == expected) {
             return words;
         }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.NetworkBuilder;
-import org.blockline.support.text.Weights;
 import org.blockline.support.words.Wording;
 
 /** The nodes of one mode of a DL file. The data name them by number from 1, or by label in any case. */

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.LinkList;
+import org.blockline.loader.support.text.Limits;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.LinkList;
-import org.blockline.support.text.Limits;
-import org.blockline.support.text.Weights;
 import org.blockline.support.words.Wording;
 
 /** Reads the data of a DL file. Each of its matrices is a layer. */
@@ -30,18 +30,27 @@ final class DlParser {
     private final DlNodes rows;
     private final DlNodes columns;
 
-    DlParser(Lines lines, DlHeader header, Context context) {
+    DlParser(Lines lines, DlHeader header, Context context) throws IOException {
         this.lines = lines;
         this.header = header;
         this.links = new LinkList(network.name(lines.file()), lines.file(), context);
-        this.twoMode = header.twoMode()
+        words.addAll(DlHeader.words(header.firstData()));
+        this.twoMode = header.twoMode() || (header.leavesModesToData() && firstRowIsNoColumn())
                 || (context.get(ReadOptions.BIPARTITE) && header.format() == DlHeader.Format.FULL_MATRIX);
         List<String> rowLabels = header.labels("row", header.rows());
         List<String> columnLabels = header.labels("col", header.columns());
         this.rows = new DlNodes(lines, header.rows(), rowLabels.isEmpty() && !twoMode ? columnLabels : rowLabels);
         this.columns = twoMode ? new DlNodes(lines, header.columns(), columnLabels) : rows;
         links.weightsAreOptional();
-        words.addAll(DlHeader.words(header.firstData()));
+        
+    }
+
+    private boolean firstRowIsNoColumn() throws IOException {
+        while (words.size() <= header.columns() && lines.nextRaw()) {
+            words.addAll(DlHeader.words(lines.rest()));
+        }
+        String row = words.stream().skip(header.columns()).findFirst().orElse("");
+        return words.stream().limit(header.columns()).noneMatch(row::equalsIgnoreCase);
     }
 
     Network network() throws IOException {
@@ -119,7 +128,7 @@ final class DlParser {
                     + " \"labels embedded\" to the header, and put those with spaces in quotes.");
         } else if (number != 0) {
             // The second mode's place is not known until all labels are, so its nodes take the odd numbers for now.
-            links.add(twoMode ? 2 * row : row, twoMode ? 2 * column + 1 : column, direction, lines.number());
+            links.add(twoMode ? 2 * row : row, twoMode ? 2 * column + 1 : column, direction);
             links.weigh(number == 1 ? "" : value, lines.number());
         }
     }

@@ -5,11 +5,11 @@ import java.io.Reader;
 import java.util.regex.Pattern;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.text.TextDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads Graphviz's DOT. */
@@ -30,7 +30,7 @@ public final class DotLoader extends FormatLoader {
 
     @Override
     public Network load(Source source, Context context) throws IOException {
-        try (Reader text = TextDecoding.open(source, context)) {
+        try (Reader text = TextDecoding.unlimited(source, context)) {
             DotTokens tokens = new DotTokens(new Characters(text, source.name()));
             return new DotParser(tokens, new NetworkListing(source, context)).network();
         }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.InputException;
-import org.blockline.support.text.Weights;
 import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 

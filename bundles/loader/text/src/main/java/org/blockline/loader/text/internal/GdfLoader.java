@@ -3,11 +3,11 @@ package org.blockline.loader.text.internal;
 import java.io.IOException;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.text.TextDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the GDF of GUESS, Gephi and Netvizz: a table of nodes, then one of links. */

@@ -8,15 +8,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.model.InputException;
 import org.blockline.model.Network;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
 
 /** Reads the two sections of a GDF file. Each starts with the names, types and defaults of its columns. */
 final class GdfParser {
     private static final String NODES = "nodedef>";
     private static final String LINKS = "edgedef>";
+    private static final int MOST_LINES_OF_A_ROW = 1000;
 
     private final List<Column> columns = new ArrayList<>();
     private final Lines lines;
@@ -62,9 +64,9 @@ final class GdfParser {
                 inLinks = Character.toLowerCase(line.charAt(0)) == 'e';
                 hasNodes |= !inLinks;
                 columns.clear();
-                cells(line.substring(NODES.length())).forEach(cell -> columns.add(Column.of(cell)));
+                cells(line.substring(NODES.length()), false).forEach(cell -> columns.add(Column.of(cell)));
             } else if (!line.isEmpty()) {
-                readRow(cells(line));
+                readRow(row(line));
             }
         }
         if (!inLinks) {
@@ -76,6 +78,20 @@ final class GdfParser {
             listing.mentioned().forEach(listing::node);
         }
         return listing.build();
+    }
+
+    /** Gephi escapes neither the line breaks nor the quotes in a value. */
+    private List<String> row(String firstLine) throws IOException {
+        StringBuilder row = new StringBuilder(firstLine);
+        long start = lines.number();
+        while (isOpen(row.toString())) {
+            if (!lines.nextRaw() || startsSection(lines.rest()) || lines.number() - start > MOST_LINES_OF_A_ROW) {
+                throw InputException.at(lines.file(), start, "a quote opens and never closes. Close it, or remove it.");
+            }
+            row.append('\n').append(lines.rest());
+        }
+        List<String> cells = cells(row.toString(), false);
+        return cells.size() > columns.size() ? cells(row.toString(), true) : cells;
     }
 
     private void readRow(List<String> cells) {
@@ -108,11 +124,11 @@ final class GdfParser {
     }
 
     /** Values may stand in single or double quotes. Writers seldom escape those, so only one before a comma closes. */
-    private static List<String> cells(String line) {
+    private static List<String> cells(String line, boolean paired) {
         List<String> cells = new ArrayList<>();
         for (int at = 0; at <= line.length(); ) {
             int start = afterBlanks(line, at);
-            int closing = closingQuote(line, start);
+            int closing = closingQuote(line, start, paired);
             int comma = line.indexOf(',', Math.max(start, closing));
             int end = comma < 0 ? line.length() : comma;
             if (closing < 0) {
@@ -128,7 +144,14 @@ final class GdfParser {
         return cells;
     }
 
-    private static int closingQuote(String line, int start) {
+    private static boolean isOpen(String row) {
+        
+        return row.chars().filter(c -> c == '"').count() % 2 == 1
+                && cells(row, false).stream().anyMatch(cell -> cell.startsWith("\"") );
+    }
+
+    /** With {@code paired}, a quote that closes a quotation within the value does not close the value. */
+    private static int closingQuote(String line, int start, boolean paired) {
         if (!line.startsWith("'", start) && !line.startsWith("\"", start)) {
             return -1;
         }
@@ -136,7 +159,8 @@ final class GdfParser {
         int at = line.indexOf(quote, start + 1);
         while (at >= 0) {
             int next = afterBlanks(line, at + 1);
-            if (next == line.length() || (line.charAt(next) == ',' && !line.startsWith("\\'", at - 1))) {
+            boolean inner = paired && line.substring(start, at).chars().filter(c -> c == quote).count() % 2 == 0;
+            if (next == line.length() || (!inner && line.charAt(next) == ',' &&  !line.startsWith("\\'", at - 1))) {
                 return at;
             }
             boolean doubled = line.charAt(at + 1) == quote && line.charAt(at - 1) != '\\';

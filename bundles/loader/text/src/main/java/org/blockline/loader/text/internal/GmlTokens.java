@@ -1,8 +1,8 @@
 package org.blockline.loader.text.internal;
 
 import java.io.IOException;
+import org.blockline.loader.support.listing.Value;
 import org.blockline.model.InputException;
-import org.blockline.support.listing.Value;
 import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.blockline.loader.text.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.blockline.loader.support.listing.Direction;
 import org.blockline.model.NetworkBuilder;
-import org.blockline.support.listing.Direction;
 
 /** Reads the sections that Infomap adds to Pajek's format. Layers and states are folded onto the vertices. */
 final class InfomapLinks {

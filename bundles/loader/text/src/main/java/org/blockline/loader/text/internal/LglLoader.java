@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.Set;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.listing.LinkList;
+import org.blockline.loader.support.text.TextDecoding;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.listing.LinkList;
-import org.blockline.support.text.TextDecoding;
-import org.blockline.support.text.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the format of Large Graph Layout: a line "# node", then one for each neighbour and its weight. */
@@ -74,7 +74,7 @@ public final class LglLoader extends FormatLoader {
             throw lines.fault("LGL has a line \"# node\", then lines with a neighbour and perhaps a weight, and no"
                     + " spaces in names. Correct this line, or name another format with --format.");
         }
-        links.add(head, network.node(words[0]), Direction.EDGE, lines.number());
+        links.add(head, network.node(words[0]), Direction.EDGE);
         links.weigh(words.length > 1 ? words[1] : "", lines.number());
     }
 }

@@ -5,10 +5,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.StringReader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.text.Limits;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Limits;
-import org.blockline.support.text.TextDecoding;
 import org.blockline.support.words.Wording;
 
 /** The lines of a file, and a cursor over the blank-separated fields of the current one. Lines with % are skipped. */
@@ -190,6 +190,10 @@ final class Lines implements Closeable {
                             + ". The limit is " + Limits.MAX_UNLISTED_NODES
                             + " nodes that appear nowhere: correct the header.");
         }
+    }
+
+    String place() {
+        return file + ", line " + number;
     }
 
     InputException fault(String message) {

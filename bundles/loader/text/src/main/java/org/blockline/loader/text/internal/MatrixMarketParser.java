@@ -6,16 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.listing.Matrix;
+import org.blockline.loader.support.listing.WeightColumn;
+import org.blockline.loader.support.text.Limits;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.LinkList;
-import org.blockline.support.text.Limits;
-import org.blockline.support.text.Weights;
 import org.blockline.support.words.Wording;
 
 /** Reads one matrix. Rows and columns have their numbers as ids. */
@@ -38,7 +36,7 @@ final class MatrixMarketParser {
     private final NetworkBuilder network = Network.builder();
     private final Set<String> banner = new HashSet<>();
     private final Lines lines;
-    private final LinkList links;
+    private final Matrix matrix;
     private boolean symmetric;
     private boolean twoMode;
     private int rows;
@@ -46,8 +44,7 @@ final class MatrixMarketParser {
 
     MatrixMarketParser(Lines lines, Context context) {
         this.lines = lines;
-        this.links = new LinkList(network.name(lines.file()), lines.file(), context);
-        this.twoMode = context.get(ReadOptions.BIPARTITE);
+        this.matrix = new Matrix(network, lines.file(), context);
     }
 
     /** Some collections write the banner with a single %. */
@@ -64,18 +61,22 @@ final class MatrixMarketParser {
         if (symmetric && rows != columns) {
             throw lines.fault("a symmetric matrix must be square. Correct its size, or call it general.");
         }
-        twoMode |= rows != columns;
-        int nodes = Limits.nodes(twoMode ? (long) rows + columns : rows, lines.file(), sizeLine);
+        if (symmetric) {
+            matrix.storesOneHalf();
+        }
+        twoMode |= matrix.toldTwoMode();
         if (banner.contains("array")) {
             readArray();
         } else {
-            readCoordinates(Limits.links(lines.count("the number of entries"), lines.file(), sizeLine));
+            int entries = Limits.links(lines.count("the number of entries"), lines.file(), sizeLine);
+            lines.checkClaim(rows == columns ? rows : (long) rows + columns, 2L * entries, sizeLine);
+            readCoordinates(entries);
         }
         if (lines.hasField() || lines.next()) {
             throw lines.fault("there are more entries than line " + sizeLine + " declares. Correct that line.");
         }
-        lines.checkClaim(nodes, 2L * links.count(), sizeLine);
-        return finish();
+        
+        return matrix.numbered(rows, columns, twoMode);
     }
 
     private void readBanner() throws IOException {
@@ -113,7 +114,7 @@ final class MatrixMarketParser {
             }
             int row = lines.index("the row", rows);
             int column = lines.index("the column", columns);
-            add(row, column, pattern || (banner.isEmpty() && !lines.hasField()) ? "" : value());
+            add(row, column, pattern || (banner.isEmpty() && !lines.hasField()) ? "1" : value());
             if (lines.hasField()) {
                 network.note("Some entries of " + lines.file() + " have more numbers than its banner allows. Those were"
                         + " ignored.");
@@ -127,7 +128,7 @@ final class MatrixMarketParser {
     /** Column by column. A symmetric matrix stores only its lower triangle, a skew one without the diagonal. */
     private void readArray() throws IOException {
         requireLineEnd();
-        links.weightsAreOptional();
+        
         int skew = banner.contains("skew-symmetric") ? 1 : 0;
         long cells = symmetric ? (rows - skew) * (rows + 1L - skew) / 2 : (long) rows * columns;
         long read = 0;
@@ -137,9 +138,8 @@ final class MatrixMarketParser {
                     throw cutOff(read, cells);
                 }
                 String value = value();
-                double number = Weights.number(value);
-                if (number != 0) {
-                    add(row, column, number == 1 ? "" : value);
+                if (matrix.matters(Weights.number(value))) {
+                    add(row, column, value);
                 }
                 read++;
             }
@@ -167,20 +167,12 @@ final class MatrixMarketParser {
         return Double.toString(Math.hypot(Weights.number(real), Weights.number(imaginary)));
     }
 
-    private void add(int row, int column, String value) {
-        links.add(row, twoMode ? rows + column : column, Direction.of(!symmetric), lines.number());
-        links.weigh(value, lines.number());
+    private void add(int row, int column, String text) {
+        double value = WeightColumn.number(text);
+        matrix.add(row, column, value, text, lines::place);
         if (symmetric && twoMode && row != column) {
-            links.add(column, rows + row, Direction.EDGE, lines.number());
-            links.weigh(value, lines.number());
+            matrix.add(column, row, value, text, lines::place);
         }
     }
 
-    private Network finish() {
-        new MatrixSize(rows, columns, twoMode).finish(network, links, lines.file());
-        if (symmetric && !twoMode) {
-            IntStream.range(0, links.count()).forEach(network::mutual);
-        }
-        return network.build();
-    }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.text.TextDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the graph files of METIS, Chaco, KaHIP and the tenth DIMACS challenge. */

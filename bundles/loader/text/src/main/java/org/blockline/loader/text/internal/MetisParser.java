@@ -6,15 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.blockline.loader.support.listing.AttributeSink;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.LinkList;
+import org.blockline.loader.support.listing.Symmetry;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.text.Limits;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.AttributeSink;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.LinkList;
-import org.blockline.support.listing.Value;
-import org.blockline.support.text.Limits;
-import org.blockline.support.text.Weights;
 
 /** Reads a METIS graph. Each link is listed at both its ends, and that makes one record. */
 final class MetisParser {
@@ -102,9 +103,9 @@ final class MetisParser {
         while (lines.hasField()) {
             int other = lines.index("a neighbour", header.nodes());
             String weight = header.weighted() ? lines.field("the link's weight") : "";
-            long print = LinkList.fingerprint(Math.min(node, other), Math.max(node, other), Weights.number(weight));
+            long print = Symmetry.fingerprint(Math.min(node, other), Math.max(node, other), Weights.number(weight));
             if (other >= node) {
-                links.add(node, other, Direction.EDGE, lines.number());
+                links.add(node, other, Direction.EDGE);
                 links.weigh(weight, lines.number());
             }
             if (other != node) {

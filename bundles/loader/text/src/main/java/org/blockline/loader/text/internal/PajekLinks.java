@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.LinkList;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.LinkList;
-import org.blockline.support.listing.Value;
-import org.blockline.support.text.Weights;
 
 /** Reads the lines of Pajek's sections of links. */
 final class PajekLinks {
@@ -133,7 +133,7 @@ final class PajekLinks {
             throw lines.fault(
                     "this link joins two vertices of one mode. Remove it, or correct the number that divides the modes.");
         }
-        links.add(source, target, vertices.twoMode() ? Direction.EDGE : direction, lines.number());
+        links.add(source, target, vertices.twoMode() ? Direction.EDGE : direction);
         if (!values.containsKey("weight")) {
             links.weigh(weight, lines.number());
         }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.text.TextDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads Pajek's networks and projects, and as nodes also its partitions. */
@@ -21,16 +21,16 @@ public final class PajekLoader extends FormatLoader {
                 "net",
                 "paj",
                 "pajek",
-                "clu");
+                "clu", "tree", "ftree");
     }
 
     @Override
     public Match recognize(Source source) {
         String head = TextDecoding.head(source);
-        if (head.indexOf('*') >= 0 && hasSection(head)) {
+        if ((head.indexOf('*') >= 0 && hasSection(head)) || head.contains("# path flow name")) {
             return Match.CERTAIN;
         }
-        return hasSuffix(source) && head.contains("# node") ? Match.POSSIBLE : Match.NO;
+        return hasSuffix(source) && PajekPartition.COLUMNS.matcher(head).find() ? Match.POSSIBLE : Match.NO;
     }
 
     private static boolean hasSection(String head) {

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.blockline.loader.support.listing.AttributeSink;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.Value;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.AttributeSink;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.Value;
 import org.blockline.support.words.Wording;
 
 /** Reads the sections of a Pajek file: its first network, and the partitions and vectors that go with it. */

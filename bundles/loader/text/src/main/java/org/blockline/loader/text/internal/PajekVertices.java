@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.blockline.loader.support.listing.AttributeSink;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.InputException;
 import org.blockline.model.NetworkBuilder;
-import org.blockline.support.listing.AttributeSink;
-import org.blockline.support.listing.Value;
-import org.blockline.support.text.Weights;
 import org.blockline.support.words.Wording;
 
 /** The vertices of a Pajek network. They are numbered from 1, and need not be listed. */

@@ -11,13 +11,13 @@ import java.util.Set;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
-import org.blockline.support.text.TextDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads Cytoscape's Simple Interaction Format: a node, a kind of interaction, and the nodes that it acts on. */

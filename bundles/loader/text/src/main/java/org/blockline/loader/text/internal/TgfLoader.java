@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
-import org.blockline.support.text.TextDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the Trivial Graph Format: nodes with labels, a line with #, and links with labels. */

@@ -75,7 +75,8 @@ class NpzLoaderTest extends LoaderContract {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             csr | shape=3 3, indptr=0 1 3 4, indices=1 0 2 1, data=2 2 5 5 | 1-2:2.0 2-3:5.0
-            csc | shape=3 3, indptr=0 0 1 2, indices=0 1, data=1 1         | 1>2 2>3
+            csc | shape=3 3, indptr=0 0 1 2, indices=0 1, data=1 1         | 1-2 2-3
+            csc | shape=3 3, indptr=0 0 1 2, indices=2 0, data=1 1         | 3>2 1>3
             coo | shape=2 3, row=0 1, col=2 0, data=4 1                    | 1-3:4.0 2-1:1.0
             coo | shape=3 3, coords=0 1 2 0, data=1 1                      | 1>3 2>1
             """)

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.blockline.support.listing.Value;
-import org.blockline.support.table.Cells;
-import org.blockline.support.xml.XmlCursor;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.xml.XmlCursor;
 
 /** What the sheets of a workbook share, by ECMA-376 in its transitional and its strict form. */
 final class Book {

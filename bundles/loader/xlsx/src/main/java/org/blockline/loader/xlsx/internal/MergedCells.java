@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.blockline.support.xml.XmlCursor;
+import org.blockline.loader.support.xml.XmlCursor;
 
 /** The cells of a sheet that span several rows. A sheet lists them after its rows. */
 final class MergedCells {

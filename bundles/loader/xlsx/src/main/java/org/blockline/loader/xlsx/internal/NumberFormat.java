@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.blockline.support.text.Weights;
+import org.blockline.loader.support.text.Weights;
 
 /**
  * What a number format makes of a number. Dates become ISO 8601. A quantity keeps its value, whatever rounding, unit or

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.table.RowReader;
+import org.blockline.loader.support.table.Vocabulary;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.table.Row;
-import org.blockline.support.table.RowReader;
-import org.blockline.support.table.Vocabulary;
 import org.blockline.support.words.Wording;
 
 /** Picks a workbook's sheet: the user's, else by its name, else by its header, else the first that is not empty. */

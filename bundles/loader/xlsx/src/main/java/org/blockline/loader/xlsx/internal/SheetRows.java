@@ -10,11 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blockline.support.listing.Value;
-import org.blockline.support.table.Cells;
-import org.blockline.support.table.Row;
-import org.blockline.support.table.RowReader;
-import org.blockline.support.xml.XmlCursor;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.table.RowReader;
+import org.blockline.loader.support.xml.XmlCursor;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a worksheet, with each cell as the text that its author sees in it. */

@@ -1,9 +1,9 @@
 package org.blockline.loader.xlsx.internal;
 
 import java.io.IOException;
+import org.blockline.loader.support.table.RowReader;
+import org.blockline.loader.support.table.Table;
 import org.blockline.stage.Context;
-import org.blockline.support.table.RowReader;
-import org.blockline.support.table.Table;
 
 /** A worksheet as a table. */
 record SheetTable(Book book, Book.Sheet sheet, String name, Context context) implements Table {

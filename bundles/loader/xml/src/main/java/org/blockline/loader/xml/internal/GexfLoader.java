@@ -4,9 +4,9 @@ import java.io.IOException;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.NetworkListing;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.NetworkListing;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads Gephi's GEXF, of any version. */

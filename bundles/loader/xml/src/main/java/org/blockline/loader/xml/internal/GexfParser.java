@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.xml.XmlCursor;
 import org.blockline.support.words.Wording;
-import org.blockline.support.xml.XmlCursor;
 
 /** Reads the graph of a GEXF document. */
 final class GexfParser {

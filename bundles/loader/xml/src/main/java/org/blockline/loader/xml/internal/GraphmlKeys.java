@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.blockline.support.listing.Value;
-import org.blockline.support.xml.XmlCursor;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.xml.XmlCursor;
 
 /** The keys that a GraphML file declares. Nodes and edges may each have their own key under one id. */
 final class GraphmlKeys {

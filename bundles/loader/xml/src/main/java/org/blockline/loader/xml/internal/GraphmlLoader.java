@@ -3,9 +3,9 @@ package org.blockline.loader.xml.internal;
 import java.io.IOException;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.NetworkListing;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.NetworkListing;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads GraphML. */

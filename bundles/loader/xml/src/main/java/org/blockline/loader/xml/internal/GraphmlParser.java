@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.xml.XmlCursor;
 import org.blockline.support.words.Wording;
-import org.blockline.support.xml.XmlCursor;
 
 /** Reads the first graph of a GraphML document, with all that is nested in it. */
 final class GraphmlParser {

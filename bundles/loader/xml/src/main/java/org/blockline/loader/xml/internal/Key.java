@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.xml.XmlCursor;
 import org.blockline.model.Attributes;
-import org.blockline.support.listing.Value;
-import org.blockline.support.xml.XmlCursor;
 
 /** The declaration of an attribute, in either format. An attribute without a default has an empty one. */
 record Key(String name, String type, String fallback) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.blockline.support.text.Weights;
-import org.blockline.support.xml.XmlCursor;
+import org.blockline.loader.support.text.Weights;
+import org.blockline.loader.support.xml.XmlCursor;
 
 /** A span of time in GEXF, with its bounds as the file spells them. An open bound is empty. */
 record Spell(String start, String end) {

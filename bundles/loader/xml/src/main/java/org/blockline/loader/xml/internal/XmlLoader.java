@@ -7,14 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.text.Encoding;
+import org.blockline.loader.support.text.TextDecoding;
+import org.blockline.loader.support.xml.XmlCursor;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.listing.FormatLoader;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.text.Encoding;
-import org.blockline.support.text.TextDecoding;
 import org.blockline.support.words.Wording;
-import org.blockline.support.xml.XmlCursor;
 
 /** A loader of an XML format whose root element is named like the loader. */
 abstract class XmlLoader extends FormatLoader {
@@ -44,7 +44,7 @@ abstract class XmlLoader extends FormatLoader {
     final <T> T read(Source source, Context context, Root<T> root) throws IOException {
         String head = TextDecoding.head(source);
         String passed = passedOver(head, source);
-        try (BufferedReader text = TextDecoding.open(source, withDeclaredEncoding(source, head, context))) {
+        try (BufferedReader text = TextDecoding.unlimited(source, withDeclaredEncoding(source, head, context))) {
             long skipped = text.skip(passed.length());
             XmlCursor xml = new XmlCursor(
                     text,

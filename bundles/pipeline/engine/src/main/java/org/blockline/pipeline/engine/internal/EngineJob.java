@@ -221,7 +221,7 @@ final class EngineJob implements Job {
     }
 
     private Network transformed(Network read) {
-        return transforms.apply(Preparation.asRequested(read, request), context(request.readOptions()), stage -> {
+        return transforms.apply(Preparation.beforeTransforms(read, request), context(request.readOptions()), stage -> {
             used.add(stage);
             settings.misspelt(stage, catalog).forEach(inputNotes::add);
         });

@@ -1,14 +1,12 @@
 package org.blockline.transform.neighbours.internal;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Weights;
 import org.blockline.support.words.Wording;
 import org.blockline.transform.Transform;
 import org.osgi.service.component.annotations.Component;
@@ -18,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Distances implements Transform {
     static final String ID = "distances";
 
-    private static final List<String> NAMES = List.of("distance", "distances", "dist", "dissimilarity");
+    
 
     @Override
     public String id() {
@@ -41,8 +39,12 @@ public final class Distances implements Transform {
             return true;
         }
         String chosen = context.get(ReadOptions.WEIGHT);
-        Optional<String> column = network.weighted() ? Optional.of(chosen).filter(Distances::isNamed) : column(network);
-        if (column.isPresent()) {
+        Optional<String> column = network.weighted() ? Optional.of(chosen).filter(Weights::smallIsStrong) : column(network);
+        if (column.filter(Weights::namesChances).isPresent() || (network.weighted() && Chances.fit(network))) {
+            context.warn(network.name() + column.map(name -> " has E-values or p-values in " + Wording.quoted(name)).orElse(" has weights that look like E-values or p-values")
+                    + (network.weighted() ? ", but a large weight counts as a strong tie." : ", which play no part.")
+                    + " --distances makes the small ones strong.");
+        } else if (column.isPresent()) {
             context.warn(network.name() + " has distances in " + Wording.quoted(column.get())
                     + (network.weighted()
                             ? ", and as weights the long ones count as strong ties."
@@ -55,14 +57,10 @@ public final class Distances implements Transform {
         return false;
     }
 
-    private static boolean isNamed(String column) {
-        return List.of(column.toLowerCase(Locale.ROOT).split("[^a-z]+", -1)).stream()
-                .anyMatch(NAMES::contains);
-    }
 
     private static Optional<String> column(Network network) {
         return network.linkAttributes().names().stream()
-                .filter(Distances::isNamed)
+                .filter(Weights::smallIsStrong)
                 .findFirst();
     }
 
@@ -81,7 +79,13 @@ public final class Distances implements Transform {
         int[] links = IntStream.range(0, distances.recordCount())
                 .filter(record -> distances.source(record) != distances.target(record))
                 .toArray();
-        return Closeness.weigh(distances.select(links), context.workers());
+        Network linked = distances.select(links);
+        String name = network.weighted() ? context.get(ReadOptions.WEIGHT) : column(network).orElse("");
+        if (Weights.namesChances(name) || Chances.fit(linked)) {
+            context.warn("The distances were taken for E-values or p-values, so each link weighs their -log10.");
+            return Chances.weigh(linked);
+        }
+        return Closeness.weigh(linked, context.workers());
     }
 
     private static Network fromColumn(Network network, Context context) {

@@ -26,18 +26,28 @@ final class PointLinks {
                     .nodes(network.nodeCount(), Integer::toString)
                     .build());
         }
+        Copies copies = new Copies(rows(network, points, context), context);
+        float[][] places = copies.places();
         int wanted = context.get(Neighbours.COUNT);
-        int count = Math.min(wanted, points.count() - 1);
+        int count = Math.min(wanted, places.length - 1);
         if ((long) points.count() * count > Network.MAX_RECORDS) {
             throw new InputException(points.count() + " points with " + count + " neighbours each make more than "
                     + Network.MAX_RECORDS + " links, which is the limit. Ask for fewer --neighbours.");
         }
+        boolean repeated = places.length < points.count();
         if (count < wanted) {
-            context.warn("There are only " + points.count() + " points, so each is linked to all the others.");
+            context.warn("There are only " + places.length + (repeated ? " different" : "") + " points, so each is linked to all the others.");
         }
-        NeighbourLists lists = search(rows(network, points, context), count, context);
-        Weighting weighting = weighting(lists, context);
-        return network.withLinksOf(NeighbourLinks.of(lists, network.nodeCount(), weighting, context.workers()));
+        Network links = Network.builder().build();
+        if (count > 0) {
+            NeighbourLists lists = search(places, count, context);
+            links = NeighbourLinks.of(lists, network.nodeCount(), weighting(lists, context), context.workers());
+        }
+        if (repeated) {
+            context.warn(Wording.count(points.count() - places.length, "row repeats", "rows repeat")
+                    + " an earlier point. Copies share their neighbours, and count once among those of others.");
+        }
+        return network.withLinksOf(repeated ? copies.spread(links, network.nodeCount(), wanted) : links);
     }
 
     /** Plain links give the best communities, unless the groups are so small that most lists reach into others. */
@@ -72,9 +82,19 @@ final class PointLinks {
                     .ifPresent(column -> context.warn("The scale of "
                             + Wording.quoted(points.columns().get(column)) + " swamps the other columns: it makes up "
                             + percent(spread.share(column)) + " of the variance."
-                            + " --set neighbours.standardise=true gives every column the same scale."));
+                            + " If it is a time, a row number or a code, leave it out" + howToLeaveOut(network, points.columns().get(column))
+ + ". If it is a measurement, --set neighbours.standardise=true gives every column the same scale."));
         }
         return metric.rows(points, spread, standardise, context);
+    }
+
+    private static String howToLeaveOut(Network network, String column) {
+        String file = network.name().toLowerCase(Locale.ROOT);
+        if (file.matches(".*\\.(npy|npz|mtx)(\\.gz)?")) {
+            return "";
+        }
+        String name = column.matches("\\w+") ? column : Wording.quoted(column);
+        return " with --set " + (file.matches(".*\\.xls[xm]") ? "xlsx" : "table") + ".attributes=" + name;
     }
 
     private static NeighbourLists search(float[][] rows, int count, Context context) {

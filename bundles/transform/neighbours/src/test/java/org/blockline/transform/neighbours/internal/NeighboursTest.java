@@ -63,7 +63,7 @@ class NeighboursTest extends TransformContract {
         assertThat(warnings(points, Context.defaults())).contains("only 6 points");
         assertThat(transform().apply(onALine(4), Context.defaults()).recordCount())
                 .isZero();
-        assertThat(links(transform().apply(onALine(4, 4), Context.defaults()))).containsExactly("0-1:1.0");
+        assertThat(links(transform().apply(onALine(4, 4), Context.defaults()))).containsExactly("0-1");
     }
 
     @Test
@@ -98,7 +98,7 @@ class NeighboursTest extends TransformContract {
     void rowsOfZerosHaveNoDirectionAndStayTogether() {
         Network points = Clouds.of(new double[][] {{0, 0}, {1, 0}, {9, 1}, {0, 0}, {0, 2}, {1, 50}});
         Context cosine = nearest(1).with(Neighbours.DISTANCE, "cosine").with(Neighbours.WEIGHTS, "none");
-        assertThat(links(transform().apply(points, cosine))).containsExactly("0-3", "1-2", "4-5");
+        assertThat(links(transform().apply(points, cosine))).containsExactly("0-5", "3-5", "1-2", "4-5", "0-3");
         assertThat(warnings(points, cosine)).contains("2 rows hold only zeros");
     }
 

@@ -2,11 +2,14 @@ package org.blockline.transform.weights.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.text.Weights;
 import org.blockline.model.InputException;
 import org.blockline.model.Layer;
 import org.blockline.model.Network;
@@ -25,6 +28,9 @@ public final class LayerSum implements Transform {
     static final Setting<Boolean> BALANCE =
             Setting.flag("balance", true, "Whether each layer is scaled to the same total weight.");
 
+    static final Setting<String> WEIGHTS =
+            Setting.text("weights", "", "Factors for layers by their names, as in work=2,lunch=0.5. The others have 1.");
+
     /** Where loaders keep the layers that a format marks. */
     private static final String MARKED = "layer";
 
@@ -40,7 +46,7 @@ public final class LayerSum implements Transform {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(BALANCE);
+        return List.of(BALANCE, WEIGHTS);
     }
 
     @Override
@@ -68,12 +74,14 @@ public final class LayerSum implements Transform {
         List<Layer> layers = new ArrayList<>(network.layers());
         double[] weights = new double[network.recordCount()];
         List<LayerRecords> parts = LayerRecords.of(network, attribute, context);
+        Map<String, Double> factors = factors(context.get(WEIGHTS), parts.stream().map(LayerRecords::name).toList());
         for (LayerRecords part : parts) {
             context.checkCancelled();
             layers.add(Layer.of(part.name(), network, part.records()));
             double total = part.totalWeight(network);
             double scale = context.get(BALANCE) && total > 0 ? (double) weights.length / parts.size() / total : 1;
-            Arrays.stream(part.records()).forEach(record -> weights[record] = network.weight(record) * scale);
+            double factor = scale * factors.getOrDefault(part.name(), 1.0);
+ Arrays.stream(part.records()).forEach(record -> weights[record] = network.weight(record) * factor);
         }
         int[] kept = parts.stream()
                 .flatMapToInt(part -> IntStream.of(part.records()))
@@ -84,10 +92,25 @@ public final class LayerSum implements Transform {
                     + " within a layer counted once; --repeats sum adds them up.");
         }
         if (context.get(BALANCE) && parts.size() > 1) {
-            context.warn("The layers in " + Wording.quoted(attribute) + " were scaled to the same total weight, and"
-                    + " added up. --set layers.balance=false adds them as they are.");
+            context.warn("The layers in " + Wording.quoted(attribute) + " were scaled to the same total weight" + (factors.isEmpty() ? "" : " times their factors") + ", and"
+ + " added up. --set layers.balance=false adds them as they are, and --transforms none ignores them.");
         }
         return network.withWeights(weights).select(kept).withLayers(layers);
+    }
+
+    private static Map<String, Double> factors(String setting, List<String> layers) {
+        Map<String, Double> factors = new HashMap<>();
+        for (String item : setting.isBlank() ? new String[0] : setting.split("(?<==[0-9. ]{1,30}),", -1)) {
+            int sign = item.lastIndexOf('=');
+            String name = item.substring(0, Math.max(0, sign)).strip();
+            double factor = Weights.number(item.substring(sign + 1).strip());
+            if (sign < 0 || !layers.contains(name) || !Weights.usable(factor)) {
+                throw new InputException("layers.weights cannot use " + Wording.quoted(item)
+                        + ". Give a layer's name, = and a number from 0 up. The layers are " + Wording.listed(layers) + ".");
+            }
+            factors.put(name, factor);
+        }
+        return factors;
     }
 
     /** A loader of tables keeps a column that was given by its number under the usual name. */

@@ -28,11 +28,11 @@ final class Excerpt {
         double from = (covered - wanted * typical) / 2;
         int first = 0;
         double passed = 0;
-        while (passed < from) {
+        while (passed < from && first < blocks.size() - 1) {
             passed += blocks.get(first++).length();
         }
         int end = first;
-        while (end == first || passed < from + wanted * typical) {
+        while (end < blocks.size() && (end == first || passed < from + wanted * typical)) {
             passed += blocks.get(end++).length();
         }
         return new Axis.Span(first, end);

@@ -25,6 +25,12 @@ class ExcerptTest {
     }
 
     @Test
+    void anExcerptWithRoomForMoreThanThereIsShowsAll() {
+        assertThat(Excerpt.of(blocks(IntStream.generate(() -> 10).limit(60)), 100))
+                .isEqualTo(new Axis.Span(0, 60));
+    }
+
+    @Test
     void scrapsDoNotHideTheLargeBlocks() {
         IntStream sizes = IntStream.concat(
                 IntStream.of(5000, 4000), IntStream.generate(() -> 2).limit(500));

@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.blockline.loader.support.text.Encoding;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Encoding;
 import org.blockline.support.words.Wording;
 
 /** Reads a partition that lists the members of one community on each line, as MCL and SNAP write it. */

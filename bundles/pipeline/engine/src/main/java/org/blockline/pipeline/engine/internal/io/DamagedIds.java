@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.blockline.model.Network;
 import org.blockline.support.words.Wording;
 
@@ -15,11 +16,14 @@ final class DamagedIds {
     /** It shows numbers of twelve digits or more with an exponent, and saves them so as text. */
     private static final int LEAST_ROUNDED_EXPONENT = 11;
 
+    private static final Set<String> MISSING = Set.of("NA", "NaN", "nan", "<NA>", "NULL", "null");
+
     private final Map<String, String> writtenOut = new HashMap<>();
     private final List<String> rounded = new ArrayList<>();
     private final List<String> padded = new ArrayList<>();
     private final List<String> dates = new ArrayList<>();
     private int longNumbers;
+    private String missing = "";
 
     private DamagedIds() {}
 
@@ -35,6 +39,9 @@ final class DamagedIds {
     /** Every id of a large network passes here, so the plain ones meet no pattern. */
     private void check(String id) {
         int length = id.length();
+        if (length <= "<NA>".length() && MISSING.contains(id)) {
+            missing = id;
+        }
         if (length < 5 || id.charAt(0) < '1' || id.charAt(0) > '9') {
             return;
         }
@@ -70,6 +77,10 @@ final class DamagedIds {
             warnings.add(Wording.count(rounded.size(), "id looks", "ids look") + " rounded by a spreadsheet, such as "
                     + Wording.quoted(rounded.get(0)) + ". With their last digits lost, different nodes may have become"
                     + " one. Go back to the original file, and import its ids as text.");
+        }
+        if (!missing.isEmpty()) {
+            warnings.add("The id " + Wording.quoted(missing) + " was read as a node. If it stands for a missing value,"
+                    + " empty its cells, or it ties unrelated nodes together.");
         }
         if (!dates.isEmpty()) {
             warnings.add("The id " + Wording.quoted(dates.get(0)) + " may be a name such as SEPT2 that a spreadsheet"

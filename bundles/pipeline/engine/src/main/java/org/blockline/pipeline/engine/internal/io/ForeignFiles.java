@@ -3,8 +3,8 @@ package org.blockline.pipeline.engine.internal.io;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.InputException;
-import org.blockline.support.text.TextDecoding;
 
 /** Files that users may take for readable, known by how they start, and what to do with each. */
 final class ForeignFiles {

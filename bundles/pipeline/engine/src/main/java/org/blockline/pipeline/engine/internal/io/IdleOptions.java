@@ -2,6 +2,7 @@ package org.blockline.pipeline.engine.internal.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.Graph;
@@ -51,13 +52,17 @@ final class IdleOptions {
         if (request.unweighted() && !read.weighted() && read.weightFault().isEmpty()) {
             warnings.add("--unweighted has no effect: the links have no weights.");
         }
-        if (request.directed().isPresent() && request.directed().get() == read.directed()) {
-            String kind = read.directed() ? "directed" : "undirected";
-            warnings.add("--" + kind + " has no effect: the network is read as " + kind + " anyway.");
-        }
+        
         if (request.repeats().isPresent() && graph.cleaning().repeats() == 0) {
             warnings.add("--repeats has no effect: no link is repeated.");
         }
         return warnings;
+    }
+
+    static Optional<String> ofDirection(Request request, Network read) {
+        String kind = read.directed() ? "directed" : "undirected";
+        return request.directed()
+                .filter(directed -> directed == read.directed())
+                .map(same -> "--" + kind + " has no effect: the network is read as " + kind + " anyway.");
     }
 }

@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
+import org.blockline.loader.support.text.Encoding;
+import org.blockline.loader.support.text.Limits;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
@@ -23,8 +25,6 @@ import org.blockline.result.Groups;
 import org.blockline.stage.Context;
 import org.blockline.stage.Listener;
 import org.blockline.stage.Setting;
-import org.blockline.support.text.Encoding;
-import org.blockline.support.text.Limits;
 import org.blockline.support.words.Wording;
 
 /** Reads the networks, node tables and groups of one job, and remembers their files. */
@@ -48,6 +48,9 @@ public final class Input {
     private final Context context;
     private final Set<Path> filesRead = new LinkedHashSet<>();
 
+    /** The nodes of the last network, by which a table is matched when only a part of them is left. */
+    private Optional<Network> lastNodes = Optional.empty();
+
     /**
      * Starts with no file read.
      *
@@ -65,7 +68,19 @@ public final class Input {
     }
 
     public Network read(Path file) {
-        return fromFile(file, this::network);
+        Optional<CellFolder> folder = Files.isDirectory(file) ? CellFolder.in(file) : Optional.empty();
+        return folder.isPresent() ? cells(folder.get()) : fromFile(file, this::network);
+    }
+
+    /** The cells are the columns, so with --points those are the points. */
+    private Network cells(CellFolder folder) {
+        Context twoModes = context.with(ReadOptions.BIPARTITE, true);
+        Reading<List<String[]>> lines = content -> CellFolder.lines(content, context);
+        Network named = folder.named(
+                fromFile(folder.matrix(), content -> load(content, twoModes, false)),
+                fromFile(folder.features(), lines),
+                fromFile(folder.barcodes(), lines));
+        return context.get(ReadOptions.POINTS) ? SparsePoints.of(named, true, context) : named;
     }
 
     /** Reads the stream to its end, and leaves it open. */
@@ -102,9 +117,10 @@ public final class Input {
         }
         Optional<Path> file = existing(attributeOrFile);
         if (file.isPresent()) {
+ Network whole = lastNodes.filter(nodes -> nodes.name().equals(network.name())).orElse(network);
             return fromFile(file.get(), content -> {
                 Optional<Groups> listed = CommunityLines.read(network, content, context);
-                return listed.isPresent() ? listed.get() : KnownGroups.inTable(network, nodeTable(content), context);
+                return listed.isPresent() ? listed.get() : KnownGroups.inTable(network, whole, nodeTable(content), context);
             });
         }
         if (attributeOrFile.equalsIgnoreCase("label") && NodeMatch.hasLabels(network)) {
@@ -151,11 +167,44 @@ public final class Input {
     }
 
     private Network network(Content content) throws IOException {
-        Network network = load(content, context, false);
+        Network network;
+        try {
+            network = load(content, context, false);
+        } catch (InputException refusal) {
+            network = asOnceSaved(content).orElseThrow(() -> refusal);
+        }
+        if (network.twoMode() && context.get(ReadOptions.POINTS)) {
+            network = SparsePoints.of(network, false, context);
+        } else if (network.twoMode() && context.get(ReadOptions.BIPARTITE)) {
+            network = SharedNames.settled(network, () -> tried(content, context.with(ReadOptions.BIPARTITE, false)));
+        }
+        lastNodes = Optional.of(network.select(new int[0]));
         for (String warning : DamagedIds.in(network)) {
             network = network.withNote(warning);
         }
         return LookAlikes.in(network).map(network::withNote).orElse(network);
+    }
+
+    private Optional<Network> asOnceSaved(Content content) {
+        try {
+            return context.get(ReadOptions.GROUPS).lines()
+                    .flatMap(groups -> existing(groups).filter(Files::isRegularFile).stream())
+                    .flatMap(file -> EarlierReadings.behind(fromFile(file, this::nodeTable), context, options -> tried(content, options)).stream())
+                    .findFirst();
+        } catch (InputException ofTheGroups) {
+            return Optional.empty();
+        }
+    }
+
+    /** Another reading of the content, unless it is refused. */
+    private Optional<Network> tried(Content content, Context options) {
+        try {
+            return Optional.of(load(content, options, false));
+        } catch (InputException refusal) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw unreadable(content.name(), e);
+        }
     }
 
     private Network nodeTable(Content content) throws IOException {

@@ -4,15 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.text.NodeColumns;
 import org.blockline.model.Attributes;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.result.Groups;
 import org.blockline.stage.Context;
-import org.blockline.support.text.NodeColumns;
 import org.blockline.support.words.Wording;
 
 /** Makes a partition of the values of a node attribute, the network's own or that of a table. */
@@ -48,16 +51,12 @@ final class KnownGroups {
         return of(network, "label", node -> Optional.of(network.label(node)), context);
     }
 
-    static Groups inTable(Network network, Network table, Context context) {
+    static Groups inTable(Network network, Network whole, Network table, Context context) {
         table.notes().forEach(context::warn);
-        Attributes attributes = table.nodeAttributes();
-        boolean positional = attributes.names().equals(List.of(NodeColumns.BY_POSITION));
-        NodeMatch match = positional ? NodeMatch.byPosition(network, table) : NodeMatch.of(network, table);
+        NodeMatch match = NodeMatch.of(network, whole, table);
         IntFunction<Optional<String>> groupOfRow = column(table, context);
         int spare = match.spareRows(table).length;
-        if (match.byLabel()) {
-            context.warn("The groups of " + table.name() + " were matched by label, as more fit than by id.");
-        }
+        match.note(table).ifPresent(context::warn);
         if (spare > 0) {
             context.warn(Wording.count(spare, "node") + " of " + table.name() + (spare == 1 ? " is" : " are")
                     + " not in the network.");
@@ -106,15 +105,25 @@ final class KnownGroups {
         Map<String, Integer> numbers = new LinkedHashMap<>();
         int[] groups = new int[network.nodeCount()];
 
+        Set<String> unknown = new TreeSet<>();
         for (int node = 0; node < groups.length; node++) {
             String name = value.apply(node).orElse("");
-            groups[node] = name.isEmpty() ? Partition.NONE : numbers.computeIfAbsent(name, unused -> numbers.size());
+            // "None" is an answer to many a question.
+            boolean missing = Cells.isMissing(name) && !name.equalsIgnoreCase("none");
+            if (missing) {
+                unknown.add(name);
+            }
+            groups[node] = name.isEmpty() || missing ? Partition.NONE : numbers.computeIfAbsent(name, unused -> numbers.size());
+        }
+        if (!unknown.isEmpty()) {
+            context.warn(Wording.listed(List.copyOf(unknown)) + " in " + origin
+                    + " was taken for no group. If it is a group's name, spell it otherwise.");
         }
         if (numbers.isEmpty()) {
             throw new InputException(origin + " gives no node of " + network.name() + " a group.");
         }
 
-        LookAlikes.amongGroups(numbers.keySet(), origin).ifPresent(context::warn);
+        LookAlikes.among("groups", numbers.keySet(), origin).ifPresent(context::warn);
         return new Groups(origin, Partition.fromLabels(groups), List.copyOf(numbers.keySet()));
     }
 }

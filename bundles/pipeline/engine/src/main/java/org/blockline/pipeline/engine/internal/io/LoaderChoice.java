@@ -10,9 +10,9 @@ import org.blockline.loader.GraphLoader;
 import org.blockline.loader.GraphLoader.Match;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.text.TextDecoding;
 import org.blockline.support.words.Wording;
 
 /** Picks the loader for a source: by {@code --format}, else by a signature, else by the suffix, else by its look. */

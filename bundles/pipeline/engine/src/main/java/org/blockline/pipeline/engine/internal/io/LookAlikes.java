@@ -36,14 +36,14 @@ final class LookAlikes {
                         + more);
     }
 
-    /** A warning, if some names of groups look alike. */
-    static Optional<String> amongGroups(Collection<String> names, String origin) {
+    /** A warning, if some names look alike. The kind is "groups" or "layers". */
+    static Optional<String> among(String kind, Collection<String> names, String origin) {
         Map<String, String> groups = new HashMap<>();
         for (String name : names) {
             String other = groups.putIfAbsent(look(name), name);
             if (other != null) {
-                return Optional.of("The groups " + Wording.quoted(other) + " and " + Wording.quoted(name) + " of "
-                        + origin + " look alike but are spelled differently, so they are two groups.");
+                return Optional.of("The " + kind + " " + Wording.quoted(other) + " and " + Wording.quoted(name) + " of "
+                        + origin + " look alike but are spelled differently, so they are two " + kind + ".");
             }
         }
         return Optional.empty();

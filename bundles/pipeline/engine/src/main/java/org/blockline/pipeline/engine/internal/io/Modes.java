@@ -38,6 +38,15 @@ final class Modes {
                         + " connected piece is of the first mode. A node attribute \"bipartite\" would settle it.");
     }
 
+    /** Whether the nodes can be split so that every link joins the two parts. */
+    static boolean exist(Network network) {
+        try {
+            return separates(network, byColouring(network));
+        } catch (InputException oddCycle) {
+            return false;
+        }
+    }
+
     /** The nodes with the later of two values, as 1 is later than 0 and true later than false. */
     private static BitSet byAttribute(Network network, String name) {
         IntFunction<String> value =

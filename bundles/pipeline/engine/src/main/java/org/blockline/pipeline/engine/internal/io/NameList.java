@@ -1,18 +1,16 @@
 package org.blockline.pipeline.engine.internal.io;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockline.loader.support.text.NodeColumns;
 import org.blockline.model.Attributes;
 import org.blockline.model.Network;
-import org.blockline.support.text.NodeColumns;
 import org.blockline.support.words.Wording;
 
 /** A bare list of names, such as the barcodes that go with a sparse matrix. It labels numbered nodes by position. */
@@ -25,7 +23,7 @@ final class NameList {
             return Optional.empty();
         }
         List<int[]> fitting = Stream.of(false, true)
-                .map(second -> inOrder(network, second, table.nodeCount()))
+                .map(second -> Numbering.inOrder(network, second, table.nodeCount()))
                 .filter(nodes -> nodes.length > 0)
                 .toList();
         if (fitting.size() != 1) {
@@ -71,19 +69,4 @@ final class NameList {
                 > table.nodeCount();
     }
 
-    /** The nodes of a mode by their ids, if there are so many and those count from 0 or from 1. Otherwise none. */
-    private static int[] inOrder(Network network, boolean secondMode, int count) {
-        Map<String, Integer> nodes = new HashMap<>();
-        for (int node = 0; node < network.nodeCount(); node++) {
-            if (network.secondMode(node) == secondMode) {
-                nodes.put(network.id(node), node);
-            }
-        }
-        int first = nodes.containsKey("0") ? 0 : 1;
-        int[] ordered = IntStream.range(first, first + count)
-                .map(id -> nodes.getOrDefault(Integer.toString(id), NodeMatch.MISSING))
-                .filter(node -> node != NodeMatch.MISSING)
-                .toArray();
-        return ordered.length == count && nodes.size() == count ? ordered : new int[0];
-    }
 }

@@ -21,15 +21,15 @@ final class NodeData {
     }
 
     private static Network joined(Network network, Network table) {
-        NodeMatch match = NodeMatch.of(network, table);
+        NodeMatch match = NodeMatch.of(network, network, table);
         int[] added = newRows(network, table, match);
         Network grown =
-                network.withMoreNodes(Arrays.stream(added).mapToObj(table::id).toList());
+                network.withMoreNodes(Arrays.stream(added).mapToObj(match::key).toList());
         List<String> labels = new ArrayList<>();
         Attributes.Builder attributes = Attributes.builder();
         for (int node = 0; node < grown.nodeCount(); node++) {
             int row = node < network.nodeCount() ? match.row(node) : added[node - network.nodeCount()];
-            boolean labelled = row != NodeMatch.MISSING && !table.label(row).equals(table.id(row));
+            boolean labelled = row != NodeMatch.MISSING && (match.namesNodes() || !table.label(row).equals(table.id(row)));
             labels.add(labelled ? table.label(row) : grown.label(node));
             copy(network.nodeAttributes(), node, attributes, node);
             if (row != NodeMatch.MISSING) {
@@ -49,7 +49,7 @@ final class NodeData {
         for (int node = 0; spare.length > 0 && node < network.nodeCount(); node++) {
             taken.add(network.id(node));
         }
-        return Arrays.stream(spare).filter(row -> taken.add(table.id(row))).toArray();
+        return Arrays.stream(spare).filter(row -> taken.add(match.key(row))).toArray();
     }
 
     static void copy(Attributes from, int row, Attributes.Builder to, int node) {
@@ -60,16 +60,14 @@ final class NodeData {
 
     private static List<String> notes(Network network, Network table, NodeMatch match, int[] added) {
         List<String> notes = new ArrayList<>(table.notes());
-        if (match.byLabel()) {
-            notes.add("The rows of " + table.name() + " were matched to the nodes by label, as more fit than by id.");
-        }
+        match.note(table).ifPresent(notes::add);
         if (match.count() < network.nodeCount()) {
             notes.add(Wording.count(network.nodeCount() - match.count(), "node has", "nodes have") + " no row in "
                     + table.name() + ".");
         }
         if (added.length > 0) {
             notes.add(table.name() + " adds " + Wording.count(added.length, "node")
-                    + " that the network does not have, starting with " + Wording.quoted(table.id(added[0])) + ".");
+                    + " that the network does not have, starting with " + Wording.quoted(match.key(added[0])) + ".");
         }
         return notes;
     }

@@ -9,16 +9,21 @@ import org.blockline.cluster.Partitions;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.Cleaning;
 import org.blockline.model.Graph;
+import org.blockline.model.Layer;
 import org.blockline.model.Network;
 import org.blockline.model.Partition;
 import org.blockline.model.Repeats;
 import org.blockline.model.Workers;
 import org.blockline.pipeline.Request;
 import org.blockline.result.Inspection;
+import org.blockline.support.words.Numbers;
 import org.blockline.support.words.Wording;
 
 /** Makes the graph that the stages get, as the request asks, and says what that merged or left out. */
 public final class Preparation {
+    /** So many lone pairs make the number of communities misleading. */
+    private static final int MANY_PAIRS = 10;
+
     private Preparation() {}
 
     /**
@@ -38,6 +43,7 @@ public final class Preparation {
         Partition components = Components.of(graph, workers);
         network.weightFault().ifPresent(warnings::add);
         warnings.addAll(cleaning(graph.cleaning(), repeats, plain));
+        LookAlikes.among("layers", network.layers().stream().map(Layer::name).distinct().toList(), network.name()).ifPresent(warnings::add);
         warnings.addAll(IdleOptions.inPreparing(request, read, graph, components.count()));
         if (request.largestComponent() && components.count() > 1) {
             Network part = part(network, components, Components.largestFirst(components)[0]);
@@ -48,17 +54,29 @@ public final class Preparation {
             components = Components.of(graph, workers);
         }
         int isolated = 0;
+        int pairs = 0;
         for (int piece = 0; piece < components.count(); piece++) {
             isolated += components.size(piece) == 1 ? 1 : 0;
+            pairs += components.size(piece) == 2 ? 1 : 0;
+        }
+        int pieces = components.count() - isolated;
+        if (pairs >= MANY_PAIRS && pairs * 2 > pieces) {
+            warnings.add(Numbers.whole(pairs) + " of the " + Numbers.whole(pieces) + " connected pieces are separate pairs, and"
+                    + " each counts as a community. --largest-component keeps only the largest piece.");
         }
         if (isolated > 0 && (network.recordCount() > 0 || network.points().isEmpty())) {
             warnings.add(Wording.count(isolated, "node has", "nodes have") + " no links.");
         }
-        return new Inspection(network, graph, components.count() - isolated, isolated, List.copyOf(warnings));
+        return new Inspection(network, graph, pieces, isolated, List.copyOf(warnings));
     }
 
-    /** The network with the modes and the direction that the request asks for. Transforms see it so. */
-    public static Network asRequested(Network read, Request request) {
+    /** The network as transforms see it. Only here does it show whether the direction was as asked anyway. */
+    public static Network beforeTransforms(Network read, Request request) {
+        return asRequested(IdleOptions.ofDirection(request, read).map(read::withNote).orElse(read), request);
+    }
+
+    /** The network with the modes and the direction that the request asks for. */
+    private static Network asRequested(Network read, Request request) {
         Network network = read;
         if (request.readOptions().get(ReadOptions.BIPARTITE) && !network.twoMode() && network.recordCount() > 0) {
             network = Modes.split(network);

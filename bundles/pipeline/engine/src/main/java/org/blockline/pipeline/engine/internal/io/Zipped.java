@@ -1,16 +1,15 @@
 package org.blockline.pipeline.engine.internal.io;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.blockline.loader.GraphLoader;
+import org.blockline.loader.support.text.Limits;
+import org.blockline.loader.support.zip.Zip;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
-import org.blockline.support.text.Limits;
 import org.blockline.support.words.Wording;
-import org.blockline.support.zip.ZipParts;
 
 /** Takes the one network out of a zip archive, as collections of data sets offer them. */
 final class Zipped {
@@ -19,33 +18,26 @@ final class Zipped {
             Pattern.compile("\\[Content_Types]\\.xml|xl/.*|mimetype|[^/]*\\.npy|Project_xml|.*/[0-9.]+\\.version");
 
     private static final Pattern NO_DATA = Pattern.compile(
-            "(?is)__MACOSX/.*|(?:.*/)?(?:\\.[^/]*|(?:read_?me|licen[cs]e|citation)[^/]*|[^/]*\\.(?:md|html?|pdf|png|jpg))");
+            "(?is)__MACOSX/.*|(?:.*/)?(?:\\.[^/]*|read_?me[^/]*|(?:licen[cs]e|citation)(?:\\.txt)?|[^/]*\\.(?:md|cff|bib|html?|pdf|png|jpg))");
+
+    /** Such a file holds labels or notes as often as links, so its suffix does not mark it out among others. */
+    private static final List<String> ANY_DATA = List.of("csv", "tsv", "tab", "xlsx", "json", "groups", "clu", "npy");
 
     private Zipped() {}
 
     /** The network in the content, which the caller closes; or nothing if the content is no plain archive. */
     static Optional<Content> networkIn(Content content, List<GraphLoader> loaders, Context context) throws IOException {
-        if (!ZipParts.isSigned(content.head()) || LoaderChoice.hasKnownSuffix(content.name(), loaders)) {
+        if (!Zip.isSigned(content.head()) || LoaderChoice.hasKnownSuffix(content.name(), loaders)) {
             return Optional.empty();
         }
-        List<String> files = new ArrayList<>();
-        try (ZipParts parts = new ZipParts(content)) {
-            for (String part = parts.next(); part != null; part = parts.next()) {
-                if (OF_A_DOCUMENT.matcher(part).matches()) {
-                    return Optional.empty();
-                } else if (!NO_DATA.matcher(part).matches()) {
-                    files.add(part);
-                }
+        try (Zip zip = new Zip(content, Limits.MAX_UNPACKED_BYTES, context)) {
+            if (zip.paths().stream().anyMatch(OF_A_DOCUMENT.asMatchPredicate())) {
+                return Optional.empty();
             }
-        }
-        String chosen = theOne(files, content.name(), loaders, context);
-        try (ZipParts parts = new ZipParts(content)) {
-            String part = parts.next();
-            while (part != null && !part.equals(chosen)) {
-                part = parts.next();
-            }
+            List<String> files = zip.paths().stream().filter(NO_DATA.asMatchPredicate().negate()).toList();
+            String chosen = theOne(files, content.name(), loaders, context);
             String name = content.name() + "/" + chosen.replaceAll("\\p{Cc}", " ");
-            return Optional.of(Content.of(name, parts.content(), Limits.MAX_UNPACKED_BYTES, context));
+            return Optional.of(Content.of(name, zip.open(chosen), Limits.MAX_UNPACKED_BYTES, context));
         }
     }
 
@@ -55,10 +47,10 @@ final class Zipped {
                 : files.stream()
                         .filter(file -> LoaderChoice.hasKnownSuffix(file, loaders))
                         .toList();
-        if (networks.size() != 1) {
+        if (networks.size() != 1 || (files.size() > 1 && FileNames.hasSuffix(networks.get(0), ANY_DATA))) {
             throw new InputException(archive + " is a zip archive with "
                     + (files.isEmpty()
-                            ? "no network in it. Is it cut off?"
+                            ? "no network in it, but only notes and pictures."
                             : "several files: " + Wording.listed(files)
                                     + ". Unpack it, and give the one with the links."));
         }

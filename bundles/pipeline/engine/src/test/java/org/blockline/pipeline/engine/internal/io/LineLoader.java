@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.util.List;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.text.NodeColumns;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Attributes;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.stage.Context;
-import org.blockline.support.text.NodeColumns;
-import org.blockline.support.text.TextDecoding;
 
 /** A format for tests. Links are lines "a b", and nodes "id name=value ...". */
 record LineLoader(String id, Match match) implements GraphLoader {

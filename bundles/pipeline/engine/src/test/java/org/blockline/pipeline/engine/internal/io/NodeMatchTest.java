@@ -29,7 +29,7 @@ class NodeMatchTest {
     private static int[] rows(NetworkBuilder nodes, NetworkBuilder table) {
         Network network = nodes.build();
         return IntStream.range(0, network.nodeCount())
-                .map(NodeMatch.of(network, table.build())::row)
+                .map(NodeMatch.of(network, network, table.build())::row)
                 .toArray();
     }
 
@@ -66,7 +66,7 @@ class NodeMatchTest {
         NetworkBuilder ordering = labelled(1, "a");
         ordering.nodeAttributes().set(0, "position", Attributes.Type.INTEGER, "1");
 
-        assertThatThrownBy(() -> KnownGroups.inTable(labelled(1, "a").build(), ordering.build(), Context.defaults()))
+        assertThatThrownBy(() -> KnownGroups.inTable(labelled(1, "a").build(), labelled(1, "a").build(), ordering.build(), Context.defaults()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no column named community");
     }

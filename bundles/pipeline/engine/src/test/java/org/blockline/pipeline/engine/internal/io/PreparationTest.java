@@ -126,6 +126,6 @@ class PreparationTest {
 
         assertThat(flat.twoMode()).isFalse();
         assertThat(List.of(flat.id(flat.source(0)), flat.id(flat.target(0)))).containsExactly("1:7", "2:7");
-        assertThat(NodeMatch.of(flat, twoMode).row(1)).isEqualTo(1);
+        assertThat(NodeMatch.of(flat, flat, twoMode).row(1)).isEqualTo(1);
     }
 }

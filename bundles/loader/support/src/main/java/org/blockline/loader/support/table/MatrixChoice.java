@@ -1,0 +1,109 @@
+package org.blockline.loader.support.table;
+
+import static org.blockline.loader.support.table.LinkColumns.NONE;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Tells a matrix from a list of links. */
+record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) {
+    /** No list of links has this many columns that all hold numbers. */
+    private static final int WIDE = 24;
+
+    /** In a table of counts, at least one cell in so many is empty or 0. */
+    private static final int CELLS_PER_ZERO = 5;
+
+    /** The shape of a table that is a matrix by its look. */
+    static Optional<MatrixShape> of(Sample sample, Reading reading) {
+        if (sample.width() < 3 || Vocabulary.namesEnds(sample.first().cells())) {
+            return Optional.empty();
+        }
+        MatrixShape shape = MatrixShape.of(sample, reading);
+        MatrixChoice choice = new MatrixChoice(
+                shape, shape.header(), shape.header().body(), shape.values().size());
+        boolean matrix = choice.columns > 1
+                && choice.body.size() > 1
+                && (shape.labelsAgree() || (choice.wordsDescribeRows() && choice.looksLikeMatrix(sample.first())));
+        return matrix ? Optional.of(shape) : Optional.empty();
+    }
+
+    private boolean looksLikeMatrix(Row first) {
+        List<String> keys = Vocabulary.keys(first.cells());
+        boolean labelled = shape.label() != NONE;
+        boolean namedRows = labelled && !body.numeric(shape.label()) && header.present();
+        if (labelled && header.present() && columns >= MatrixShape.MANY && isSparse() && !namesEnds()) {
+            return true;
+        } else if (first.width() < WIDE && !Collections.disjoint(keys, List.of("weight", "time", "timestamp"))) {
+            return false;
+        } else if (namedRows && first.cell(0).isEmpty() && shape.label() == 0) {
+            return true;
+        }
+        return columns >= WIDE || (columns > 2 && (!labelled || body.distinct(shape.label())) && fills(namedRows));
+    }
+
+    /** Three weighted links also make three rows of three, but hardly a symmetric one or an empty diagonal. */
+    private boolean fills(boolean namedRows) {
+        boolean roles = shape.values().stream().map(header::key).anyMatch(Vocabulary::namesRole);
+        boolean plainNames = header.key(0).isEmpty() || (header.named() && !roles && !namesEnds());
+        boolean many = columns >= MatrixShape.MANY;
+        return (namedRows && (many || plainNames))
+                || (body.complete() && body.size() == columns && (many || shape.startsAsSquare()))
+                || cannotBeEnds();
+    }
+
+    /** Whether no two columns are the ends of links, so that those of words are traits such as a site's habitat. */
+    private boolean wordsDescribeRows() {
+        List<ColumnValues> words = IntStream.range(0, shape.width())
+                .filter(column -> column == shape.label() || MatrixShape.holdsWords(body, column))
+                .limit(WIDE)
+                .mapToObj(column -> ColumnValues.of(body, column, header.key(column)))
+                .toList();
+        List<ColumnValues> traits =
+                words.stream().filter(column -> column.index() != shape.label()).toList();
+        for (ColumnValues trait : traits) {
+            boolean leads = trait.index() < shape.values().get(0);
+            boolean named = Vocabulary.namesKind(trait.key()) && shape.label() != NONE && !body.distinct(shape.label());
+            if ((leads && (named || !header.present() || (trait.size() * 2 > body.size() && !isSparse())))
+                    || words.stream().anyMatch(other -> other.index() < trait.index() && areEnds(other, trait))) {
+                return false;
+            }
+        }
+        return traits.isEmpty() || (columns > 2 && !namesEnds() && (header.present() || cannotBeEnds()));
+    }
+
+    private boolean areEnds(ColumnValues left, ColumnValues right) {
+        return ColumnPair.of(left, right, body).sharesNames() || header.pairs(left.index(), right.index());
+    }
+
+    /** Whether the first numbers are named as the ends of links are: node1 and node2, or userId and movieId. */
+    private boolean namesEnds() {
+        int first = shape.values().get(0);
+        return header.isOfOneEnd(first) || Vocabulary.namesTwoKinds(header.key(first), header.key(first + 1));
+    }
+
+    private boolean isSparse() {
+        long zeros = body.rows().stream()
+                .flatMap(row -> shape.values().stream().map(row::cell))
+                .filter(MatrixShape::isZero)
+                .count();
+        return zeros * CELLS_PER_ZERO >= (long) body.size() * columns;
+    }
+
+    /** Whether the first two columns of values are no node ids, being fractions, or mostly zeros and ones. */
+    private boolean cannotBeEnds() {
+        int fractions = 0;
+        int blank = 0;
+        int small = 0;
+        for (int row = 0; row < body.size(); row++) {
+            List<String> pair = List.of(shape.value(row, 0), shape.value(row, 1));
+            fractions += pair.stream().noneMatch(Cells::isWhole) ? 1 : 0;
+            blank += pair.stream().allMatch(MatrixShape::isZero) ? 1 : 0;
+            small += pair.stream().allMatch(cell -> MatrixShape.isZero(cell) || NumberReader.read(cell, false) == 1)
+                    ? 1
+                    : 0;
+        }
+        return small == body.size() || (columns > 3 && Math.max(fractions, blank) * 4 > body.size());
+    }
+}

@@ -1,0 +1,162 @@
+package org.blockline.loader.support.table;
+
+import static org.blockline.loader.support.table.LinkColumns.NONE;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.blockline.loader.support.listing.Symmetry;
+import org.blockline.loader.support.text.Weights;
+
+/**
+ * Where a matrix has its labels and its values. Any other columns describe its rows.
+ *
+ * @param label the column that names the rows, or {@link LinkColumns#NONE}
+ */
+record MatrixShape(Header header, int width, int label, List<Integer> values) {
+    /** Few lists of links have this many columns of numbers. */
+    static final int MANY = 6;
+
+    /** A row's name may follow its number, or its kind and its year. */
+    private static final int LAST_LABEL = 2;
+
+    private static final Set<String> MARKS = Set.of("", "x", "true", "false", "-", "\u2013", "\u2014", ".");
+
+    /** The shape that the table has if it is a matrix. */
+    static MatrixShape of(Sample sample, Reading reading) {
+        Row first = sample.first();
+        Sample below = sample.after(1);
+        boolean headed = reading.header().orElseGet(() -> isHeader(first, below));
+        List<String> names = new ArrayList<>(headed ? first.from(0) : List.of());
+        if (headed && !first.cell(0).isEmpty() && first.width() + 1 == below.width()) {
+            names.add(0, "");
+        }
+        Header header = new Header(names, headed ? below : sample, false);
+        int width = headed ? names.size() : sample.width();
+        int label = reading.context().get(TableSettings.ID).isEmpty()
+                ? label(header, width)
+                : header.columns(TableSettings.ID, width, reading).nextSetBit(0);
+        BitSet others = header.columns(TableSettings.ATTRIBUTES, width, reading);
+        others.set(0, others.get(0) || (headed && names.get(0).isEmpty()));
+        MatrixShape shape = new MatrixShape(
+                        header, width, label, IntStream.range(0, width).boxed().toList())
+                .without(column -> column == label || others.get(column) || holdsWords(header.body(), column));
+        // Among variables that are correlated with each other, the year is one like any other.
+        return shape.labelsAgree() || shape.startsAsSquare() ? shape : shape.without(shape::placesRows);
+    }
+
+    MatrixShape without(Predicate<Integer> dropped) {
+        return new MatrixShape(
+                header, width, label, values.stream().filter(dropped.negate()).toList());
+    }
+
+    private static int label(Header header, int width) {
+        Sample body = header.body();
+        int named = IntStream.rangeClosed(0, LAST_LABEL)
+                .filter(column -> holdsWords(body, column) && body.distinct(column))
+                .findFirst()
+                .orElse(NONE);
+        boolean numbers = body.distinct(0) && body.all(0, Cells::isDigits);
+        if (!header.present()) {
+            MatrixShape rest = new MatrixShape(
+                    header, width, 0, IntStream.range(1, width).boxed().toList());
+            boolean fits = (width > 4 && rest.startsAsSquare()) || (width >= MANY && body.size() > 3 && body.counts(0));
+            return named == 0 || (numbers && fits) ? 0 : NONE;
+        } else if (header.names().get(0).isEmpty()) {
+            return named != NONE && body.counts(0) ? named : 0;
+        } else if (numbers && !(body.complete() && body.size() == width) && !Vocabulary.TIMES.contains(header.key(0))) {
+            return 0;
+        }
+        return named != NONE || body.all(0, MatrixShape::isValue) ? named : 0;
+    }
+
+    private static boolean isHeader(Row first, Sample below) {
+        List<String> rest = first.from(1);
+        if (IntStream.range(1, first.width()).anyMatch(at -> !isValue(first.cell(at)) && !holdsWords(below, at))) {
+            return true;
+        }
+        if (new HashSet<>(rest).size() < rest.size() || !rest.stream().allMatch(Cells::isDigits)) {
+            return first.cell(0).isEmpty() && below.distinct(0) && holdsWords(below, 0);
+        }
+        // Numbers as labels: the corner shows it, or they name the rows too, or they count the columns.
+        String corner = first.cell(0);
+        return corner.isEmpty()
+                || first.width() + 1 == below.width()
+                || (!isValue(corner) && (below.all(0, Cells::isDigits) || (rest.size() > 2 && countUp(rest))))
+                || (first.width() > 3 && below.distinct(0) && rest.containsAll(below.column(0)))
+                || (first.width() > 3 && countUp(first.from(0)) && below.size() != first.width() - 1);
+    }
+
+    static boolean countUp(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .allMatch(i -> Weights.number(cells.get(i)) == Weights.number(cells.get(0)) + i);
+    }
+
+    private static boolean isValue(String cell) {
+        return Cells.standsForNumber(cell) || MARKS.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** A few words among numbers are spoilt cells, which are reported with their lines. */
+    static boolean holdsWords(Sample body, int column) {
+        List<String> cells = body.column(column);
+        return 2 * cells.stream().filter(MatrixShape::isValue).count() < cells.size();
+    }
+
+    /** Whether the column says when or where each row was taken. A word that is counted has zeros. */
+    private boolean placesRows(int column) {
+        String key = header.key(column);
+        return (Vocabulary.TIMES.contains(key) || Vocabulary.PLACES.contains(key))
+                && header.body().rows().stream().noneMatch(row -> isZero(row.cell(column)));
+    }
+
+    List<String> columnLabels() {
+        return header.present() ? values.stream().map(header.names()::get).toList() : List.of();
+    }
+
+    /** The columns that are neither the labels nor values. */
+    List<Integer> others() {
+        Set<Integer> taken = new HashSet<>(values);
+        return IntStream.range(0, width)
+                .filter(at -> at != label && !taken.contains(at))
+                .boxed()
+                .toList();
+    }
+
+    boolean labelsAgree() {
+        Set<String> columns = new HashSet<>(Vocabulary.keys(columnLabels()));
+        return label != NONE
+                && header.body().distinct(label)
+                && (values.size() > 2 || header.body().size() == 2)
+                && Vocabulary.keys(header.body().column(label)).stream()
+                        .allMatch(key -> columns.contains(key) || columns.contains("x" + key));
+    }
+
+    /** Whether the first rows could be those of a square that is symmetric or has an empty diagonal. */
+    boolean startsAsSquare() {
+        int rows = header.body().size();
+        boolean symmetric = header.body().complete() ? rows == values.size() : rows < values.size();
+        boolean hollow = symmetric && header.body().complete();
+        for (int i = 0; i < rows && (symmetric || hollow); i++) {
+            hollow &= isZero(value(i, i));
+            for (int j = 0; j < i; j++) {
+                double one = NumberReader.read(value(i, j), false);
+                symmetric &= value(i, j).equals(value(j, i))
+                        || Math.abs(one - NumberReader.read(value(j, i), false)) < Symmetry.TOLERANCE;
+            }
+        }
+        return symmetric || hollow;
+    }
+
+    String value(int row, int place) {
+        return header.body().rows().get(row).cell(values.get(place));
+    }
+
+    static boolean isZero(String cell) {
+        return !Cells.isNumber(cell) || NumberReader.read(cell, false) == 0;
+    }
+}

@@ -1,0 +1,172 @@
+package org.blockline.loader.support.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.blockline.loader.support.text.Weights;
+
+/**
+ * The first rows of a table, by which its layout is judged.
+ *
+ * @param complete whether there are no more
+ */
+record Sample(List<Row> rows, boolean complete) {
+    private static final int MOST_ROWS = 200;
+    private static final int LEAST_ROWS = 16;
+    private static final int ENOUGH_CELLS = 50_000;
+
+    /** In so many rows, the two ends share values even in a shuffled list of ten million links. */
+    private static final int EXTENDED_ROWS = 20_000;
+
+    private static final int EXTENDED_CELLS = 400_000;
+
+    static Sample of(Table table) throws IOException {
+        return read(table, 1, MOST_ROWS, ENOUGH_CELLS);
+    }
+
+    /** The same rows and many more, for what these leave open. */
+    Sample extended(Table table) throws IOException {
+        return read(table, first().line(), EXTENDED_ROWS, EXTENDED_CELLS);
+    }
+
+    private static Sample read(Table table, long line, int mostRows, int enoughCells) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        long cells = 0;
+        try (RowReader reader = table.open(line)) {
+            for (Row row = reader.next(); row != null; row = reader.next()) {
+                if (rows.size() == mostRows || (rows.size() >= LEAST_ROWS && cells > enoughCells)) {
+                    return new Sample(rows, false);
+                }
+                rows.add(row);
+                cells += row.cells().size();
+            }
+        }
+        return new Sample(rows, true);
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    Row first() {
+        return rows.get(0);
+    }
+
+    Sample after(int skipped) {
+        return new Sample(rows.subList(skipped, rows.size()), complete);
+    }
+
+    /** The width of the widest row. */
+    int width() {
+        int width = 0;
+        for (Row row : rows) {
+            width = Math.max(width, row.width());
+        }
+        return width;
+    }
+
+    /** The width that most rows have. */
+    int usualWidth() {
+        int[] counts = new int[width() + 1];
+        int usual = 0;
+        for (Row row : rows) {
+            usual = ++counts[row.width()] > counts[usual] ? row.width() : usual;
+        }
+        return usual;
+    }
+
+    /** The cells of a column that are not empty. */
+    List<String> column(int column) {
+        List<String> cells = new ArrayList<>();
+        for (Row row : rows) {
+            if (!row.cell(column).isEmpty()) {
+                cells.add(row.cell(column));
+            }
+        }
+        return cells;
+    }
+
+    /** Whether the column has cells, and all of them pass. */
+    boolean all(int column, Predicate<String> test) {
+        List<String> cells = column(column);
+        for (String cell : cells) {
+            if (!test.test(cell)) {
+                return false;
+            }
+        }
+        return !cells.isEmpty();
+    }
+
+    /** Whether the column holds numbers, though a few of its cells may be spoilt. */
+    boolean numeric(int column) {
+        int numbers = 0;
+        int others = 0;
+        for (String cell : column(column)) {
+            numbers += Cells.isNumber(cell) ? 1 : 0;
+            others += Cells.standsForNumber(cell) ? 0 : 1;
+        }
+        return numbers > others;
+    }
+
+    /** Whether every row has a cell of its own in the column. */
+    boolean distinct(int column) {
+        return new HashSet<>(column(column)).size() == size();
+    }
+
+    /** Whether the column counts the rows from 0 or 1, as an index does. */
+    boolean counts(int column) {
+        return countsOn(column)
+                && (first().cell(column).equals("0") || first().cell(column).equals("1"));
+    }
+
+    /** Whether each row has the next whole number in the column. */
+    boolean countsOn(int column) {
+        long start = size() > 0 ? (long) Weights.number(first().cell(column)) : 0;
+        for (int i = 0; i < size(); i++) {
+            if (!rows.get(i).cell(column).equals(Long.toString(start + i))) {
+                return false;
+            }
+        }
+        return size() > 0;
+    }
+
+    /** Whether the column holds numbers that never fall. */
+    boolean rises(int column) {
+        double previous = Double.NEGATIVE_INFINITY;
+        for (String cell : column(column)) {
+            double value = NumberReader.read(cell, false);
+            if (Double.isNaN(value) || value < previous) {
+                return false;
+            }
+            previous = value;
+        }
+        return true;
+    }
+
+    /** Whether a cell of the row comes again in its column, as values do and names of columns do not. */
+    boolean repeatsCellOf(Row earlier) {
+        for (Row row : rows) {
+            for (int column = 0; column < earlier.width() && !row.cells().equals(earlier.cells()); column++) {
+                if (!row.cell(column).isEmpty() && row.cell(column).equals(earlier.cell(column))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether one of the row's first two cells comes again at the start of one of these rows, as node ids do. */
+    boolean repeatsIdOf(Row earlier) {
+        for (Row row : rows) {
+            for (int column = 0; column < 2 && !row.cells().equals(earlier.cells()); column++) {
+                String id = row.cell(column);
+                if (!id.isEmpty() && (id.equals(earlier.cell(0)) || id.equals(earlier.cell(1)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
