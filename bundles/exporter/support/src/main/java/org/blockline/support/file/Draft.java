@@ -47,8 +47,8 @@ public final class Draft implements Closeable {
         }
         removeStale(folder);
         // Not createTempFile, whose files only their owner may read.
-        String name =
-                ".blockline-" + ProcessHandle.current().pid() + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+        String name = ".blockline-" + ProcessHandle.current().pid() + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
         return new Draft(target, Files.createFile(folder.resolve(name)));
     }
 
@@ -57,7 +57,9 @@ public final class Draft implements Closeable {
         String[] names = folder.toFile().list();
         for (String name : names == null ? new String[0] : names) {
             Matcher draft = NAME.matcher(name);
-            if (draft.matches() && (draft.group(1) == null || ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty())) {
+            if (draft.matches()
+                    && (draft.group(1) == null
+                            || ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty())) {
                 File file = folder.resolve(name).toFile();
                 if (System.currentTimeMillis() - file.lastModified() > STALE_MILLIS) {
                     // Another user's draft may stay.
