@@ -3,6 +3,9 @@ package org.blockline.transform.neighbours.internal;
 import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
@@ -11,11 +14,14 @@ import org.blockline.stage.Context;
 
 /**
  * Points that lie at the same place. Their lists of neighbours would hold little but each other, so the search sees
- * each place once, and the copies then share its links.
+ * each place once. Copies then follow the first point of their place, and share its links if they are few.
  */
 final class Copies {
     /** A place with so many times the usual number of copies, such as the origin for empty rows, is a group itself. */
     private static final int CROWDED = 10;
+
+    /** With more copies at the usual place, links for each would be many times the evidence that the places give. */
+    private static final int MOST_SHARING = 3;
 
     private final float[][] places;
     private final Partition pointsAt;
@@ -40,26 +46,34 @@ final class Copies {
         return pointsAt.member(place, 0);
     }
 
-    /**
-     * The links among the points, given those among the places. A copy is linked to the first point of its own place,
-     * and to that of each place that its own is linked to.
-     */
-    Network spread(Network ofPlaces, int nodes, int neighbours) {
+    /** The links among the points, given those among the places.  */
+    Network spread(Network ofPlaces, int nodes, int neighbours, long seed) {
         int[] sizes = IntStream.range(0, places.length).map(pointsAt::size).sorted().toArray();
-        long most = Math.max(neighbours, (long) CROWDED * sizes[sizes.length / 2]);
+        int usual = sizes[sizes.length / 2];
+        IntPredicate crowded = place -> pointsAt.size(place) > Math.max(2L * neighbours, (long) CROWDED * usual);
+        IntUnaryOperator sharing = place -> usual > MOST_SHARING || crowded.test(place) ? 1 : pointsAt.size(place);
         NetworkBuilder links = Network.builder().nodes(nodes, Integer::toString);
         for (int record = 0; record < ofPlaces.recordCount(); record++) {
-            for (int end = 0; end < 2; end++) {
-                int place = end == 0 ? ofPlaces.source(record) : ofPlaces.target(record);
-                int other = end == 0 ? ofPlaces.target(record) : ofPlaces.source(record);
-                for (int copy = end; copy < (pointsAt.size(place) > most ? 1 : pointsAt.size(place)); copy++) {
-                    links.link(pointsAt.member(place, copy), first(other), ofPlaces.weight(record));
-                }
+            int one = ofPlaces.source(record);
+            int other = ofPlaces.target(record);
+            for (int copy = 0; copy < sharing.applyAsInt(one); copy++) {
+                links.link(pointsAt.member(one, copy), first(other), ofPlaces.weight(record));
+            }
+            for (int copy = 1; copy < sharing.applyAsInt(other); copy++) {
+                links.link(pointsAt.member(other, copy), first(one), ofPlaces.weight(record));
             }
         }
+        SplittableRandom random = new SplittableRandom(seed);
         for (int place = 0; place < places.length; place++) {
             for (int copy = 1; copy < pointsAt.size(place); copy++) {
-                links.link(first(place), pointsAt.member(place, copy), 1);
+                int point = pointsAt.member(place, copy);
+                // A crowd is linked at random within itself, so that it has neither a hub nor parts.
+                int[] earlier = crowded.test(place)
+                        ? random.ints(neighbours, 0, copy).distinct().toArray()
+                        : new int[] {0};
+                for (int other : earlier) {
+                    links.link(pointsAt.member(place, other), point, 1);
+                }
             }
         }
         IntStream.range(0, links.recordCount()).forEach(links::mutual);

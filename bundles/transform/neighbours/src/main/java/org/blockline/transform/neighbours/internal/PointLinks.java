@@ -35,7 +35,7 @@ final class PointLinks {
                     + Network.MAX_RECORDS + " links, which is the limit. Ask for fewer --neighbours.");
         }
         boolean repeated = places.length < points.count();
-        if (count < wanted) {
+        if (count < wanted && count > 0) {
             context.warn("There are only " + places.length + (repeated ? " different" : "") + " points, so each is linked to all the others.");
         }
         Network links = Network.builder().build();
@@ -45,9 +45,9 @@ final class PointLinks {
         }
         if (repeated) {
             context.warn(Wording.count(points.count() - places.length, "row repeats", "rows repeat")
-                    + " an earlier point. Copies share their neighbours, and count once among those of others.");
+                    + " an earlier point. Copies stay together, but many of them can split a group. If they are no observations of their own, remove them.");
         }
-        return network.withLinksOf(repeated ? copies.spread(links, network.nodeCount(), wanted) : links);
+        return network.withLinksOf(repeated ? copies.spread(links, network.nodeCount(), wanted, context.seed()) : links);
     }
 
     /** Plain links give the best communities, unless the groups are so small that most lists reach into others. */
