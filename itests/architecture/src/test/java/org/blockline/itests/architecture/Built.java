@@ -53,7 +53,9 @@ record Built(String name, Path file, Attributes headers, List<Clazz> classes, Li
 
     /** Code that Blockline's own bundles share, outside the promise of compatibility. */
     boolean isLibrary() {
-        return name.equals(PREFIX + "cluster") || name.equals(PREFIX + "track") || name.equals(PREFIX + "loader.support");
+        return name.equals(PREFIX + "cluster")
+                || name.equals(PREFIX + "track")
+                || name.equals(PREFIX + "loader.support");
     }
 
     Parameters header(String header) {

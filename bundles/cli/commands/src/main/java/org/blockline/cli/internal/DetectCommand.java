@@ -49,7 +49,7 @@ final class DetectCommand implements Command {
         Detection detection = job.detect(invocation.read(job, file));
         Map<Path, Result> ties = new LinkedHashMap<>();
         tieFiles.forEach(tieFile -> ties.put(tieFile, networkOfCommunities(detection)));
-        invocation.deliver(job, detection, ties,  () -> summary(invocation, detection));
+        invocation.deliver(job, detection, ties, () -> summary(invocation, detection));
     }
 
     private static Inspection networkOfCommunities(Detection detection) {

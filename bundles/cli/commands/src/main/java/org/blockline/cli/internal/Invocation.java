@@ -177,13 +177,13 @@ record Invocation(
 
     /** The closing line that names the files written, if any. */
     String saved() {
- return saved(Set.of());
- }
+        return saved(Set.of());
+    }
 
- private String saved(Set<Path> failed) {
+    private String saved(Set<Path> failed) {
         List<String> files = new ArrayList<>(arguments.all(Flag.OUTPUT));
         files.addAll(arguments.all(Flag.TIES));
- files.removeIf(file -> failed.contains(folder().resolve(file)));
+        files.removeIf(file -> failed.contains(folder().resolve(file)));
         return files.isEmpty() ? "" : "\n" + Text.harmless("Saved " + Wording.series(files, "and") + ".") + "\n";
     }
 

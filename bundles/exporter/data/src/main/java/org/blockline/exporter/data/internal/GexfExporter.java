@@ -67,7 +67,10 @@ public final class GexfExporter extends TextExporter {
         for (int link = 0; link < network.links().rows(); link++) {
             out.write("      <edge id=\"" + link + "\" source=\"" + xml.of(network.source(link)) + "\" target=\""
                     + xml.of(network.target(link)));
-            out.write(kinds.apply(link).filter(kind -> !version.equals("1.2")).map(kind -> "\" kind=\"" + xml.of(kind)).orElse(""));
+            out.write(kinds.apply(link)
+                    .filter(kind -> !version.equals("1.2"))
+                    .map(kind -> "\" kind=\"" + xml.of(kind))
+                    .orElse(""));
             String label = labels.isPresent() ? labels.get().at(link) : null;
             out.write(label == null ? "" : "\" label=\"" + xml.of(label));
             out.write(

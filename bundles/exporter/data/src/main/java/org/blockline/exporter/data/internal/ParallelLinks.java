@@ -16,8 +16,13 @@ final class ParallelLinks {
 
     /** For each link that has a parallel one: its layer, or else "link", with a number where that comes again. */
     static IntFunction<Optional<String>> kinds(AnnotatedNetwork annotated) {
-        Optional<Column> layers = annotated.linkData().stream().filter(column -> column.name().equalsIgnoreCase("layer")).findFirst();
-        long[] pairs = IntStream.range(0, annotated.links().rows()).mapToLong(link -> hash(ends(annotated, link))).sorted().toArray();
+        Optional<Column> layers = annotated.linkData().stream()
+                .filter(column -> column.name().equalsIgnoreCase("layer"))
+                .findFirst();
+        long[] pairs = IntStream.range(0, annotated.links().rows())
+                .mapToLong(link -> hash(ends(annotated, link)))
+                .sorted()
+                .toArray();
         Map<List<String>, List<Integer>> alike = new HashMap<>();
         for (int link = 0; link < pairs.length; link++) {
             // Only links whose hash comes twice are kept, so a large simple network needs no map.
@@ -41,7 +46,9 @@ final class ParallelLinks {
     private static List<String> ends(AnnotatedNetwork annotated, int link) {
         String source = annotated.source(link);
         String target = annotated.target(link);
-        return annotated.network().directed() || source.compareTo(target) < 0 ? List.of(source, target) : List.of(target, source);
+        return annotated.network().directed() || source.compareTo(target) < 0
+                ? List.of(source, target)
+                : List.of(target, source);
     }
 
     private static long hash(List<String> ends) {

@@ -48,7 +48,9 @@ final class JsonNodes {
 
     void addState(JsonElement item) {
         if (item instanceof JsonObject state && state.has("id") && state.has("node")) {
-            nodeOfState.put(JsonValues.of(state.get("id")).text(), JsonValues.of(state.get("node")).text());
+            nodeOfState.put(
+                    JsonValues.of(state.get("id")).text(),
+                    JsonValues.of(state.get("node")).text());
         }
     }
 

@@ -42,7 +42,11 @@ final class DelimitedRows extends TextRows {
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(Limits.MAX_LINE_LENGTH + 2)
-                .build(CsvRecordHandler.of(limits -> limits.maxFields(Limits.MAX_LINE_LENGTH).maxFieldSize(Limits.MAX_LINE_LENGTH).maxRecordSize(Limits.MAX_LINE_LENGTH)), new Ended(text))
+                .build(
+                        CsvRecordHandler.of(limits -> limits.maxFields(Limits.MAX_LINE_LENGTH)
+                                .maxFieldSize(Limits.MAX_LINE_LENGTH)
+                                .maxRecordSize(Limits.MAX_LINE_LENGTH)),
+                        new Ended(text))
                 .iterator();
         this.file = file;
         this.linesBefore = firstLine - 1;
@@ -84,7 +88,8 @@ final class DelimitedRows extends TextRows {
             }
             throw new InputException(
                     file + ", line " + (line + 1) + ": a quote is out of place, or the row is longer than the limit of "
- + Limits.MAX_LINE_LENGTH + " characters. Put a cell with a quote in quotes, and double the quote in it.",
+                            + Limits.MAX_LINE_LENGTH
+                            + " characters. Put a cell with a quote in quotes, and double the quote in it.",
                     e);
         }
     }

@@ -73,7 +73,8 @@ final class Survey {
                 && !name.isEmpty()
                 && !known.contains(name)
                 && !Cells.isNumber(name)
-                && (known.contains(cells.get(1)) || cells.subList(1, cells.size()).stream().anyMatch(Cells::isNumber));
+                && (known.contains(cells.get(1))
+                        || cells.subList(1, cells.size()).stream().anyMatch(Cells::isNumber));
     }
 
     /** The first line that starts as a comment does, but is a row. */
@@ -151,9 +152,9 @@ final class Survey {
 
     /** Sorts the lines into the comments above the rows, and the rows. Returns the mark of comments. */
     private char sort(List<String> all, Predicate<String> isComment) {
- comments.clear();
- lines.clear();
- firstLine = 1;
+        comments.clear();
+        lines.clear();
+        firstLine = 1;
         char mark = '#';
         boolean inQuotes = false;
         for (String line : all) {

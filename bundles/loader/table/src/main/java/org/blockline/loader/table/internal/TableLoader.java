@@ -41,11 +41,12 @@ public final class TableLoader extends FormatLoader {
 
     /** Reads long lists of links in blocks of this many bytes; with 0, row by row. */
     TableLoader(int blockBytes) {
-        super("table", "Edge lists, adjacency lists, tables and matrices, separated by spaces, tabs, commas or semicolons.", "csv tsv tab txt edges edgelist el ncol groups adjlist".split(" "));
+        super(
+                "table",
+                "Edge lists, adjacency lists, tables and matrices, separated by spaces, tabs, commas or semicolons.",
+                "csv tsv tab txt edges edgelist el ncol groups adjlist".split(" "));
         this.blockBytes = blockBytes;
     }
-
-
 
     @Override
     public List<Setting<?>> settings() {
@@ -58,7 +59,6 @@ public final class TableLoader extends FormatLoader {
                 TableSettings.COORDINATES,
                 TableSettings.ATTRIBUTES);
     }
-
 
     @Override
     public Match recognize(Source source) {

@@ -13,7 +13,7 @@ abstract class TextRows implements RowReader {
     private long doubtfulComments;
 
     TextRows(BufferedReader text, Dialect dialect) {
- this.dialect = dialect;
+        this.dialect = dialect;
         this.text = text;
     }
 

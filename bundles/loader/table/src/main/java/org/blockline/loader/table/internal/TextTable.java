@@ -33,8 +33,9 @@ final class TextTable implements Table {
         this.context = context;
         this.survey = survey;
         this.blockBytes = blockBytes;
-        survey.markedRow().ifPresent(row -> context.warn("Lines of " + source.name() + " such as " + Wording.quoted(row)
-                + " have the cells of a row, and were read as rows. If they are comments, remove them."));
+        survey.markedRow()
+                .ifPresent(row -> context.warn("Lines of " + source.name() + " such as " + Wording.quoted(row)
+                        + " have the cells of a row, and were read as rows. If they are comments, remove them."));
         this.commentedHeader = context.get(ReadOptions.HEADER).equals("no") ? null : commentedHeader(survey, context);
     }
 

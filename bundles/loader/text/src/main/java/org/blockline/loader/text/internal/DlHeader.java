@@ -114,7 +114,10 @@ final class DlHeader {
 
     /** The words of a line of data. Gephi writes the label "Lee, Ann" as Lee,_Ann, and blanks between its words. */
     static List<String> words(String line) {
-        return words(line, line.strip().matches("[^,]*+(?:,_[^,]*+)*+") && line.strip().chars().anyMatch(Characters::isBlank));
+        return words(
+                line,
+                line.strip().matches("[^,]*+(?:,_[^,]*+)*+")
+                        && line.strip().chars().anyMatch(Characters::isBlank));
     }
 
     /** The words of a text: separated by blanks or commas, or in quotes. */
@@ -135,7 +138,8 @@ final class DlHeader {
     }
 
     private static boolean separates(String text, int at, boolean ofGephi) {
-        return Characters.isBlank(text.charAt(at)) || (text.charAt(at) == ',' && !(ofGephi && text.startsWith("_", at + 1)));
+        return Characters.isBlank(text.charAt(at))
+                || (text.charAt(at) == ',' && !(ofGephi && text.startsWith("_", at + 1)));
     }
 
     Format format() {

@@ -35,14 +35,14 @@ final class DlParser {
         this.header = header;
         this.links = new LinkList(network.name(lines.file()), lines.file(), context);
         words.addAll(DlHeader.words(header.firstData()));
-        this.twoMode = header.twoMode() || (header.leavesModesToData() && firstRowIsNoColumn())
+        this.twoMode = header.twoMode()
+                || (header.leavesModesToData() && firstRowIsNoColumn())
                 || (context.get(ReadOptions.BIPARTITE) && header.format() == DlHeader.Format.FULL_MATRIX);
         List<String> rowLabels = header.labels("row", header.rows());
         List<String> columnLabels = header.labels("col", header.columns());
         this.rows = new DlNodes(lines, header.rows(), rowLabels.isEmpty() && !twoMode ? columnLabels : rowLabels);
         this.columns = twoMode ? new DlNodes(lines, header.columns(), columnLabels) : rows;
         links.weightsAreOptional();
-        
     }
 
     private boolean firstRowIsNoColumn() throws IOException {

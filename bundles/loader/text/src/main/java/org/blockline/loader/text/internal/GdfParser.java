@@ -145,9 +145,9 @@ final class GdfParser {
     }
 
     private static boolean isOpen(String row) {
-        
+
         return row.chars().filter(c -> c == '"').count() % 2 == 1
-                && cells(row, false).stream().anyMatch(cell -> cell.startsWith("\"") );
+                && cells(row, false).stream().anyMatch(cell -> cell.startsWith("\""));
     }
 
     /** With {@code paired}, a quote that closes a quotation within the value does not close the value. */
@@ -159,8 +159,9 @@ final class GdfParser {
         int at = line.indexOf(quote, start + 1);
         while (at >= 0) {
             int next = afterBlanks(line, at + 1);
-            boolean inner = paired && line.substring(start, at).chars().filter(c -> c == quote).count() % 2 == 0;
-            if (next == line.length() || (!inner && line.charAt(next) == ',' &&  !line.startsWith("\\'", at - 1))) {
+            boolean inner = paired
+                    && line.substring(start, at).chars().filter(c -> c == quote).count() % 2 == 0;
+            if (next == line.length() || (!inner && line.charAt(next) == ',' && !line.startsWith("\\'", at - 1))) {
                 return at;
             }
             boolean doubled = line.charAt(at + 1) == quote && line.charAt(at - 1) != '\\';

@@ -75,7 +75,7 @@ final class MatrixMarketParser {
         if (lines.hasField() || lines.next()) {
             throw lines.fault("there are more entries than line " + sizeLine + " declares. Correct that line.");
         }
-        
+
         return matrix.numbered(rows, columns, twoMode);
     }
 
@@ -128,7 +128,7 @@ final class MatrixMarketParser {
     /** Column by column. A symmetric matrix stores only its lower triangle, a skew one without the diagonal. */
     private void readArray() throws IOException {
         requireLineEnd();
-        
+
         int skew = banner.contains("skew-symmetric") ? 1 : 0;
         long cells = symmetric ? (rows - skew) * (rows + 1L - skew) / 2 : (long) rows * columns;
         long read = 0;
@@ -174,5 +174,4 @@ final class MatrixMarketParser {
             matrix.add(column, row, value, text, lines::place);
         }
     }
-
 }

@@ -65,7 +65,8 @@ record NpzMatrix(Zip zip, String file) {
                 && starts[lines] == entries
                 && IntStream.range(0, lines).allMatch(line -> starts[line] <= starts[line + 1]));
         PrimitiveIterator.OfInt each = IntStream.range(0, lines)
-                .flatMap(line -> IntStream.range((int) starts[line], (int) starts[line + 1]).map(entry -> line))
+                .flatMap(line -> IntStream.range((int) starts[line], (int) starts[line + 1])
+                        .map(entry -> line))
                 .iterator();
         return each::nextInt;
     }

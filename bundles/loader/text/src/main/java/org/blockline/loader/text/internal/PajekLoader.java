@@ -21,7 +21,9 @@ public final class PajekLoader extends FormatLoader {
                 "net",
                 "paj",
                 "pajek",
-                "clu", "tree", "ftree");
+                "clu",
+                "tree",
+                "ftree");
     }
 
     @Override

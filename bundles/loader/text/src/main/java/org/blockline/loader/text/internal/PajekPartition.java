@@ -25,7 +25,9 @@ final class PajekPartition {
         // A tree goes on with the links within its modules.
         while (lines.next() && !(lines.startsWith('*') && columns.contains("path"))) {
             if (lines.startsWith('#')) {
-                columns = COLUMNS.matcher(lines.rest()).lookingAt() ? List.of(lines.rest().substring(2).split(" +", -1)) : columns;
+                columns = COLUMNS.matcher(lines.rest()).lookingAt()
+                        ? List.of(lines.rest().substring(2).split(" +", -1))
+                        : columns;
             } else if (lines.startsWith('*')) {
                 String section = PajekParser.sectionName(lines);
                 if (network.nodeCount() > 0 || !(section.equals("vertices") || section.equals("partition"))) {

@@ -58,7 +58,7 @@ final class Archive {
         } catch (CancellationException e) {
             throw e;
         } catch (Exception e) {
-            
+
             throw new InputException(
                     name + " is cut off, damaged, or no xlsx workbook. Open it in a spreadsheet, and save it again as"
                             + " xlsx or CSV.",
@@ -98,7 +98,6 @@ final class Archive {
         }
         return merged.getOrDefault(sheet, List.of());
     }
-
 
     private void scan(String path) throws IOException {
         byte[] buffer = new byte[1 << 14];

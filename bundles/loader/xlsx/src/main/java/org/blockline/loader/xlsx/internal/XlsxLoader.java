@@ -21,7 +21,6 @@ public final class XlsxLoader extends FormatLoader {
         super("xlsx", "A table or matrix in an Excel workbook.", "xlsx", "xlsm");
     }
 
-
     @Override
     public List<Setting<?>> settings() {
         return List.of(
@@ -32,12 +31,13 @@ public final class XlsxLoader extends FormatLoader {
                 TableSettings.ATTRIBUTES);
     }
 
-
     /** The names of the parts stand before their contents, in any order. */
     @Override
     public Match recognize(Source source) {
         byte[] head = source.head();
-        return Zip.isSigned(head) && new String(head, StandardCharsets.ISO_8859_1).contains("xl/") ? Match.LIKELY : Match.NO;
+        return Zip.isSigned(head) && new String(head, StandardCharsets.ISO_8859_1).contains("xl/")
+                ? Match.LIKELY
+                : Match.NO;
     }
 
     @Override

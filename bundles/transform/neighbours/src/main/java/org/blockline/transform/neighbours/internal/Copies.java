@@ -17,7 +17,7 @@ import org.blockline.stage.Context;
  * each place once. Copies then follow the first point of their place, and share its links if they are few.
  */
 final class Copies {
-    /** A place with so many times the usual number of copies, such as the origin for empty rows, is a group itself. */
+    /** A place with so many times the copies of nine places in ten, such as the origin for empty rows, is a group itself. */
     private static final int CROWDED = 10;
 
     /** With more copies at the usual place, links for each would be many times the evidence that the places give. */
@@ -34,7 +34,9 @@ final class Copies {
             placeOf[point] = numbers.computeIfAbsent(FloatBuffer.wrap(rows[point]), unused -> numbers.size());
         }
         this.pointsAt = Partition.fromLabels(placeOf);
-        this.places = IntStream.range(0, pointsAt.count()).mapToObj(place -> rows[first(place)]).toArray(float[][]::new);
+        this.places = IntStream.range(0, pointsAt.count())
+                .mapToObj(place -> rows[first(place)])
+                .toArray(float[][]::new);
     }
 
     /** The different rows. */
@@ -48,9 +50,11 @@ final class Copies {
 
     /** The links among the points, given those among the places.  */
     Network spread(Network ofPlaces, int nodes, int neighbours, long seed) {
-        int[] sizes = IntStream.range(0, places.length).map(pointsAt::size).sorted().toArray();
+        int[] sizes =
+                IntStream.range(0, places.length).map(pointsAt::size).sorted().toArray();
         int usual = sizes[sizes.length / 2];
-        IntPredicate crowded = place -> pointsAt.size(place) > Math.max(2L * neighbours, (long) CROWDED * usual);
+        IntPredicate crowded = place ->
+                pointsAt.size(place) > Math.max(2L * neighbours, (long) CROWDED * sizes[sizes.length * 9 / 10]);
         IntUnaryOperator sharing = place -> usual > MOST_SHARING || crowded.test(place) ? 1 : pointsAt.size(place);
         NetworkBuilder links = Network.builder().nodes(nodes, Integer::toString);
         for (int record = 0; record < ofPlaces.recordCount(); record++) {

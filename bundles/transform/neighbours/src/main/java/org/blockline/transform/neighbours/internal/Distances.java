@@ -16,8 +16,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Distances implements Transform {
     static final String ID = "distances";
 
-    
-
     @Override
     public String id() {
         return ID;
@@ -39,9 +37,12 @@ public final class Distances implements Transform {
             return true;
         }
         String chosen = context.get(ReadOptions.WEIGHT);
-        Optional<String> column = network.weighted() ? Optional.of(chosen).filter(Weights::smallIsStrong) : column(network);
+        Optional<String> column =
+                network.weighted() ? Optional.of(chosen).filter(Weights::smallIsStrong) : column(network);
         if (column.filter(Weights::namesChances).isPresent() || (network.weighted() && Chances.fit(network))) {
-            context.warn(network.name() + column.map(name -> " has E-values or p-values in " + Wording.quoted(name)).orElse(" has weights that look like E-values or p-values")
+            context.warn(network.name()
+                    + column.map(name -> " has E-values or p-values in " + Wording.quoted(name))
+                            .orElse(" has weights that look like E-values or p-values")
                     + (network.weighted() ? ", but a large weight counts as a strong tie." : ", which play no part.")
                     + " --distances makes the small ones strong.");
         } else if (column.isPresent()) {
@@ -56,7 +57,6 @@ public final class Distances implements Transform {
         }
         return false;
     }
-
 
     private static Optional<String> column(Network network) {
         return network.linkAttributes().names().stream()
@@ -80,7 +80,9 @@ public final class Distances implements Transform {
                 .filter(record -> distances.source(record) != distances.target(record))
                 .toArray();
         Network linked = distances.select(links);
-        String name = network.weighted() ? context.get(ReadOptions.WEIGHT) : column(network).orElse("");
+        String name = network.weighted()
+                ? context.get(ReadOptions.WEIGHT)
+                : column(network).orElse("");
         if (Weights.namesChances(name) || Chances.fit(linked)) {
             context.warn("The distances were taken for E-values or p-values, so each link weighs their -log10.");
             return Chances.weigh(linked);

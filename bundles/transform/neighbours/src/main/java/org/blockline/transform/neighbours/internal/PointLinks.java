@@ -36,7 +36,8 @@ final class PointLinks {
         }
         boolean repeated = places.length < points.count();
         if (count < wanted && count > 0) {
-            context.warn("There are only " + places.length + (repeated ? " different" : "") + " points, so each is linked to all the others.");
+            context.warn("There are only " + places.length + (repeated ? " different" : "")
+                    + " points, so each is linked to all the others.");
         }
         Network links = Network.builder().build();
         if (count > 0) {
@@ -44,10 +45,12 @@ final class PointLinks {
             links = NeighbourLinks.of(lists, network.nodeCount(), weighting(lists, context), context.workers());
         }
         if (repeated) {
-            context.warn(Wording.count(points.count() - places.length, "row repeats", "rows repeat")
-                    + " an earlier point. Copies stay together, but many of them can split a group. If they are no observations of their own, remove them.");
+            context.warn(
+                    Wording.count(points.count() - places.length, "row repeats", "rows repeat")
+                            + " an earlier point. Copies stay together, but many of them can split a group. If they are no observations of their own, remove them.");
         }
-        return network.withLinksOf(repeated ? copies.spread(links, network.nodeCount(), wanted, context.seed()) : links);
+        return network.withLinksOf(
+                repeated ? copies.spread(links, network.nodeCount(), wanted, context.seed()) : links);
     }
 
     /** Plain links give the best communities, unless the groups are so small that most lists reach into others. */
@@ -79,11 +82,16 @@ final class PointLinks {
         boolean standardise = context.get(Neighbours.STANDARDISE);
         if (!standardise) {
             spread.swamping()
-                    .ifPresent(column -> context.warn("The scale of "
-                            + Wording.quoted(points.columns().get(column)) + " swamps the other columns: it makes up "
-                            + percent(spread.share(column)) + " of the variance."
-                            + " If it is a time, a row number or a code, leave it out" + howToLeaveOut(network, points.columns().get(column))
- + ". If it is a measurement, --set neighbours.standardise=true gives every column the same scale."));
+                    .ifPresent(
+                            column -> context.warn(
+                                    "The scale of "
+                                            + Wording.quoted(points.columns().get(column))
+                                            + " swamps the other columns: it makes up "
+                                            + percent(spread.share(column)) + " of the variance."
+                                            + " If it is a time, a row number or a code, leave it out"
+                                            + howToLeaveOut(
+                                                    network, points.columns().get(column))
+                                            + ". If it is a measurement, --set neighbours.standardise=true gives every column the same scale."));
         }
         return metric.rows(points, spread, standardise, context);
     }

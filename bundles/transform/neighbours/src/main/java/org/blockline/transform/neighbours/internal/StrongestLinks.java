@@ -78,7 +78,9 @@ final class StrongestLinks {
             degrees[network.source(record)]++;
             degrees[network.target(record)]++;
         }
-        NeighbourLists lists = new NeighbourLists(degrees.length, Math.min(count, Math.max(1, Arrays.stream(degrees).max().orElse(0))));
+        NeighbourLists lists = new NeighbourLists(
+                degrees.length,
+                Math.min(count, Math.max(1, Arrays.stream(degrees).max().orElse(0))));
         for (int record = 0; record < network.recordCount(); record++) {
             if (record % RECORDS_PER_CHECK == 0) {
                 context.progress((double) record / network.recordCount());

@@ -28,8 +28,8 @@ public final class LayerSum implements Transform {
     static final Setting<Boolean> BALANCE =
             Setting.flag("balance", true, "Whether each layer is scaled to the same total weight.");
 
-    static final Setting<String> WEIGHTS =
-            Setting.text("weights", "", "Factors for layers by their names, as in work=2,lunch=0.5. The others have 1.");
+    static final Setting<String> WEIGHTS = Setting.text(
+            "weights", "", "Factors for layers by their names, as in work=2,lunch=0.5. The others have 1.");
 
     /** Where loaders keep the layers that a format marks. */
     private static final String MARKED = "layer";
@@ -74,14 +74,15 @@ public final class LayerSum implements Transform {
         List<Layer> layers = new ArrayList<>(network.layers());
         double[] weights = new double[network.recordCount()];
         List<LayerRecords> parts = LayerRecords.of(network, attribute, context);
-        Map<String, Double> factors = factors(context.get(WEIGHTS), parts.stream().map(LayerRecords::name).toList());
+        Map<String, Double> factors = factors(
+                context.get(WEIGHTS), parts.stream().map(LayerRecords::name).toList());
         for (LayerRecords part : parts) {
             context.checkCancelled();
             layers.add(Layer.of(part.name(), network, part.records()));
             double total = part.totalWeight(network);
             double scale = context.get(BALANCE) && total > 0 ? (double) weights.length / parts.size() / total : 1;
             double factor = scale * factors.getOrDefault(part.name(), 1.0);
- Arrays.stream(part.records()).forEach(record -> weights[record] = network.weight(record) * factor);
+            Arrays.stream(part.records()).forEach(record -> weights[record] = network.weight(record) * factor);
         }
         int[] kept = parts.stream()
                 .flatMapToInt(part -> IntStream.of(part.records()))
@@ -92,8 +93,10 @@ public final class LayerSum implements Transform {
                     + " within a layer counted once; --repeats sum adds them up.");
         }
         if (context.get(BALANCE) && parts.size() > 1) {
-            context.warn("The layers in " + Wording.quoted(attribute) + " were scaled to the same total weight" + (factors.isEmpty() ? "" : " times their factors") + ", and"
- + " added up. --set layers.balance=false adds them as they are, and --transforms none ignores them.");
+            context.warn(
+                    "The layers in " + Wording.quoted(attribute) + " were scaled to the same total weight"
+                            + (factors.isEmpty() ? "" : " times their factors") + ", and"
+                            + " added up. --set layers.balance=false adds them as they are, and --transforms none ignores them.");
         }
         return network.withWeights(weights).select(kept).withLayers(layers);
     }
@@ -106,7 +109,8 @@ public final class LayerSum implements Transform {
             double factor = Weights.number(item.substring(sign + 1).strip());
             if (sign < 0 || !layers.contains(name) || !Weights.usable(factor)) {
                 throw new InputException("layers.weights cannot use " + Wording.quoted(item)
-                        + ". Give a layer's name, = and a number from 0 up. The layers are " + Wording.listed(layers) + ".");
+                        + ". Give a layer's name, = and a number from 0 up. The layers are " + Wording.listed(layers)
+                        + ".");
             }
             factors.put(name, factor);
         }

@@ -19,17 +19,24 @@ record CellFolder(Path matrix, Path features, Path barcodes) {
     static Optional<CellFolder> in(Path folder) {
         Optional<Path> features = file(folder, "features.tsv").or(() -> file(folder, "genes.tsv"));
         return file(folder, "matrix.mtx")
-                .flatMap(matrix -> features.flatMap(rows -> file(folder, "barcodes.tsv").map(columns -> new CellFolder(matrix, rows, columns))));
+                .flatMap(matrix -> features.flatMap(
+                        rows -> file(folder, "barcodes.tsv").map(columns -> new CellFolder(matrix, rows, columns))));
     }
 
     private static Optional<Path> file(Path folder, String name) {
-        return Stream.of(name, name + ".gz").map(folder::resolve).filter(Files::isRegularFile).findFirst();
+        return Stream.of(name, name + ".gz")
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** The lines of a list, with a feature's id, its name and its kind between tabs. */
     static List<String[]> lines(Content content, Context context) throws IOException {
         try (BufferedReader text = TextDecoding.open(content, context)) {
-            return text.lines().filter(line -> !line.isBlank()).map(line -> line.strip().split("\t", -1)).toList();
+            return text.lines()
+                    .filter(line -> !line.isBlank())
+                    .map(line -> line.strip().split("\t", -1))
+                    .toList();
         }
     }
 

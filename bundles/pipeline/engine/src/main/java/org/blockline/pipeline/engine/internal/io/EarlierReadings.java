@@ -32,7 +32,8 @@ final class EarlierReadings {
         readings.put("--bipartite", options.with(ReadOptions.BIPARTITE, true));
         Set<String> ids = ids(saved);
         return readings.entrySet().stream()
-                .flatMap(reading -> read.apply(reading.getValue())
+                .flatMap(reading -> read
+                        .apply(reading.getValue())
                         .filter(network -> ids(network).equals(ids))
                         .map(network -> network.withNote(network.name() + " was read as with " + reading.getKey()
                                 + ", which gives the nodes of " + saved.name() + "."))

@@ -52,7 +52,7 @@ final class IdleOptions {
         if (request.unweighted() && !read.weighted() && read.weightFault().isEmpty()) {
             warnings.add("--unweighted has no effect: the links have no weights.");
         }
-        
+
         if (request.repeats().isPresent() && graph.cleaning().repeats() == 0) {
             warnings.add("--repeats has no effect: no link is repeated.");
         }

@@ -117,10 +117,14 @@ public final class Input {
         }
         Optional<Path> file = existing(attributeOrFile);
         if (file.isPresent()) {
- Network whole = lastNodes.filter(nodes -> nodes.name().equals(network.name())).orElse(network);
+            Network whole = lastNodes
+                    .filter(nodes -> nodes.name().equals(network.name()))
+                    .orElse(network);
             return fromFile(file.get(), content -> {
                 Optional<Groups> listed = CommunityLines.read(network, content, context);
-                return listed.isPresent() ? listed.get() : KnownGroups.inTable(network, whole, nodeTable(content), context);
+                return listed.isPresent()
+                        ? listed.get()
+                        : KnownGroups.inTable(network, whole, nodeTable(content), context);
             });
         }
         if (attributeOrFile.equalsIgnoreCase("label") && NodeMatch.hasLabels(network)) {
@@ -187,9 +191,13 @@ public final class Input {
 
     private Optional<Network> asOnceSaved(Content content) {
         try {
-            return context.get(ReadOptions.GROUPS).lines()
+            return context.get(ReadOptions.GROUPS)
+                    .lines()
                     .flatMap(groups -> existing(groups).filter(Files::isRegularFile).stream())
-                    .flatMap(file -> EarlierReadings.behind(fromFile(file, this::nodeTable), context, options -> tried(content, options)).stream())
+                    .flatMap(
+                            file -> EarlierReadings.behind(
+                                    fromFile(file, this::nodeTable), context, options -> tried(content, options))
+                                    .stream())
                     .findFirst();
         } catch (InputException ofTheGroups) {
             return Optional.empty();

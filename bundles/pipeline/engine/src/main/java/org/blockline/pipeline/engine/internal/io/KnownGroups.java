@@ -113,7 +113,9 @@ final class KnownGroups {
             if (missing) {
                 unknown.add(name);
             }
-            groups[node] = name.isEmpty() || missing ? Partition.NONE : numbers.computeIfAbsent(name, unused -> numbers.size());
+            groups[node] = name.isEmpty() || missing
+                    ? Partition.NONE
+                    : numbers.computeIfAbsent(name, unused -> numbers.size());
         }
         if (!unknown.isEmpty()) {
             context.warn(Wording.listed(List.copyOf(unknown)) + " in " + origin

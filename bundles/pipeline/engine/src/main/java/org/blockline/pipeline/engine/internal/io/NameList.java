@@ -68,5 +68,4 @@ final class NameList {
                         * 2
                 > table.nodeCount();
     }
-
 }

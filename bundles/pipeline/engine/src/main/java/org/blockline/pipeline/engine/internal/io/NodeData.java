@@ -29,7 +29,8 @@ final class NodeData {
         Attributes.Builder attributes = Attributes.builder();
         for (int node = 0; node < grown.nodeCount(); node++) {
             int row = node < network.nodeCount() ? match.row(node) : added[node - network.nodeCount()];
-            boolean labelled = row != NodeMatch.MISSING && (match.namesNodes() || !table.label(row).equals(table.id(row)));
+            boolean labelled = row != NodeMatch.MISSING
+                    && (match.namesNodes() || !table.label(row).equals(table.id(row)));
             labels.add(labelled ? table.label(row) : grown.label(node));
             copy(network.nodeAttributes(), node, attributes, node);
             if (row != NodeMatch.MISSING) {

@@ -61,13 +61,16 @@ final class NodeMatch {
         int shift = best.way == Way.BY_ID ? Numbering.shift(whole, table) : 0;
         if (shift != 0) {
             IntFunction<String> shifted = row -> Integer.toString(Numbering.number(table, row) + shift);
-            String reason = "with " + (shift > 0 ? "0 as node 1, since they count from 0" : "1 as node 0, since they count from 1")
+            String reason = "with "
+                    + (shift > 0 ? "0 as node 1, since they count from 0" : "1 as node 0, since they count from 1")
                     + " and the nodes do not";
             return new NodeMatch(rows(network, network::id, table, shifted), shifted, Way.SHIFTED, reason);
         }
         int possible = Math.min(network.nodeCount(), table.nodeCount());
         if (best.usedRows * 2L <= possible) {
-            best = byColumn(network, table, possible).or(() -> inOrder(network, whole, table)).orElse(best);
+            best = byColumn(network, table, possible)
+                    .or(() -> inOrder(network, whole, table))
+                    .orElse(best);
         }
         if (best.count == 0) {
             throw new InputException(table.name() + " names none of the nodes of " + network.name() + ": it has "
@@ -84,7 +87,8 @@ final class NodeMatch {
     /** Labels win if they match more nodes, or show that the two files number the nodes differently. */
     private static NodeMatch byIdOrLabel(Network network, Network table) {
         NodeMatch best = new NodeMatch(rows(network, network::id, table, table::id), table::id, Way.BY_ID, "");
-        Function<int[], NodeMatch> byLabel = rows -> new NodeMatch(rows, table::id, Way.BY_LABEL, "by label, as more fit than by id");
+        Function<int[], NodeMatch> byLabel =
+                rows -> new NodeMatch(rows, table::id, Way.BY_LABEL, "by label, as more fit than by id");
         if (hasLabels(network) && hasLabels(table)) {
             NodeMatch labels = byLabel.apply(rows(network, network::label, table, table::label));
             boolean mostFit = labels.usedRows * 2L > best.usedRows;
@@ -109,8 +113,13 @@ final class NodeMatch {
             boolean words = columns.type(name) == Attributes.Type.TEXT;
             for (IntFunction<String> ofNode : List.<IntFunction<String>>of(network::id, network::label)) {
                 NodeMatch match = new NodeMatch(
-                        rows(network, ofNode, table, keys), keys, Way.BY_COLUMN, "by the column " + Wording.quoted(name));
-                if (words ? match.usedRows * 2L > possible : match.usedRows == possible && !Numbering.runs(network, false)) {
+                        rows(network, ofNode, table, keys),
+                        keys,
+                        Way.BY_COLUMN,
+                        "by the column " + Wording.quoted(name));
+                if (words
+                        ? match.usedRows * 2L > possible
+                        : match.usedRows == possible && !Numbering.runs(network, false)) {
                     fitting.add(match);
                 }
             }
@@ -121,13 +130,17 @@ final class NodeMatch {
     /** A table with a row for each node of an array, or of one of its two modes, names them. */
     private static Optional<NodeMatch> inOrder(Network network, Network whole, Network table) {
         List<Boolean> modes = Stream.of(false, true)
-                .filter(second -> Numbering.ofMode(whole, second).length == table.nodeCount() && Numbering.runs(whole, second))
+                .filter(second ->
+                        Numbering.ofMode(whole, second).length == table.nodeCount() && Numbering.runs(whole, second))
                 .toList();
         if (modes.size() != 1 || hasLabels(whole)) {
             return Optional.empty();
         }
         int[] rows = IntStream.range(0, network.nodeCount())
-                .map(node -> modes.contains(network.secondMode(node)) && Numbering.number(network, node) <= table.nodeCount() ? Math.max(MISSING, Numbering.number(network, node) - 1) : MISSING)
+                .map(node ->
+                        modes.contains(network.secondMode(node)) && Numbering.number(network, node) <= table.nodeCount()
+                                ? Math.max(MISSING, Numbering.number(network, node) - 1)
+                                : MISSING)
                 .toArray();
         String reason = "in their order, so that " + Wording.quoted(table.id(0)) + " is node 1";
         return Optional.of(new NodeMatch(rows, table::id, Way.IN_ORDER, reason));

@@ -38,8 +38,9 @@ final class Numbering {
      * shows in an id just beyond one end of the network's, with none at its other end.
      */
     static int shift(Network network, Network table) {
-        IntSummaryStatistics ids =
-                IntStream.range(0, table.nodeCount()).map(row -> number(table, row)).summaryStatistics();
+        IntSummaryStatistics ids = IntStream.range(0, table.nodeCount())
+                .map(row -> number(table, row))
+                .summaryStatistics();
         int count = ofMode(network, false).length;
         int[] nodes = ids.getMin() < 0 ? new int[0] : inOrder(network, false, count);
         if (nodes.length == 0) {
@@ -51,7 +52,9 @@ final class Numbering {
     }
 
     static int[] ofMode(Network network, boolean secondMode) {
-        return IntStream.range(0, network.nodeCount()).filter(node -> network.secondMode(node) == secondMode).toArray();
+        return IntStream.range(0, network.nodeCount())
+                .filter(node -> network.secondMode(node) == secondMode)
+                .toArray();
     }
 
     /** The id as a plain whole number, or -1. */

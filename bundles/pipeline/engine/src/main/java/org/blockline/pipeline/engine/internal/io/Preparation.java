@@ -43,7 +43,11 @@ public final class Preparation {
         Partition components = Components.of(graph, workers);
         network.weightFault().ifPresent(warnings::add);
         warnings.addAll(cleaning(graph.cleaning(), repeats, plain));
-        LookAlikes.among("layers", network.layers().stream().map(Layer::name).distinct().toList(), network.name()).ifPresent(warnings::add);
+        LookAlikes.among(
+                        "layers",
+                        network.layers().stream().map(Layer::name).distinct().toList(),
+                        network.name())
+                .ifPresent(warnings::add);
         warnings.addAll(IdleOptions.inPreparing(request, read, graph, components.count()));
         if (request.largestComponent() && components.count() > 1) {
             Network part = part(network, components, Components.largestFirst(components)[0]);
@@ -61,7 +65,8 @@ public final class Preparation {
         }
         int pieces = components.count() - isolated;
         if (pairs >= MANY_PAIRS && pairs * 2 > pieces) {
-            warnings.add(Numbers.whole(pairs) + " of the " + Numbers.whole(pieces) + " connected pieces are separate pairs, and"
+            warnings.add(Numbers.whole(pairs) + " of the " + Numbers.whole(pieces)
+                    + " connected pieces are separate pairs, and"
                     + " each counts as a community. --largest-component keeps only the largest piece.");
         }
         if (isolated > 0 && (network.recordCount() > 0 || network.points().isEmpty())) {
@@ -72,7 +77,8 @@ public final class Preparation {
 
     /** The network as transforms see it. Only here does it show whether the direction was as asked anyway. */
     public static Network beforeTransforms(Network read, Request request) {
-        return asRequested(IdleOptions.ofDirection(request, read).map(read::withNote).orElse(read), request);
+        return asRequested(
+                IdleOptions.ofDirection(request, read).map(read::withNote).orElse(read), request);
     }
 
     /** The network with the modes and the direction that the request asks for. */

@@ -29,7 +29,9 @@ final class SharedNames {
     static Network settled(Network network, Supplier<Optional<Network>> asOneMode) {
         Set<String> first = new HashSet<>();
         Arrays.stream(Numbering.ofMode(network, false)).forEach(node -> first.add(network.id(node)));
-        int[] shared = Arrays.stream(Numbering.ofMode(network, true)).filter(node -> first.contains(network.id(node))).toArray();
+        int[] shared = Arrays.stream(Numbering.ofMode(network, true))
+                .filter(node -> first.contains(network.id(node)))
+                .toArray();
         boolean words = Arrays.stream(shared).anyMatch(node -> Numbering.number(network, node) < 0);
         int merged = network.nodeCount() - shared.length;
         boolean telling = words
@@ -39,14 +41,17 @@ final class SharedNames {
         if (shared.length == 0 || !telling) {
             return network;
         }
-        String found = Wording.count(shared.length, "name stands", "names stand") + " in both columns of " + network.name()
-                + ", such as " + Wording.quoted(network.id(shared[0])) + ". ";
+        String found = Wording.count(shared.length, "name stands", "names stand") + " in both columns of "
+                + network.name() + ", such as " + Wording.quoted(network.id(shared[0])) + ". ";
         Optional<Network> one = shared.length * 4L < merged ? Optional.empty() : asOneMode.get();
-        return one.filter(other -> other.recordCount() == network.recordCount() && !other.twoMode() && Modes.exist(other))
+        return one.filter(
+                        other -> other.recordCount() == network.recordCount() && !other.twoMode() && Modes.exist(other))
                 .map(other -> other.withNote(found + "Each is one node, since the links fall into two modes that way."))
-                .orElse(words
-                        ? network.withNote(found + "Each is two nodes, one of each mode. If it is one, keep each kind"
-                                + " of node in a column of its own, or leave out --bipartite.")
-                        : network);
+                .orElse(
+                        words
+                                ? network.withNote(
+                                        found + "Each is two nodes, one of each mode. If it is one, keep each kind"
+                                                + " of node in a column of its own, or leave out --bipartite.")
+                                : network);
     }
 }

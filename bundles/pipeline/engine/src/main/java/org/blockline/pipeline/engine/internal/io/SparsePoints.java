@@ -40,14 +40,18 @@ final class SparsePoints {
                         + " has a value that is missing or no finite number. Give a number, or remove the point.");
             }
         }
-        Points.Builder points = Points.builder(Arrays.stream(axes).mapToObj(matrix::label).toList());
+        Points.Builder points =
+                Points.builder(Arrays.stream(axes).mapToObj(matrix::label).toList());
         for (int point = 0; point < rows.length; point++) {
             context.checkCancelled();
             points.add(rows[point]);
             // The builder has its own copy.
             rows[point] = new double[0];
         }
-        return matrix.select(nodes, new int[0]).withoutWeights().withSecondMode(new BitSet()).withPoints(points.build());
+        return matrix.select(nodes, new int[0])
+                .withoutWeights()
+                .withSecondMode(new BitSet())
+                .withPoints(points.build());
     }
 
     private static int end(Network matrix, int record, boolean secondMode) {

@@ -34,7 +34,9 @@ final class Zipped {
             if (zip.paths().stream().anyMatch(OF_A_DOCUMENT.asMatchPredicate())) {
                 return Optional.empty();
             }
-            List<String> files = zip.paths().stream().filter(NO_DATA.asMatchPredicate().negate()).toList();
+            List<String> files = zip.paths().stream()
+                    .filter(NO_DATA.asMatchPredicate().negate())
+                    .toList();
             String chosen = theOne(files, content.name(), loaders, context);
             String name = content.name() + "/" + chosen.replaceAll("\\p{Cc}", " ");
             return Optional.of(Content.of(name, zip.open(chosen), Limits.MAX_UNPACKED_BYTES, context));

@@ -66,7 +66,8 @@ class NodeMatchTest {
         NetworkBuilder ordering = labelled(1, "a");
         ordering.nodeAttributes().set(0, "position", Attributes.Type.INTEGER, "1");
 
-        assertThatThrownBy(() -> KnownGroups.inTable(labelled(1, "a").build(), labelled(1, "a").build(), ordering.build(), Context.defaults()))
+        assertThatThrownBy(() -> KnownGroups.inTable(
+                        labelled(1, "a").build(), labelled(1, "a").build(), ordering.build(), Context.defaults()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no column named community");
     }
