@@ -1,7 +1,9 @@
 package org.blockline.loader.support.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.blockline.loader.support.text.Weights;
 import org.blockline.model.Attributes;
 
@@ -65,6 +67,12 @@ public final class Cells {
 
     static boolean isDigits(String text) {
         return !text.isEmpty() && digits(text) == text.length();
+    }
+
+    /** Whether each cell is the number after the one before. */
+    static boolean countUp(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .allMatch(i -> Weights.number(cells.get(i)) == Weights.number(cells.get(0)) + i);
     }
 
     static int digits(String text) {

@@ -63,12 +63,7 @@ final class ColumnChoice {
     /** The width of a table in which every row has all its separators, and some have their last cells empty. */
     private static int usualCells(Sample body) {
         int width = body.width();
-        for (Row row : body.rows()) {
-            if (row.cells().size() < width) {
-                return 0;
-            }
-        }
-        return width;
+        return body.rows().stream().allMatch(row -> row.cells().size() >= width) ? width : 0;
     }
 
     private LinkColumns choose() throws IOException {
@@ -168,7 +163,7 @@ final class ColumnChoice {
         }
         throw new InputException(reading.table().name() + " has " + width
                 + " columns, and nothing shows which two are the ends of the links. It starts:\n"
-                + Preview.of(header, width) + "Name the two by number or by name, as in --source 1 --target 2.");
+                + header.preview(width) + "Name the two by number or by name, as in --source 1 --target 2.");
     }
 
     private void noteKinds() {

@@ -72,10 +72,8 @@ record ColumnValues(int index, String key, Set<String> values, Kind kind, boolea
 
     /** The number of values that the other column has too. */
     int sharedWith(ColumnValues other) {
-        int shared = 0;
-        for (String value : size() < other.size() ? values : other.values) {
-            shared += values.contains(value) && other.values.contains(value) ? 1 : 0;
-        }
-        return shared;
+        return size() > other.size()
+                ? other.sharedWith(this)
+                : (int) values.stream().filter(other.values::contains).count();
     }
 }

@@ -65,7 +65,7 @@ final class EndChoice {
         Optional<Ends> ends = choice.ends();
         return header.body().complete() || (ends.isPresent() && choice.isBeyondQuestion(ends.get()))
                 ? ends
-                : new EndChoice(header, header.body().extended(reading.table()), free, reading).ends();
+                : new EndChoice(header, header.body().extended(reading), free, reading).ends();
     }
 
     /** Whether more rows would change nothing. That spares a plain weighted list the time to read them. */
@@ -267,7 +267,7 @@ final class EndChoice {
         Set<String> values = new HashSet<>(column.values());
         if (!sample.complete()) {
             try (RowReader rows = reading.table().open(sample.first().line())) {
-                for (Row row = rows.next(); row != null && values.size() < limit; row = rows.next()) {
+                for (Row row = reading.next(rows); row != null && values.size() < limit; row = reading.next(rows)) {
                     values.add(row.cell(column.index()));
                 }
             }

@@ -23,6 +23,9 @@ record Header(List<String> names, Sample body, boolean doubtful) {
     /** By so much "destination" is longer than "origin". It spares a wide table most comparisons of names. */
     private static final int MOST_LETTERS_APART = 5;
 
+    /** The most columns of a preview, and characters of a cell in it. */
+    private static final int PREVIEWED = 24;
+
     static Header of(Sample sample, Reading reading) {
         Row first = sample.first();
         Sample below = sample.after(1);
@@ -81,6 +84,31 @@ record Header(List<String> names, Sample body, boolean doubtful) {
         return "column " + (column + 1) + (key(column).isEmpty() ? "" : " (" + Wording.quoted(name(column)) + ")");
     }
 
+    /** The first rows for a message, with a line for each column, since a table may be wider than a screen. */
+    String preview(int width) {
+        StringBuilder preview = new StringBuilder();
+        for (int column = 0; column < Math.min(width, PREVIEWED); column++) {
+            List<String> cells = new ArrayList<>();
+            for (Row row : body.rows().subList(0, Math.min(3, body.size()))) {
+                String cell = row.cell(column);
+                cells.add(cell.length() > PREVIEWED ? cell.substring(0, PREVIEWED) + "..." : cell);
+            }
+            String name = key(column).isEmpty() ? "" : ", " + Wording.quoted(name(column));
+            preview.append("  column " + (column + 1) + name + ": " + Wording.listed(cells) + "\n");
+        }
+        return preview + (width > PREVIEWED ? "  and " + (width - PREVIEWED) + " more\n" : "");
+    }
+
+    /** Refuses a row with more cells than the header has names. */
+    void checkWidth(Row row, Reading reading) {
+        if (present() && row.width() > Math.max(names.size(), 2)) {
+            throw reading.fault(
+                    row.line(),
+                    row.width() + " cells under a header of " + names.size()
+                            + ". Give each column a name, and put quotes around a value that holds the separator.");
+        }
+    }
+
     /** Whether the names of two columns go together, as those of two ends do. */
     boolean pairs(int left, int right) {
         return right < names.size()
@@ -132,16 +160,14 @@ record Header(List<String> names, Sample body, boolean doubtful) {
 
     /** Whether the row has the usual names of columns, and none of its cells is a number or comes again. */
     static boolean namesColumns(Row row, Sample below) {
-        for (String cell : row.cells()) {
-            if (Cells.isNumber(cell)) {
-                return false;
-            }
-        }
-        return Vocabulary.namesColumns(row.from(0)) && !below.repeatsCellOf(row) && !below.repeatsIdOf(row);
+        return !row.hasNumber()
+                && Vocabulary.namesColumns(row.from(0))
+                && !below.repeatsCellOf(row)
+                && !below.repeatsIdOf(row);
     }
 
     /** R's write.table leaves out the name of the column of row names. */
-    private static Header above(Row row, Sample body) {
+    static Header above(Row row, Sample body) {
         List<String> names = new ArrayList<>(row.from(0));
         if (body.size() > 0
                 && names.size() + 1 == body.usualWidth()
@@ -160,12 +186,9 @@ record Header(List<String> names, Sample body, boolean doubtful) {
     }
 
     private static boolean namesGivenColumn(Row row, Reading reading) {
-        for (String given : reading.columnsGiven()) {
-            if (!Cells.isDigits(given) && Vocabulary.keys(row.cells()).contains(Vocabulary.key(given))) {
-                return true;
-            }
-        }
-        return false;
+        List<String> keys = Vocabulary.keys(row.cells());
+        return reading.columnsGiven().stream()
+                .anyMatch(name -> !Cells.isDigits(name) && keys.contains(Vocabulary.key(name)));
     }
 
     /** In a network of words, "from" and "to" are nodes like any other. */
@@ -195,10 +218,7 @@ record Header(List<String> names, Sample body, boolean doubtful) {
 
     /** As "user,item", "Name,Friends" and "id,Gene A,Gene B,Method" do. */
     private static boolean namesNodes(Row row, Sample below) {
-        int kinds = 0;
-        for (String cell : row.cells()) {
-            kinds += Vocabulary.namesKind(cell) ? 1 : 0;
-        }
+        long kinds = row.cells().stream().filter(Vocabulary::namesKind).count();
         boolean lists = kinds > 0 && (Vocabulary.namesNominees(row.cell(0)) || Vocabulary.namesNominees(row.cell(1)));
         boolean paired = row.width() > 3 && Vocabulary.hasPair(row.from(0)) && !below.repeatsCellOf(row);
         return (kinds > 1 || lists || paired) && !row.cell(0).isEmpty() && !sharesStem(row, below);
@@ -211,12 +231,8 @@ record Header(List<String> names, Sample body, boolean doubtful) {
 
     /** Without names of its own, pandas heads the columns 0, 1, 2. */
     private static boolean isPandasDefault(Row row, Sample below) {
-        for (int column = 0; column < row.width(); column++) {
-            if (!row.cell(column).equals(Integer.toString(column))) {
-                return false;
-            }
-        }
-        return below.size() > 1 && !below.numeric(0) && !below.numeric(1) && !below.repeatsIdOf(row);
+        boolean words = below.size() > 1 && !below.numeric(0) && !below.numeric(1);
+        return words && row.cell(0).equals("0") && Cells.countUp(row.from(0)) && !below.repeatsIdOf(row);
     }
 
     /** As in "user,item" above "u1,i7", or "when" above dates. */
@@ -225,23 +241,13 @@ record Header(List<String> names, Sample body, boolean doubtful) {
             return false;
         }
         Predicate<String> hasDigit = cell -> Cells.digits(cell) > 0;
-        for (int column = 0; column < row.width(); column++) {
-            if (below.all(column, Cells::isTime)) {
-                return true;
-            }
-        }
-        return below.all(0, hasDigit) && below.all(1, hasDigit);
+        return IntStream.range(0, row.width()).anyMatch(column -> below.all(column, Cells::isTime))
+                || (below.all(0, hasDigit) && below.all(1, hasDigit));
     }
 
     /** As in "node1 node2" above "node3 node4". */
     private static boolean sharesStem(Row row, Sample below) {
-        String id = row.cell(0);
-        String stem = id.substring(0, id.length() - 1);
-        for (String other : below.column(0)) {
-            if (other.startsWith(stem)) {
-                return true;
-            }
-        }
-        return false;
+        String stem = row.cell(0).substring(0, row.cell(0).length() - 1);
+        return below.column(0).stream().anyMatch(other -> other.startsWith(stem));
     }
 }

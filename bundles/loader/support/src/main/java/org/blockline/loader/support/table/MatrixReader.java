@@ -55,7 +55,7 @@ final class MatrixReader {
     }
 
     Network read() throws IOException {
-        reading.eachRow(header.body(), this::add);
+        reading.eachRow(header.body().first().line(), this::add);
         List<String> rows = List.copyOf(linesOfRows.keySet());
         List<String> columns = header.present() ? shape.columnLabels() : numbers(values.length);
         Set<String> seen = new HashSet<>();
@@ -166,7 +166,7 @@ final class MatrixReader {
     }
 
     private static boolean isCount(List<String> labels) {
-        return Weights.number(labels.get(0)) <= 1 && MatrixShape.countUp(labels);
+        return Weights.number(labels.get(0)) <= 1 && Cells.countUp(labels);
     }
 
     private static boolean isIndex(List<String> rows, List<String> columns) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.blockline.loader.support.listing.Symmetry;
-import org.blockline.loader.support.text.Weights;
 
 /**
  * Where a matrix has its labels and its values. Any other columns describe its rows.
@@ -87,14 +86,9 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
         String corner = first.cell(0);
         return corner.isEmpty()
                 || first.width() + 1 == below.width()
-                || (!isValue(corner) && (below.all(0, Cells::isDigits) || (rest.size() > 2 && countUp(rest))))
+                || (!isValue(corner) && (below.all(0, Cells::isDigits) || (rest.size() > 2 && Cells.countUp(rest))))
                 || (first.width() > 3 && below.distinct(0) && rest.containsAll(below.column(0)))
-                || (first.width() > 3 && countUp(first.from(0)) && below.size() != first.width() - 1);
-    }
-
-    static boolean countUp(List<String> cells) {
-        return IntStream.range(0, cells.size())
-                .allMatch(i -> Weights.number(cells.get(i)) == Weights.number(cells.get(0)) + i);
+                || (first.width() > 3 && Cells.countUp(first.from(0)) && below.size() != first.width() - 1);
     }
 
     private static boolean isValue(String cell) {

@@ -22,7 +22,7 @@ final class MultilineNeighbours {
         LinkColumns columns = LinkColumns.ofDictionaries();
         TableLinks links = new TableLinks(columns, header, reading);
         try (RowReader rows = reading.table().open(header.body().first().line())) {
-            for (Row head = rows.next(); head != null; head = rows.next()) {
+            for (Row head = reading.next(rows); head != null; head = reading.next(rows)) {
                 if (head.width() != 2
                         || !Cells.isDigits(head.cell(1))
                         || head.cell(1).length() > 9) {
@@ -30,7 +30,7 @@ final class MultilineNeighbours {
                 }
                 links.sources().number(head.cell(0));
                 for (int left = Integer.parseInt(head.cell(1)); left > 0; left--) {
-                    Row row = rows.next();
+                    Row row = reading.next(rows);
                     if (row == null) {
                         throw reading.fault(head.line(), "this node lacks neighbours. Is the file cut off?");
                     }

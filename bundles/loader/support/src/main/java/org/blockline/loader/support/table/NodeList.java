@@ -13,11 +13,10 @@ final class NodeList {
             List.of("label", "community", "group", "cluster", "class", "membership", "partition", "type");
 
     private final Reading reading;
-    private final NetworkBuilder network;
+    private final NetworkBuilder network = Network.builder();
 
     NodeList(Reading reading) {
         this.reading = reading;
-        this.network = reading.newNetwork();
     }
 
     Network read(Sample sample) throws IOException {
@@ -30,12 +29,14 @@ final class NodeList {
         }
         Sample body = headed ? below : sample;
         boolean byPosition = body.width() == 1 && !body.distinct(0);
-        try (RowReader rows = reading.table().open(body.first().line())) {
-            if (byPosition) {
-                readByPosition(rows);
-            } else {
-                readById(rows, names, body);
-            }
+        if (byPosition) {
+            reading.eachRow(body.first().line(), row -> {
+                int node = network.node(Integer.toString(network.nodeCount() + 1));
+                Cells.describe(network.nodeAttributes(), node, NodeColumns.BY_POSITION, row.cell(0));
+            });
+            reading.note(reading.table().name() + " names no nodes, so its rows were taken in the order of the nodes.");
+        } else {
+            readById(new Header(names, body, false));
         }
         return reading.finish(network);
     }
@@ -59,43 +60,22 @@ final class NodeList {
         return header;
     }
 
-    private void readByPosition(RowReader rows) throws IOException {
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            int node = network.node(Integer.toString(network.nodeCount() + 1));
-            Cells.describe(network.nodeAttributes(), node, NodeColumns.BY_POSITION, row.cell(0));
-        }
-        reading.note(reading.table().name() + " names no nodes, so its rows were taken in the order of the nodes.");
-    }
-
-    private void readById(RowReader rows, List<String> names, Sample body) throws IOException {
-        List<String> keys = Vocabulary.keys(names);
-        int id = idColumn(keys, body);
+    private void readById(Header header) throws IOException {
+        List<String> keys = Vocabulary.keys(header.names());
+        int id = idColumn(keys, header.body());
         int mode = keys.indexOf("mode");
-        List<String> others = new ArrayList<>(keys);
-        if (id < others.size()) {
-            others.set(id, "");
-        }
-        int label = Vocabulary.find(others, Vocabulary.LABELS);
-        Tally repeats = new Tally("the node has had a row before, and only that one counts.");
-        Tally nameless = new Tally("the row has no id, and was skipped.");
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            if (!names.isEmpty() && row.width() > Math.max(names.size(), 2)) {
-                throw reading.fault(
-                        row.line(),
-                        row.width() + " cells under a header of " + names.size()
-                                + ". Put quotes around a value that holds the separator.");
-            }
+        NodeRows nodes = new NodeRows(header, id);
+        reading.eachRow(header.body().first().line(), row -> {
+            header.checkWidth(row, reading);
             int known = network.nodeCount();
             if (row.cell(id).isEmpty() || Cells.isError(row.cell(id))) {
-                nameless.add(row.line());
+                reading.note(row.line(), "the row has no id, and was skipped.");
             } else if (node(row.cell(id), mode >= 0 && row.cell(mode).equals("2")) < known) {
-                repeats.add(row.line());
+                reading.note(row.line(), "the node has had a row before, and only that one counts.");
             } else {
-                describe(known, row, names, id, label);
+                nodes.describe(network, known, row);
             }
-        }
-        repeats.report(reading);
-        nameless.report(reading);
+        });
     }
 
     /** A saved result of a two-mode network may have the same id in both modes. */
@@ -114,19 +94,5 @@ final class NodeList {
             return 1;
         }
         return firstIsIndex && keys.size() > 2 && body.counts(0) && body.distinct(1) ? 1 : 0;
-    }
-
-    private void describe(int node, Row row, List<String> names, int id, int label) {
-        for (int column = 0; column < row.width(); column++) {
-            String name = column < names.size() ? names.get(column) : "";
-            String cell = Cells.isError(row.cell(column)) ? "" : row.cell(column);
-            boolean index = column == 0 && (name.isEmpty() || name.equals("Unnamed: 0"));
-            if (column == label && !cell.isEmpty()) {
-                network.label(node, cell);
-            } else if (column != id && !index) {
-                Cells.describe(
-                        network.nodeAttributes(), node, name.isEmpty() ? NodeColumns.unnamed(column) : name, cell);
-            }
-        }
     }
 }

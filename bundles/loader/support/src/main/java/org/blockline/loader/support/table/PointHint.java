@@ -15,16 +15,11 @@ final class PointHint {
 
     private PointHint() {}
 
-    /** The reading of a table as a network. */
-    interface AsNetwork {
-        Network read() throws IOException;
-    }
-
-    static Network checked(Sample sample, Reading reading, AsNetwork table) throws IOException {
+    static Network checked(Sample sample, Reading reading, TableReader table) throws IOException {
         Sample body = sample.after(1);
         long numbers = IntStream.range(0, body.width()).filter(body::numeric).count();
         if (numbers < 2 || isSettled(sample, reading)) {
-            return table.read();
+            return table.listOfLinks();
         }
         boolean measures = IntStream.range(0, body.width())
                         .filter(column -> holdsMeasures(body, column))
@@ -33,7 +28,7 @@ final class PointHint {
         boolean likely = measures || numbers >= MatrixShape.MANY || namesEachRow(sample);
         Network network;
         try {
-            network = table.read();
+            network = table.listOfLinks();
         } catch (InputException refusal) {
             throw likely ? new InputException(refusal.getMessage() + " " + HINT, refusal) : refusal;
         }

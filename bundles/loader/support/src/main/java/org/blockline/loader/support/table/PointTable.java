@@ -33,11 +33,10 @@ final class PointTable {
     private final BitSet undecided = new BitSet();
     private final boolean timed;
     private final NumberReader decimals;
-    private final NetworkBuilder network;
+    private final NetworkBuilder network = Network.builder();
     private final Points.Builder points;
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> uses = new HashMap<>();
-    private final Tally repeats = new Tally("the id has had a row before, so this one's id got a number in brackets.");
     private int count;
 
     private PointTable(List<String> names, Sample body, Reading reading) {
@@ -59,7 +58,6 @@ final class PointTable {
                         .flatMap(List::stream)
                         .toList(),
                 reading);
-        this.network = reading.newNetwork();
         this.points =
                 Points.builder(Arrays.stream(coordinates).mapToObj(header::name).toList());
     }
@@ -121,9 +119,9 @@ final class PointTable {
 
     private Network read() throws IOException {
         try (RowReader reader = reading.table().open(body.first().line())) {
-            for (Row row = reader.next(); row != null; ) {
+            for (Row row = reading.next(reader); row != null; ) {
                 reading.context().checkCancelled();
-                Row next = reader.next();
+                Row next = reading.next(reader);
                 if (next == null && count > 0 && Vocabulary.namesTotal(row.cell(0))) {
                     reading.note(row.line(), "the row was taken for totals, and skipped.");
                 } else {
@@ -138,7 +136,6 @@ final class PointTable {
             reading.note(reading.table().name() + " has no column of ids, so its rows were numbered from 1. "
                     + reading.flag(TableSettings.ID) + "=NAME names one.");
         }
-        repeats.report(reading);
         return reading.finish(network).withPoints(points.build());
     }
 
@@ -196,7 +193,7 @@ final class PointTable {
             free = free + " (" + use + ")";
         }
         if (!free.equals(id)) {
-            repeats.add(row.line());
+            reading.note(row.line(), "the id has had a row before, so this one's id got a number in brackets.");
         }
         return free;
     }

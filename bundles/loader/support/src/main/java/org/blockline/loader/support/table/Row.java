@@ -38,6 +38,15 @@ public record Row(long line, List<String> cells) {
         return new Row(line, changed);
     }
 
+    /** The row without its first columns. */
+    Row without(int indent) {
+        return indent == 0 ? this : new Row(line, cells.subList(indent, cells.size()));
+    }
+
+    boolean hasNumber() {
+        return cells.stream().anyMatch(Cells::isNumber);
+    }
+
     int filled() {
         return cells.size() - Collections.frequency(cells, "");
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
-import org.blockline.loader.support.text.Weights;
 
 /**
  * The first rows of a table, by which its layout is judged.
@@ -22,20 +21,20 @@ record Sample(List<Row> rows, boolean complete) {
 
     private static final int EXTENDED_CELLS = 400_000;
 
-    static Sample of(Table table) throws IOException {
-        return read(table, 1, MOST_ROWS, ENOUGH_CELLS);
+    static Sample of(Reading reading) throws IOException {
+        return read(reading, 1, MOST_ROWS, ENOUGH_CELLS);
     }
 
     /** The same rows and many more, for what these leave open. */
-    Sample extended(Table table) throws IOException {
-        return read(table, first().line(), EXTENDED_ROWS, EXTENDED_CELLS);
+    Sample extended(Reading reading) throws IOException {
+        return read(reading, first().line(), EXTENDED_ROWS, EXTENDED_CELLS);
     }
 
-    private static Sample read(Table table, long line, int mostRows, int enoughCells) throws IOException {
+    private static Sample read(Reading reading, long line, int mostRows, int enoughCells) throws IOException {
         List<Row> rows = new ArrayList<>();
         long cells = 0;
-        try (RowReader reader = table.open(line)) {
-            for (Row row = reader.next(); row != null; row = reader.next()) {
+        try (RowReader reader = reading.table().open(line)) {
+            for (Row row = reading.next(reader); row != null; row = reading.next(reader)) {
                 if (rows.size() == mostRows || (rows.size() >= LEAST_ROWS && cells > enoughCells)) {
                     return new Sample(rows, false);
                 }
@@ -58,13 +57,13 @@ record Sample(List<Row> rows, boolean complete) {
         return new Sample(rows.subList(skipped, rows.size()), complete);
     }
 
+    Sample without(int indent) {
+        return new Sample(rows.stream().map(row -> row.without(indent)).toList(), complete);
+    }
+
     /** The width of the widest row. */
     int width() {
-        int width = 0;
-        for (Row row : rows) {
-            width = Math.max(width, row.width());
-        }
-        return width;
+        return rows.stream().mapToInt(Row::width).max().orElse(0);
     }
 
     /** The width that most rows have. */
@@ -91,12 +90,7 @@ record Sample(List<Row> rows, boolean complete) {
     /** Whether the column has cells, and all of them pass. */
     boolean all(int column, Predicate<String> test) {
         List<String> cells = column(column);
-        for (String cell : cells) {
-            if (!test.test(cell)) {
-                return false;
-            }
-        }
-        return !cells.isEmpty();
+        return !cells.isEmpty() && cells.stream().allMatch(test);
     }
 
     /** Whether the column holds numbers, though a few of its cells may be spoilt. */
@@ -123,13 +117,7 @@ record Sample(List<Row> rows, boolean complete) {
 
     /** Whether each row has the next whole number in the column. */
     boolean countsOn(int column) {
-        long start = size() > 0 ? (long) Weights.number(first().cell(column)) : 0;
-        for (int i = 0; i < size(); i++) {
-            if (!rows.get(i).cell(column).equals(Long.toString(start + i))) {
-                return false;
-            }
-        }
-        return size() > 0;
+        return all(column, Cells::isDigits) && distinct(column) && Cells.countUp(column(column));
     }
 
     /** Whether the column holds numbers that never fall. */

@@ -58,11 +58,8 @@ final class SurveyChoice {
         } else if (!body.numeric(0)) {
             return names(0, 1, body) && names(0, 2, body);
         }
-        Set<Integer> lengths = new HashSet<>();
-        for (Row row : body.rows()) {
-            lengths.add(row.width());
-        }
-        return lengths.size() > MOST_LENGTHS_OF_LINKS && body.all(2, Cells::isDigits);
+        long lengths = body.rows().stream().mapToInt(Row::width).distinct().count();
+        return lengths > MOST_LENGTHS_OF_LINKS && body.all(2, Cells::isDigits);
     }
 
     /** Numbers are in the range of the ids by chance, so those count only in a series such as Q1_1, Q1_2, Q1_3. */

@@ -12,21 +12,16 @@ final class SurveyReader {
     private final Nominations survey;
     private final Header header;
     private final Reading reading;
-    private final NetworkBuilder network;
-    private final Tally nameless = new Tally("the row names nobody in its first place, and was skipped.");
-    private final Tally unanswered = new Tally("NA, or the like, was taken for no answer.");
+    private final NetworkBuilder network = Network.builder();
 
     SurveyReader(Nominations survey, Header header, Reading reading) {
         this.survey = survey;
         this.header = header;
         this.reading = reading;
-        this.network = reading.newNetwork();
     }
 
     Network read() throws IOException {
-        reading.eachRow(header.body(), this::add);
-        nameless.report(reading);
-        unanswered.report(reading);
+        reading.eachRow(header.body().first().line(), this::add);
         // A survey asks who names whom. An adjacency list has no header, and may give each link only once.
         network.directed(header.present());
         network.columns("from " + header.shown(survey.source()) + " to each of "
@@ -44,15 +39,11 @@ final class SurveyReader {
 
     private void add(Row row) {
         String id = row.cell(survey.source());
-        if (header.present()
-                && !survey.targets().isEmpty()
-                && row.width() > header.names().size()) {
-            throw reading.fault(
-                    row.line(),
-                    row.width() + " cells under a header of " + header.names().size()
-                            + ". Give each column a name, and put quotes around a name that holds the separator.");
-        } else if (id.isEmpty() || Cells.isError(id)) {
-            nameless.add(row.line());
+        if (!survey.targets().isEmpty()) {
+            header.checkWidth(row, reading);
+        }
+        if (id.isEmpty() || Cells.isError(id)) {
+            reading.note(row.line(), "the row names nobody in its first place, and was skipped.");
             return;
         }
         int node = network.node(id);
@@ -61,7 +52,7 @@ final class SurveyReader {
             // Nan and Na are people.
             boolean nobody = named.equals(".") || (Cells.isMissing(named) && !named.matches("Nan?"));
             if ((header.present() && nobody) || Cells.isError(named)) {
-                unanswered.add(row.line());
+                reading.note(row.line(), "NA, or the like, was taken for no answer.");
             } else {
                 network.link(node, twoMode ? network.secondModeNode(named) : network.node(named));
             }

@@ -1,6 +1,7 @@
 package org.blockline.loader.support.table;
 
 import java.io.IOException;
+import java.util.OptionalLong;
 
 /** Rows of cells, which can be read any number of times. */
 public interface Table {
@@ -37,12 +38,12 @@ public interface Table {
         return false;
     }
 
-    /** Hands every row from this line on to the list. A table may have a faster way to the same result. */
-    default void readLinks(long line, TableLinks links) throws IOException {
-        try (RowReader rows = open(line)) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                links.add(row);
-            }
-        }
+    /**
+     * Hands rows from this line on to the list by a faster way, if the table has one.
+     *
+     * @return the line from which the rest must be read row by row, if any is left
+     */
+    default OptionalLong readLinks(long line, TableLinks links) throws IOException {
+        return OptionalLong.of(line);
     }
 }

@@ -3,11 +3,12 @@ package org.blockline.loader.support.table;
 import static org.blockline.loader.support.table.LinkColumns.NONE;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.support.listing.LinkArrays;
 import org.blockline.loader.support.text.Weights;
@@ -22,9 +23,10 @@ public final class TableLinks {
     private final LinkColumns columns;
     private final Header header;
     private final NodeRows nodeRows;
+    private final Map<Integer, Row> rowsOfNodes = new LinkedHashMap<>();
     private final Reading reading;
     private final NumberReader decimals;
-    private final NetworkBuilder network;
+    private final NetworkBuilder network = Network.builder();
     private final NodeNames names;
     private final NodeIndex sources;
     private final NodeIndex targets;
@@ -33,22 +35,20 @@ public final class TableLinks {
     private final BitSet loneTargets = new BitSet();
     private final BitSet undirected = new BitSet();
     private final BitSet unweighed = new BitSet();
-    private final Tally loneNodes = new Tally("one end of the link is empty, so only its node was kept.");
-    private final Tally endless = new Tally("both ends of the link are empty, so the row was skipped.");
-    private final Tally weightless = new Tally("the link has no weight, so it ");
-    private final Tally repeatedHeaders = new Tally("the header comes again, and was skipped.");
-    private final Map<String, Tally> errors = new TreeMap<>();
+
+    private final Set<String> errors = new TreeSet<>();
+    private long firstUnweighed;
     private boolean directed;
     private boolean weighted;
 
     TableLinks(LinkColumns columns, Header header, Reading reading) {
         Sample body = header.body();
         this.header = header;
-        this.nodeRows = new NodeRows(header);
+        this.nodeRows = new NodeRows(
+                header, Math.max(header.names().indexOf("_id"), header.names().indexOf("_ID")));
         this.columns = columns;
         this.reading = reading;
         this.decimals = new NumberReader(columns.weight() == NONE ? List.of() : body.column(columns.weight()), reading);
-        this.network = reading.newNetwork();
         this.names = new NodeNames(reading.table().name());
         this.twoMode = reading.context().get(ReadOptions.BIPARTITE);
         this.sources = new NodeIndex(names);
@@ -88,19 +88,16 @@ public final class TableLinks {
         String source = row.cell(columns.source());
         String target = row.cell(columns.target());
         if (isHeader(source, target)) {
-            repeatedHeaders.add(row.line());
+            reading.note(row.line(), "the header comes again, and was skipped.");
         } else if (Cells.isError(source) || Cells.isError(target)) {
             addWithError(source, target, row);
         } else if (source.isEmpty() && target.isEmpty()) {
             addEndless(row);
         } else if ((source.isEmpty() || target.isEmpty()) && Vocabulary.namesTotal(source + target)) {
             reading.note(row.line(), "the row was taken for totals, and skipped.");
-        } else if (source.isEmpty()) {
-            loneTargets.set(targets.number(target));
-            loneNodes.add(row.line());
-        } else if (target.isEmpty()) {
-            sources.number(source);
-            loneNodes.add(row.line());
+        } else if (source.isEmpty() || target.isEmpty()) {
+            addLoneNode(source, target);
+            reading.note(row.line(), "one end of the link is empty, so only its node was kept.");
         } else if (columns.dictionary()) {
             addWithDictionary(sources.number(source), targets.number(target), row);
         } else {
@@ -113,19 +110,25 @@ public final class TableLinks {
     }
 
     private void addEndless(Row row) {
-        if (nodeRows.id(row).isEmpty()) {
-            endless.add(row.line());
+        String id = cell(row, nodeRows.id());
+        if (id.isEmpty()) {
+            reading.note(row.line(), "both ends of the link are empty, so the row was skipped.");
         } else {
-            nodeRows.add(sources.number(nodeRows.id(row)), row);
+            rowsOfNodes.put(sources.number(id), row);
         }
     }
 
     private void addWithError(String source, String target, Row row) {
-        errors.computeIfAbsent(
-                        Cells.isError(source) ? source : target,
-                        error -> new Tally("an end of the link is the spreadsheet's error " + error
-                                + ", which is no node, so the link was left out."))
-                .add(row.line());
+        String error = Cells.isError(source) ? source : target;
+        errors.add(error);
+        reading.note(
+                row.line(),
+                "an end of the link is the spreadsheet's error " + error
+                        + ", which is no node, so the link was left out.");
+        addLoneNode(source, target);
+    }
+
+    private void addLoneNode(String source, String target) {
         if (!source.isEmpty() && !Cells.isError(source)) {
             sources.number(source);
         } else if (!target.isEmpty() && !Cells.isError(target)) {
@@ -135,7 +138,7 @@ public final class TableLinks {
 
     /** Reads all rows of a table whose ends are lists, by the marks in them, with a link for each item. */
     void addLists(Map<Integer, String> marks) throws IOException {
-        reading.eachRow(header.body(), row -> {
+        reading.eachRow(header.body().first().line(), row -> {
             for (Row withSource : split(row, columns.source(), marks)) {
                 split(withSource, columns.target(), marks).forEach(this::add);
             }
@@ -209,7 +212,7 @@ public final class TableLinks {
     private void addLink(int source, int target, String weightCell, long line) {
         if (weightCell.isEmpty() || (Cells.isMissing(weightCell) && !weightCell.equalsIgnoreCase("nan"))) {
             if (weighted || columns.dictionary()) {
-                weightless.add(line);
+                firstUnweighed = unweighed.isEmpty() ? line : firstUnweighed;
                 unweighed.set(links.count());
             }
             links.add(source, target);
@@ -250,7 +253,7 @@ public final class TableLinks {
             throw new InputException(reading.table().name() + " has no links."
                     + (errors.isEmpty()
                             ? ""
-                            : " Their ends are " + String.join(", ", errors.keySet())
+                            : " Their ends are " + String.join(", ", errors)
                                     + ". Mend the formulas in a spreadsheet, and save the file there."));
         } else if (!weighted && !reading.context().get(ReadOptions.WEIGHT).isEmpty()) {
             throw new InputException(reading.table().name() + " has no link with an attribute for --weight "
@@ -258,10 +261,12 @@ public final class TableLinks {
         }
         network.nodes(names.count(), names::id).directed(directed);
         if (weighted && !unweighed.isEmpty()) {
-            weightless.report(reading, Weights.fillIn(links.weights(), links.count(), unweighed, reading.context()));
+            String oddity = "the link has no weight, so it "
+                    + Weights.fillIn(links.weights(), links.count(), unweighed, reading.context());
+            reading.tallies().put(oddity, new Reading.Tally(firstUnweighed, unweighed.cardinality() - 1));
         }
         links.giveTo(network);
-        nodeRows.giveTo(network);
+        rowsOfNodes.forEach((node, row) -> nodeRows.describe(network, node, row));
 
         for (int record = 0; twoMode && record < links.count(); record++) {
             network.secondMode(links.target(record));
@@ -272,19 +277,10 @@ public final class TableLinks {
             undirected.stream().forEach(network::mutual);
         }
 
-        report();
-        return reading.finish(network);
-    }
-
-    private void report() {
         if (columns.width() > 2 && !columns.dictionary()) {
             network.columns("from " + header.shown(columns.source()) + " to " + header.shown(columns.target())
                     + (columns.weight() == NONE ? "" : ", weighted by " + header.shown(columns.weight())));
         }
-        List<Tally> tallies = new ArrayList<>(errors.values());
-        tallies.addAll(List.of(loneNodes, endless, repeatedHeaders));
-        for (Tally tally : tallies) {
-            tally.report(reading);
-        }
+        return reading.finish(network);
     }
 }

@@ -2,11 +2,12 @@ package org.blockline.loader.support.table;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.support.text.Weights;
@@ -34,8 +35,8 @@ public final class TableReader {
      * @param loader the id of the loader, which has the {@link TableSettings}
      */
     public static TableReader of(Table table, String loader, Context context) throws IOException {
-        Reading reading = new Reading(table, context, loader, new LinkedHashSet<>());
-        Sample sample = Sample.of(table);
+        Reading reading = new Reading(table, context, loader, 0, new LinkedHashSet<>(), new LinkedHashMap<>());
+        Sample sample = Sample.of(reading);
         if (sample.size() == 0) {
             throw new InputException(table.name() + " is empty, but for blank rows or comments.");
         }
@@ -53,20 +54,12 @@ public final class TableReader {
                             + (titles == 1 ? " was" : " and the next " + Wording.count(titles - 1, "row") + " were")
                             + " taken for a title, and skipped.");
         }
-        return withoutIndent(reading, sample.after(titles));
-    }
-
-    private static TableReader withoutIndent(Reading reading, Sample sample) {
+        Sample rest = sample.after(titles);
         int indent = 0;
-        while (sample.column(indent).isEmpty()) {
+        while (rest.column(indent).isEmpty()) {
             indent++;
         }
-        if (indent == 0) {
-            return new TableReader(reading, sample);
-        }
-        IndentedTable table = new IndentedTable(reading.table(), indent);
-        List<Row> rows = sample.rows().stream().map(table::shifted).toList();
-        return new TableReader(reading.withTable(table), new Sample(rows, sample.complete()));
+        return new TableReader(reading.again(context, indent), rest.without(indent));
     }
 
     /** The table as a list of links, as a matrix, or as points. */
@@ -90,19 +83,18 @@ public final class TableReader {
                 : mayBeMatrix ? MatrixChoice.of(sample, reading) : Optional.empty();
         return shape.isPresent()
                 ? new MatrixReader(shape.get(), reading).read()
-                : PointHint.checked(sample, reading, this::listOfLinks);
+                : PointHint.checked(sample, reading, this);
     }
 
     /** Only the links show that the first row was a header or a size, and they are then read again. */
-    private Network listOfLinks() throws IOException {
+    Network listOfLinks() throws IOException {
         Header header = withRows(Header.of(sample, reading), reading);
-        Set<String> notesSoFar = new LinkedHashSet<>(reading.notes());
-        Network network = links(header, reading);
+        Network network = links(header, reading.again(reading.context(), reading.indent()));
         if (!header.present()
                 && reading.header().isEmpty()
                 && sample.size() > 1
                 && isSizeLine(sample.first(), network)) {
-            reading.notes().retainAll(notesSoFar);
+
             reading.note(
                     sample.first().line(),
                     Wording.listed(sample.first().from(0))
@@ -111,9 +103,9 @@ public final class TableReader {
         }
         int lonePairs = header.doubtful() && network.recordCount() > 0 ? lonePairsIfFirstIsOne(network) : 0;
         if (lonePairs == 1 && network.recordCount() >= LINKS_TO_JUDGE) {
-            reading.notes().retainAll(notesSoFar);
+
             Header.noteAssumed(sample.first(), reading);
-            return links(Header.of(sample, reading.withHeader()), reading);
+            return links(Header.above(sample.first(), sample.after(1)), reading);
         }
         return lonePairs == 0
                 ? network
@@ -161,11 +153,15 @@ public final class TableReader {
         if (!lists.isEmpty()) {
             links.addLists(lists);
         } else if (header.body().complete()) {
-            for (Row row : header.body().rows()) {
-                links.add(row);
-            }
+            header.body().rows().forEach(links::add);
         } else {
-            reading.table().readLinks(header.body().first().line(), links);
+            long first = header.body().first().line();
+            OptionalLong rest = reading.indent() > 0
+                    ? OptionalLong.of(first)
+                    : reading.table().readLinks(first, links);
+            if (rest.isPresent()) {
+                reading.eachRow(rest.getAsLong(), links::add);
+            }
         }
         Network network = links.build();
         boolean guessed = reading.columnsGiven().isEmpty() && !Vocabulary.namesEnds(header.names());
@@ -176,7 +172,7 @@ public final class TableReader {
                         + (columns.width() == 2
                                 ? "."
                                 : "; or name other ends with --source and --target:\n"
-                                        + Preview.of(header, columns.width()).stripTrailing()))
+                                        + header.preview(columns.width()).stripTrailing()))
                 : network;
     }
 

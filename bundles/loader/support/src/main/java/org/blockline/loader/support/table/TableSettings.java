@@ -27,5 +27,7 @@ public final class TableSettings {
             "",
             "For points or a matrix, columns of numbers that only describe the rows, joined by commas.");
 
+    public static final List<Setting<?>> ALL = List.of(LAYOUT, DECIMAL, ID, COORDINATES, ATTRIBUTES);
+
     private TableSettings() {}
 }

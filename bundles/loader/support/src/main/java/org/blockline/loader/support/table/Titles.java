@@ -49,7 +49,8 @@ final class Titles {
         if (row.filled() == 1) {
             return usual > 1 && !headsSecondColumn(row, below) && !isNodeWithoutLinks(row, below);
         }
-        if (isNumbers(row) || below.size() < 2 || namesLaterRow(row, below)) {
+        boolean numbers = row.cells().stream().allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell));
+        if (numbers || below.size() < 2 || namesLaterRow(row, below)) {
             return false;
         }
         if (headsGroupsOfColumns(row, below)) {
@@ -70,7 +71,7 @@ final class Titles {
         Row next = below.first();
         return row.filled() < row.width()
                 && row.filled() * 3 <= next.filled() * 2
-                && next.cells().stream().noneMatch(Cells::isNumber)
+                && !next.hasNumber()
                 && !below.after(1).repeatsCellOf(next)
                 && !below.after(1).repeatsIdOf(next);
     }
@@ -115,15 +116,6 @@ final class Titles {
 
     private static boolean namesLaterRow(Row row, Sample below) {
         return below.repeatsIdOf(row) && !Cells.isNumber(row.cell(1));
-    }
-
-    private static boolean isNumbers(Row row) {
-        for (String cell : row.cells()) {
-            if (!cell.isEmpty() && !Cells.isNumber(cell)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Whether the row has words where the rows below have numbers, and no number of its own in such a column. */

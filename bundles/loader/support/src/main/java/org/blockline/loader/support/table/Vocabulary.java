@@ -2,6 +2,8 @@ package org.blockline.loader.support.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What people and programs call their columns. Case, spaces and punctuation do not count. The likeliest come first. */
 public final class Vocabulary {
@@ -68,11 +70,7 @@ public final class Vocabulary {
     }
 
     static List<String> keys(List<String> names) {
-        List<String> keys = new ArrayList<>();
-        for (String name : names) {
-            keys.add(key(name));
-        }
-        return keys;
+        return names.stream().map(Vocabulary::key).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** The column whose key is the likeliest of the words, or -1. */
@@ -175,12 +173,7 @@ public final class Vocabulary {
     /** Whether two of the cells are names that go together. */
     public static boolean hasPair(List<String> cells) {
         List<String> keys = keys(cells);
-        for (int column = 0; column + 1 < keys.size(); column++) {
-            if (pairs(keys, column, column + 1)) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(1, keys.size()).anyMatch(column -> pairs(keys, column - 1, column));
     }
 
     private static boolean differOnlyIn(List<String> pairs, String key, String other) {
@@ -235,10 +228,6 @@ public final class Vocabulary {
 
     /** The letters of a name with a number in it, by which the columns of a series are known. Otherwise empty. */
     static String stem(String name) {
-        StringBuilder letters = new StringBuilder();
-        for (char c : Cells.digits(name) > 0 ? key(name).toCharArray() : new char[0]) {
-            letters.append(Character.isDigit(c) ? "" : c);
-        }
-        return letters.toString();
+        return Cells.digits(name) > 0 ? key(name).replaceAll("\\p{Nd}", "") : "";
     }
 }

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.blockline.loader.ReadOptions;
@@ -66,18 +68,13 @@ public record Encoding(Charset charset, int markLength, boolean assumed) {
         };
     }
 
+    /** The mark of UTF-32LE starts with that of UTF-16LE, so it is tried first. */
     private static Optional<Encoding> marked(byte[] head) {
-        String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
-        if (start.startsWith("\357\273\277")) {
-            return Optional.of(new Encoding(StandardCharsets.UTF_8, 3, false));
-        } else if (start.equals("\377\376\0\0")) {
-            return Optional.of(new Encoding(Charset.forName("UTF-32LE"), 4, false));
-        } else if (start.equals("\0\0\376\377")) {
-            return Optional.of(new Encoding(Charset.forName("UTF-32BE"), 4, false));
-        } else if (start.startsWith("\377\376")) {
-            return Optional.of(new Encoding(StandardCharsets.UTF_16LE, 2, false));
-        } else if (start.startsWith("\376\377")) {
-            return Optional.of(new Encoding(StandardCharsets.UTF_16BE, 2, false));
+        for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+            byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
+            if (Arrays.equals(head, 0, Math.min(head.length, mark.length), mark, 0, mark.length)) {
+                return Optional.of(new Encoding(Charset.forName(name), mark.length, false));
+            }
         }
         return Optional.empty();
     }

@@ -66,6 +66,15 @@ public final class XmlCursor {
         return event == XMLStreamConstants.START_ELEMENT;
     }
 
+    /** Steps into the next child of this name, skipping others, or else out of the current element. */
+    public boolean nextChild(String name) throws IOException {
+        boolean found = nextChild();
+        for (; found && !name().equals(name); found = nextChild()) {
+            skip();
+        }
+        return found;
+    }
+
     /** The name of the element just entered, without any prefix. */
     public String name() {
         String name = xml.getLocalName();

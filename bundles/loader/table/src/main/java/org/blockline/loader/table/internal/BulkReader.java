@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.blockline.loader.Source;
 import org.blockline.loader.support.table.Row;
 import org.blockline.loader.support.table.TableLinks;
@@ -37,7 +38,6 @@ final class BulkReader {
     private final Context context;
     private final int blockBytes;
     private long line;
-    private long doubtfulComments;
 
     BulkReader(Source source, Dialect dialect, TableLinks links, Context context, int blockBytes) {
         this.source = source;
@@ -47,17 +47,8 @@ final class BulkReader {
         this.blockBytes = blockBytes;
     }
 
-    /** The first line that has not been read. */
-    long line() {
-        return line;
-    }
-
-    long doubtfulComments() {
-        return doubtfulComments;
-    }
-
-    /** Whether it reached the end. If not, the rest from {@link #line} on must be read row by row. */
-    boolean readFrom(long firstLine) throws IOException {
+    /** Returns the line from which the rest must be read row by row, unless it reached the end. */
+    OptionalLong readFrom(long firstLine) throws IOException {
         line = firstLine;
         long size = source.file().isPresent() ? Files.size(source.file().get()) : 0;
         try (InputStream in = source.open()) {
@@ -72,14 +63,14 @@ final class BulkReader {
                 forecast(current, size, position);
                 for (Block block : current) {
                     if (!add(block)) {
-                        return false;
+                        return OptionalLong.of(line);
                     }
                 }
                 Block[] spent = current;
                 current = next;
                 next = spent;
             }
-            return !cutter.stuck();
+            return cutter.stuck() ? OptionalLong.of(line) : OptionalLong.empty();
         }
     }
 
@@ -157,7 +148,7 @@ final class BulkReader {
             for (Row row = reader.next(); row != null; row = reader.next()) {
                 rows.add(row);
             }
-            doubtfulComments += reader.doubtfulComments();
+
             return Optional.of(rows);
         } catch (CharacterCodingException | InputException e) {
             return Optional.empty();

@@ -59,7 +59,7 @@ final class DelimitedRows extends TextRows {
         CsvRecord record = nextRecord();
         line = linesBefore + record.getStartingLineNumber();
         if (record.isComment()) {
-            skipComment(record.getField(0));
+            dialect.skipped(record.getField(0), line);
             return new Row(line, List.of());
         }
         String last = record.getField(record.getFieldCount() - 1);

@@ -1,6 +1,7 @@
 package org.blockline.loader.table.internal;
 
 import java.io.BufferedReader;
+import java.util.SortedSet;
 import org.blockline.loader.support.table.Cells;
 
 /**
@@ -9,17 +10,20 @@ import org.blockline.loader.support.table.Cells;
  * @param separator {@link #SPACES} stands for any run of spaces and tabs
  * @param comment the character that starts a comment, or {@link #NO_COMMENTS}
  * @param cells how many a row usually has, or 0 if that tells nothing about comments
+ * @param doubtful gathers the lines of the comments that could as well be rows
  */
-record Dialect(char separator, char comment, int cells) {
+record Dialect(char separator, char comment, int cells, SortedSet<Long> doubtful) {
     static final char SPACES = ' ';
     static final char NO_COMMENTS = 0;
 
     /** Where a spreadsheet would see a formula, exporters put an apostrophe before these. */
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
-    /** Whether a comment, given without its mark, could as well be a row. */
-    boolean couldBeRow(String text) {
-        return couldBeName(text) || (cells > 1 && Survey.count(text, separator) == cells);
+    /** Hears of a comment among the rows, given without its mark. */
+    void skipped(String text, long line) {
+        if (couldBeName(text) || (cells > 1 && Survey.count(text, separator) == cells)) {
+            doubtful.add(line);
+        }
     }
 
     boolean spaced() {

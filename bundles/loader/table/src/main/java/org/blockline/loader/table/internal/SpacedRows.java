@@ -11,15 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Cells that are separated by spaces and tabs. One with spaces in it has quotes, or is NetworkX's dictionary. */
 final class SpacedRows extends TextRows {
-    private final BufferedReader text;
-    private final Dialect dialect;
+
     private final String file;
     private long line;
 
     SpacedRows(BufferedReader text, Dialect dialect, String file, long firstLine) {
         super(text, dialect);
-        this.text = text;
-        this.dialect = dialect;
+
         this.file = file;
         this.line = firstLine - 1;
     }
@@ -40,7 +38,7 @@ final class SpacedRows extends TextRows {
             if (isSpace(first)) {
                 at++;
             } else if (first == dialect.comment()) {
-                skipComment(content.substring(at + 1));
+                dialect.skipped(content.substring(at + 1), line);
                 break;
             } else if (first == '{' && cells.size() >= 2) {
                 cells.add(content.substring(at));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.blockline.loader.support.table.Cells;
 import org.blockline.loader.support.table.Row;
@@ -60,7 +61,8 @@ final class Survey {
         if (markedRow.isPresent()) {
             sort(all, line -> isMarked(line) && !(fits.test(line) && holdsData(line, chosen)));
         }
-        this.dialect = new Dialect(chosen, hashtags || markedRow.isPresent() ? Dialect.NO_COMMENTS : mark, cells);
+        this.dialect = new Dialect(
+                chosen, hashtags || markedRow.isPresent() ? Dialect.NO_COMMENTS : mark, cells, new TreeSet<>());
     }
 
     /** "% urban,income,0.8" goes on as the rows do. Prose does not, and a row that was struck out names a known node. */
@@ -112,7 +114,7 @@ final class Survey {
     }
 
     static List<String> cells(String line, char separator) {
-        try (TextRows rows = new Dialect(separator, Dialect.NO_COMMENTS, 0)
+        try (TextRows rows = new Dialect(separator, Dialect.NO_COMMENTS, 0, new TreeSet<>())
                 .rows(new BufferedReader(new StringReader(line), 64), "", 1)) {
             Row row = rows.next();
             return row == null ? List.of() : row.cells();
@@ -265,10 +267,7 @@ final class Survey {
             return false;
         }
         List<String> last = cells(lines.get(lines.size() - 1), Dialect.SPACES);
-        boolean numbers = true;
-        for (String cell : last) {
-            numbers &= Cells.isNumber(cell);
-        }
+        boolean numbers = last.stream().allMatch(Cells::isNumber);
         boolean fewerByTabs = count(lines.get(lines.size() - 1), '\t') < last.size();
         return byTabs < 1 ? last.size() < 5 || numbers : numbers && fewerByTabs;
     }

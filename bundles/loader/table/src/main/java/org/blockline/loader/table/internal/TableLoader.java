@@ -6,6 +6,8 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.stream.Stream;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
@@ -50,14 +52,8 @@ public final class TableLoader extends FormatLoader {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(
-                TableSettings.LAYOUT,
-                SEPARATOR,
-                TableSettings.DECIMAL,
-                COMMENTS,
-                TableSettings.ID,
-                TableSettings.COORDINATES,
-                TableSettings.ATTRIBUTES);
+        return Stream.concat(TableSettings.ALL.stream(), Stream.of(SEPARATOR, COMMENTS))
+                .toList();
     }
 
     @Override
@@ -97,13 +93,14 @@ public final class TableLoader extends FormatLoader {
             network = network.withDirection(true)
                     .withNote("A comment in " + source.name() + " says that it is directed. --undirected overrules.");
         }
-        return withCommentsNoted(network, table);
+        return withCommentsNoted(network, survey);
     }
 
     @Override
     public Network loadNodes(Source source, Context context) throws IOException {
-        TextTable table = new TextTable(source, context, survey(source, context), blockBytes);
-        return withCommentsNoted(TableReader.of(table, id(), context).nodes(), table);
+        Survey survey = survey(source, context);
+        TextTable table = new TextTable(source, context, survey, blockBytes);
+        return withCommentsNoted(TableReader.of(table, id(), context).nodes(), survey);
     }
 
     private static boolean isAdjacencyList(Source source, Survey survey, Context context) {
@@ -126,12 +123,13 @@ public final class TableLoader extends FormatLoader {
         }
     }
 
-    private Network withCommentsNoted(Network network, TextTable table) {
-        long count = table.doubtfulComments();
-        return count == 0
+    private Network withCommentsNoted(Network network, Survey survey) {
+        SortedSet<Long> lines = survey.dialect().doubtful();
+        return lines.isEmpty()
                 ? network
-                : network.withNote(Wording.count(count, "comment") + " among the rows of " + table.name()
-                        + " could as well be data that starts with # or %. --set " + id()
+                : network.withNote(Wording.count(lines.size(), "comment") + " among the rows of " + network.name()
+                        + ", from line " + lines.first() + " on, could as well be data that starts with # or %. --set "
+                        + id()
                         + ".comments=false reads such lines.");
     }
 

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.OptionalLong;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
 import org.blockline.loader.support.table.Cells;
@@ -25,7 +26,6 @@ final class TextTable implements Table {
     private final Survey survey;
     private final int blockBytes;
     private final @Nullable Row commentedHeader;
-    private long doubtfulComments;
 
     /** Reads links in blocks of this many bytes; with 0, row by row. */
     TextTable(Source source, Context context, Survey survey, int blockBytes) {
@@ -92,11 +92,6 @@ final class TextTable implements Table {
         return survey.dialect().separator() == ';';
     }
 
-    /** The number of comments among the rows that could have been rows themselves. */
-    long doubtfulComments() {
-        return doubtfulComments;
-    }
-
     @Override
     public RowReader open(long line) throws IOException {
         TextRows rows = rowsFrom(Math.max(line, survey.firstLine()));
@@ -112,7 +107,7 @@ final class TextTable implements Table {
 
             @Override
             public void close() throws IOException {
-                doubtfulComments = Math.max(doubtfulComments, rows.doubtfulComments());
+
                 rows.close();
             }
         };
@@ -128,22 +123,10 @@ final class TextTable implements Table {
     }
 
     @Override
-    public void readLinks(long line, TableLinks links) throws IOException {
+    public OptionalLong readLinks(long line, TableLinks links) throws IOException {
         boolean utf8 = Encoding.of(source.head(), context).charset().equals(StandardCharsets.UTF_8);
-        if (blockBytes == 0 || !utf8 || links.columns().dictionary() || line < survey.firstLine()) {
-            Table.super.readLinks(line, links);
-            return;
-        }
-        BulkReader bulk = new BulkReader(source, survey.dialect(), links, context, blockBytes);
-        long comments = 0;
-        if (!bulk.readFrom(line)) {
-            try (TextRows rows = rowsFrom(bulk.line())) {
-                for (Row row = rows.next(); row != null; row = rows.next()) {
-                    links.add(row);
-                }
-                comments = rows.doubtfulComments();
-            }
-        }
-        doubtfulComments = Math.max(doubtfulComments, comments + bulk.doubtfulComments());
+        return blockBytes == 0 || !utf8 || links.columns().dictionary() || line < survey.firstLine()
+                ? OptionalLong.of(line)
+                : new BulkReader(source, survey.dialect(), links, context, blockBytes).readFrom(line);
     }
 }

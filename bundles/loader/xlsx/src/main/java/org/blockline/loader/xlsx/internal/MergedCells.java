@@ -20,10 +20,9 @@ final class MergedCells {
     /** Those of the sheet whose root element has been entered, by their first rows. */
     static List<Range> read(XmlCursor xml) throws IOException {
         Set<Range> ranges = new LinkedHashSet<>();
-        while (xml.nextChild()) {
-            boolean merged = xml.name().equals("mergeCells");
+        while (xml.nextChild("mergeCells")) {
             while (xml.nextChild()) {
-                String[] corners = merged ? xml.required("ref").replace("$", "").split(":", -1) : new String[0];
+                String[] corners = xml.required("ref").replace("$", "").split(":", -1);
                 if (corners.length == 2 && row(corners[1]) > row(corners[0])) {
                     ranges.add(new Range(column(corners[0]), row(corners[0]), row(corners[1])));
                 }

@@ -40,12 +40,7 @@ final class SheetRows implements RowReader {
         this.merged = new ArrayDeque<>(book.archive().merged(table.sheet().part()));
         this.xml = new XmlCursor(text, table.name(), 0);
         xml.nextChild();
-        while (!inData && xml.nextChild()) {
-            inData = xml.name().equals("sheetData");
-            if (!inData) {
-                xml.skip();
-            }
-        }
+        inData = xml.nextChild("sheetData");
     }
 
     @Override
@@ -76,13 +71,9 @@ final class SheetRows implements RowReader {
     private List<String> cells() throws IOException {
         List<String> cells = new ArrayList<>();
         int column = -1;
-        while (xml.nextChild()) {
-            if (xml.name().equals("c")) {
-                column = xml.attribute("r").map(MergedCells::column).orElse(column + 1);
-                put(cells, column, cell());
-            } else {
-                xml.skip();
-            }
+        while (xml.nextChild("c")) {
+            column = xml.attribute("r").map(MergedCells::column).orElse(column + 1);
+            put(cells, column, cell());
         }
         return cells;
     }

@@ -23,12 +23,7 @@ public final class XlsxLoader extends FormatLoader {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(
-                TableSettings.LAYOUT,
-                TableSettings.DECIMAL,
-                TableSettings.ID,
-                TableSettings.COORDINATES,
-                TableSettings.ATTRIBUTES);
+        return TableSettings.ALL;
     }
 
     /** The names of the parts stand before their contents, in any order. */

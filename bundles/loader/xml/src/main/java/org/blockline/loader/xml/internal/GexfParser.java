@@ -75,19 +75,11 @@ final class GexfParser {
 
     private void declarations() throws IOException {
         Map<String, Key> keys = xml.attribute("class").orElse("").equals("edge") ? edgeKeys : nodeKeys;
-        while (xml.nextChild()) {
-            if (xml.name().equals("attribute")) {
-                String id = xml.required("id");
-                String title = xml.attribute("title").orElse(id);
-                keys.put(
-                        id,
-                        Key.read(
-                                xml,
-                                title.equals(LABEL) ? LABEL_ATTRIBUTE : title,
-                                xml.attribute("type").orElse("")));
-            } else {
-                xml.skip();
-            }
+        while (xml.nextChild("attribute")) {
+            String id = xml.required("id");
+            String title = xml.attribute("title").orElse(id);
+            String name = title.equals(LABEL) ? LABEL_ATTRIBUTE : title;
+            keys.put(id, Key.read(xml, name, xml.attribute("type").orElse("")));
         }
     }
 

@@ -18,12 +18,8 @@ record Key(String name, String type, String fallback) {
     /** Reads the rest of a declaring element, for its default. */
     static Key read(XmlCursor xml, String name, String type) throws IOException {
         String fallback = "";
-        while (xml.nextChild()) {
-            if (xml.name().equals("default")) {
-                fallback = xml.text();
-            } else {
-                xml.skip();
-            }
+        while (xml.nextChild("default")) {
+            fallback = xml.text();
         }
         return new Key(name, type.toLowerCase(Locale.ROOT), fallback);
     }
