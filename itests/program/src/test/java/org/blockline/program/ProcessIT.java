@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -61,6 +62,12 @@ class ProcessIT {
                 .filter(file -> file.endsWith("bundle5/bundle.info"))
                 .findFirst()
                 .orElseThrow());
+        assertThat(program.with("TMPDIR", temporary).run("services")).isEqualTo(first);
+
+        Path archive = cache.resolve(Program.namesIn(cache).get(0));
+        byte[] whole = Files.readAllBytes(archive);
+        Files.delete(archive);
+        Files.write(archive, Arrays.copyOf(whole, whole.length / 2));
         assertThat(program.with("TMPDIR", temporary).run("services")).isEqualTo(first);
     }
 

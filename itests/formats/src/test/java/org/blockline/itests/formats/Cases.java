@@ -1,5 +1,6 @@
 package org.blockline.itests.formats;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.blockline.contracts.Results;
 import org.blockline.exporter.Exporter;
 import org.blockline.loader.GraphLoader;
@@ -28,11 +30,13 @@ import org.blockline.loader.text.internal.TgfLoader;
 import org.blockline.loader.xlsx.internal.XlsxLoader;
 import org.blockline.loader.xml.internal.GexfLoader;
 import org.blockline.loader.xml.internal.GraphmlLoader;
+import org.blockline.model.Graph;
 import org.blockline.model.Network;
 import org.blockline.pipeline.engine.internal.io.Input;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
 import org.blockline.stage.Listener;
+import org.blockline.stage.Setting;
 
 /** The small files under {@code cases}, read as the engine reads them: with all loaders to choose from. */
 final class Cases {
@@ -69,6 +73,54 @@ final class Cases {
 
     Input input() {
         return new Input(LOADERS, context);
+    }
+
+    /** The options that flags such as {@code --bipartite}, {@code --source 2} and {@code --set table.id=none} give. */
+    static Context with(Context start, String flags) {
+        Context options = start;
+        for (String flag :
+                flags.isBlank() ? new String[0] : flags.strip().substring(2).split(" --", -1)) {
+            String[] words = flag.replaceFirst("^set table\\.([a-z]+)=", "$1 ")
+                    .replace("no-header", "header no")
+                    .split(" ", 2);
+            Setting<?> setting = Stream.concat(
+                            new TableLoader().settings().stream(),
+                            Stream.of(
+                                    ReadOptions.BIPARTITE,
+                                    ReadOptions.POINTS,
+                                    ReadOptions.DISTANCES,
+                                    ReadOptions.HEADER,
+                                    ReadOptions.SOURCE,
+                                    ReadOptions.TARGET,
+                                    ReadOptions.WEIGHT,
+                                    ReadOptions.GROUPS))
+                    .filter(known -> known.name().equals(words[0]))
+                    .findFirst()
+                    .orElseThrow();
+            options = with(options, setting, words.length > 1 ? words[1] : words[0].equals("header") ? "yes" : "true");
+        }
+        return options;
+    }
+
+    private static <T> Context with(Context options, Setting<T> setting, String value) {
+        return options.with(setting, setting.parse(value).orElseThrow());
+    }
+
+    Input input(String flags) {
+        return new Input(LOADERS, with(context, flags));
+    }
+
+    /** Reads a text that has a slash for each line end. */
+    Network text(String name, String text, String flags) {
+        return input(flags)
+                .read(name, new ByteArrayInputStream(text.replace('/', '\n').getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The numbers of nodes and links, as in "6/7", and then the kind of network. */
+    static String size(Network network) {
+        Graph graph = Graph.of(network);
+        return network.nodeCount() + "/" + graph.linkCount()
+                + (network.twoMode() ? " two-mode" : network.directed() ? " directed" : "");
     }
 
     Network read(String name) {

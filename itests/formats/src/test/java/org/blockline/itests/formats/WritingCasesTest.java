@@ -3,6 +3,7 @@ package org.blockline.itests.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.blockline.exporter.data.internal.CytoscapeExporter;
 import org.blockline.exporter.data.internal.GexfExporter;
 import org.blockline.exporter.data.internal.GmlExporter;
@@ -43,5 +44,15 @@ class WritingCasesTest {
         assertThat(cases.written(new GexfExporter(), "export-gexf-key.csv"))
                 .contains("title=\"input_key\"", "<gexf xmlns=\"http://gexf.net/1.3\"");
         assertThat(cases.warnings()).contains("key is called input_key");
+    }
+
+    @Test
+    void parallelEdgesOfGexfDifferInTheirKind() throws IOException {
+        String written = cases.written(new GexfExporter(), "gexf-parallel.csv");
+        assertThat(Pattern.compile(" kind=\"(\\w+)\"")
+                        .matcher(written)
+                        .results()
+                        .map(kind -> kind.group(1)))
+                .containsExactly("work", "lunch");
     }
 }

@@ -34,6 +34,14 @@ class CommandsTest {
     }
 
     @Test
+    void anOutputThatFailsLeavesTheOthersAndTheSummary() {
+        assertThat(run("detect a.csv -o faulty.png -o b.csv")).isEqualTo(2);
+        assertThat(pipeline.calls).contains("write b.csv");
+        assertThat(console.printed()).contains("2 communities", "Saved b.csv.");
+        assertThat(console.told()).contains("Cannot write faulty.png.");
+    }
+
+    @Test
     void flagsBecomeTheRequest() {
         assertThat(run(
                         "detect a.csv --preset paper --effort BEST --seed -5 --threads 3 --optimizer mine --filters ao,ro"

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.blockline.contracts.Graphs;
 import org.blockline.contracts.Results;
+import org.blockline.model.InputException;
 import org.blockline.model.Network;
 import org.blockline.pipeline.Job;
 import org.blockline.pipeline.Pipeline;
@@ -118,6 +119,9 @@ final class FakePipeline implements Pipeline {
 
         @Override
         public void write(Result result, Path file) {
+            if (file.toString().contains("faulty")) {
+                throw new InputException("Cannot write " + file + ".");
+            }
             calls.add("write " + file);
         }
 

@@ -14,4 +14,9 @@ class TextTest {
     void paragraphsBreakAtSpaces() {
         assertThat(Text.paragraph("a bb ccc unbreakable d", 6)).isEqualTo("a bb\nccc\nunbreakable\nd\n");
     }
+
+    @Test
+    void aNameCannotSteerTheTerminal() {
+        assertThat(Text.name("x\u001B[31m")).isEqualTo("x?[31m");
+    }
 }

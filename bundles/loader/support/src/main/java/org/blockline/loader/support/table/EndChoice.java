@@ -75,12 +75,10 @@ final class EndChoice {
         boolean serial = sample.rises(leading)
                 && (first.left().unique()
                         || sample.all(leading, Cells::isTime)
-                        || (first.shared() == 0 && secondSharesWithThird()));
+                        || (first.shared() == 0
+                                && candidates.size() > 2
+                                && first.right().sharedWith(candidates.get(2)) > 0));
         return ends.equals(Ends.of(first, false)) && (candidates.size() == 2 || isNamed(first) || !(layered || serial));
-    }
-
-    private boolean secondSharesWithThird() {
-        return candidates.size() > 2 && first.right().sharedWith(candidates.get(2)) > 0;
     }
 
     private boolean hasFewUnsorted(ColumnValues column) {

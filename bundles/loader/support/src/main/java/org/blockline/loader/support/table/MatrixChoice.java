@@ -3,6 +3,7 @@ package org.blockline.loader.support.table;
 import static org.blockline.loader.support.table.LinkColumns.NONE;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,23 +33,30 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
     private boolean looksLikeMatrix(Row first) {
         List<String> keys = Vocabulary.keys(first.cells());
         boolean labelled = shape.label() != NONE;
-        boolean namedRows = labelled && !body.numeric(shape.label()) && header.present();
-        if (labelled && header.present() && columns >= MatrixShape.MANY && isSparse() && !namesEnds()) {
+
+        if (labelled
+                && header.present()
+                && columns >= MatrixShape.MANY
+                && (isSparse() || namesRows())
+                && !startsWithIds()) {
             return true;
         } else if (first.width() < WIDE && !Collections.disjoint(keys, List.of("weight", "time", "timestamp"))) {
             return false;
-        } else if (namedRows && first.cell(0).isEmpty() && shape.label() == 0) {
+        } else if (labelled
+                && !body.numeric(0)
+                && header.present()
+                && first.cell(0).isEmpty()
+                && shape.label() == 0) {
             return true;
         }
-        return columns >= WIDE || (columns > 2 && (!labelled || body.distinct(shape.label())) && fills(namedRows));
+        return columns >= WIDE || (columns > 2 && (!labelled || body.distinct(shape.label())) && fills());
     }
 
     /** Three weighted links also make three rows of three, but hardly a symmetric one or an empty diagonal. */
-    private boolean fills(boolean namedRows) {
+    private boolean fills() {
         boolean roles = shape.values().stream().map(header::key).anyMatch(Vocabulary::namesRole);
-        boolean plainNames = header.key(0).isEmpty() || (header.named() && !roles && !namesEnds());
         boolean many = columns >= MatrixShape.MANY;
-        return (namedRows && (many || plainNames))
+        return (namesRows() && (many || header.key(0).isEmpty() || (header.named() && !roles)) && !startsWithIds())
                 || (body.complete() && body.size() == columns && (many || shape.startsAsSquare()))
                 || cannotBeEnds();
     }
@@ -70,17 +78,34 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
                 return false;
             }
         }
-        return traits.isEmpty() || (columns > 2 && !namesEnds() && (header.present() || cannotBeEnds()));
+        return traits.isEmpty() || (columns > 2 && !startsWithIds() && (header.present() || cannotBeEnds()));
     }
 
     private boolean areEnds(ColumnValues left, ColumnValues right) {
         return ColumnPair.of(left, right, body).sharesNames() || header.pairs(left.index(), right.index());
     }
 
-    /** Whether the first numbers are named as the ends of links are: node1 and node2, or userId and movieId. */
-    private boolean namesEnds() {
+    /**
+     * Whether the first numbers are ids. Their names show it, as node1 and node2 or userId and movieId do; or, at the
+     * start of a long list, that they hardly repeat while the next column does.
+     */
+    private boolean startsWithIds() {
         int first = shape.values().get(0);
-        return header.isOfOneEnd(first) || Vocabulary.namesTwoKinds(header.key(first), header.key(first + 1));
+        int different = new HashSet<>(body.column(first)).size();
+        boolean unlike = different * 10 > body.size() * 9
+                && new HashSet<>(body.column(shape.values().get(1))).size() * 2 < different;
+        // Beside a name for each row, ctrl_1 and ctrl_2 are replicates.
+        boolean ofNodes = !namesRows() || header.key(first).length() < 2 || Vocabulary.namesKind(header.key(first));
+        return (ofNodes && header.isOfOneEnd(first))
+                || Vocabulary.namesTwoKinds(header.key(first), header.key(first + 1))
+                || (!body.complete() && unlike && body.all(first, Cells::isDigits));
+    }
+
+    private boolean namesRows() {
+        return shape.label() != NONE
+                && header.present()
+                && !body.numeric(shape.label())
+                && body.distinct(shape.label());
     }
 
     private boolean isSparse() {

@@ -3,6 +3,7 @@ package org.blockline.loader.support.table;
 import static org.blockline.loader.support.table.LinkColumns.NONE;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,6 +84,9 @@ final class MatrixReader {
         boolean demanded = !reading.context().get(TableSettings.LAYOUT).equals(TableSettings.GUESS);
         matrix.finish(rows.size(), column -> nodes[column], demanded || matrix.toldTwoMode());
         noteLayout(demanded);
+        if (!oneMode && Math.min(values.length, rows.size()) >= MatrixShape.MANY) {
+            noteOutsized();
+        }
         return reading.finish(network);
     }
 
@@ -100,6 +104,23 @@ final class MatrixReader {
                     + " describes the rows, and is no link. "
                     + reading.flag(TableSettings.ATTRIBUTES) + "=NAME,NAME adds such columns. If the rows are links,"
                     + " give --source and --target.");
+        }
+    }
+
+    /** An elevation or a depth of sequencing among counts would tie all rows together. */
+    private void noteOutsized() {
+        double[] sums = Arrays.stream(values)
+                .mapToDouble(column -> header.body().column(column).stream()
+                        .mapToDouble(this::value)
+                        .sum())
+                .toArray();
+        double total = Arrays.stream(sums).filter(Double::isFinite).sum();
+        for (int at = 0; at < values.length; at++) {
+            if (total > 0 && sums[at] * 2 > total) {
+                reading.note("Most of the weight in " + reading.table().name() + " is in " + header.shown(values[at])
+                        + ". If that describes the rows, give " + reading.flag(TableSettings.ATTRIBUTES) + "="
+                        + (values[at] + 1) + ".");
+            }
         }
     }
 

@@ -37,14 +37,18 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
         }
         Header header = new Header(names, headed ? below : sample, false);
         int width = headed ? names.size() : sample.width();
+        int guessed = label(header, width);
         int label = reading.context().get(TableSettings.ID).isEmpty()
-                ? label(header, width)
+                ? guessed
                 : header.columns(TableSettings.ID, width, reading).nextSetBit(0);
         BitSet others = header.columns(TableSettings.ATTRIBUTES, width, reading);
         others.set(0, others.get(0) || (headed && names.get(0).isEmpty()));
         MatrixShape shape = new MatrixShape(
                         header, width, label, IntStream.range(0, width).boxed().toList())
-                .without(column -> column == label || others.get(column) || holdsWords(header.body(), column));
+                .without(column -> column == label
+                        || column == guessed
+                        || others.get(column)
+                        || holdsWords(header.body(), column));
         // Among variables that are correlated with each other, the year is one like any other.
         return shape.labelsAgree() || shape.startsAsSquare() ? shape : shape.without(shape::placesRows);
     }
@@ -71,7 +75,9 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
         } else if (numbers && !(body.complete() && body.size() == width) && !Vocabulary.TIMES.contains(header.key(0))) {
             return 0;
         }
-        return named != NONE || body.all(0, MatrixShape::isValue) ? named : 0;
+        // Numbers that a trait parts from the values are no values themselves.
+        boolean apart = holdsWords(body, 1) && new HashSet<>(body.column(1)).size() * 4 <= body.size();
+        return named != NONE || (body.all(0, MatrixShape::isValue) && !apart) ? named : 0;
     }
 
     private static boolean isHeader(Row first, Sample below) {
@@ -104,7 +110,7 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
     /** Whether the column says when or where each row was taken. A word that is counted has zeros. */
     private boolean placesRows(int column) {
         String key = header.key(column);
-        return (Vocabulary.TIMES.contains(key) || Vocabulary.PLACES.contains(key))
+        return (Vocabulary.TIMES.contains(key) || Vocabulary.PLACES.contains(key) || key.endsWith("year"))
                 && header.body().rows().stream().noneMatch(row -> isZero(row.cell(column)));
     }
 
@@ -112,11 +118,13 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
         return header.present() ? values.stream().map(header.names()::get).toList() : List.of();
     }
 
-    /** The columns that are neither the labels nor values. */
+    /** The columns that are neither the labels, nor values, nor an index without a name. */
     List<Integer> others() {
         Set<Integer> taken = new HashSet<>(values);
         return IntStream.range(0, width)
-                .filter(at -> at != label && !taken.contains(at))
+                .filter(at -> at != label
+                        && !taken.contains(at)
+                        && (at > 0 || !header.key(0).isEmpty()))
                 .boxed()
                 .toList();
     }
@@ -134,7 +142,7 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
     boolean startsAsSquare() {
         int rows = header.body().size();
         boolean symmetric = header.body().complete() ? rows == values.size() : rows < values.size();
-        boolean hollow = symmetric && header.body().complete();
+        boolean hollow = symmetric;
         for (int i = 0; i < rows && (symmetric || hollow); i++) {
             hollow &= isZero(value(i, i));
             for (int j = 0; j < i; j++) {

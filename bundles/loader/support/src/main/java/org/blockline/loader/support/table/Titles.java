@@ -50,7 +50,7 @@ final class Titles {
             return usual > 1 && !headsSecondColumn(row, below) && !isNodeWithoutLinks(row, below);
         }
         boolean numbers = row.cells().stream().allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell));
-        if (numbers || below.size() < 2 || namesLaterRow(row, below)) {
+        if (numbers || below.size() < 2 || (below.repeatsIdOf(row) && !Cells.isNumber(row.cell(1)))) {
             return false;
         }
         if (headsGroupsOfColumns(row, below)) {
@@ -112,10 +112,6 @@ final class Titles {
                 && !rest.repeatsIdOf(row)
                 && !rest.repeatsCellOf(row)
                 && below.size() > 2;
-    }
-
-    private static boolean namesLaterRow(Row row, Sample below) {
-        return below.repeatsIdOf(row) && !Cells.isNumber(row.cell(1));
     }
 
     /** Whether the row has words where the rows below have numbers, and no number of its own in such a column. */

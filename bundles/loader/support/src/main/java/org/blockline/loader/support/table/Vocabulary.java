@@ -2,6 +2,7 @@ package org.blockline.loader.support.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -159,7 +160,8 @@ public final class Vocabulary {
         }
         boolean series = key.contains("1")
                 && (key.length() == 1 || keys.contains(key.replace('1', '3')) || keys.contains(key.replace('1', '0')));
-        series |= key.length() > 1 && key.endsWith("a") && keys.contains(key.substring(0, key.length() - 1) + "c");
+        series |=
+                key.endsWith("a") && keys.contains(key.substring(0, key.length() - 1) + (key.length() > 1 ? "c" : "d"));
         return differOnlyIn(PAIRED_WORDS, key, other)
                 || areReversed(key, other)
                 || (!series && !key.equals("x") && differOnlyIn(PAIRED_MARKS, key, other));
@@ -190,13 +192,8 @@ public final class Vocabulary {
 
     /** The columns with names such as Friend 1 and Friend 2. */
     static List<Integer> nominees(List<String> cells) {
-        List<Integer> columns = new ArrayList<>();
-        for (int column = 0; column < cells.size(); column++) {
-            if (NOMINEES.contains(stem(cells.get(column)))) {
-                columns.add(column);
-            }
-        }
-        return columns;
+        IntPredicate nominee = column -> NOMINEES.contains(stem(cells.get(column)));
+        return IntStream.range(0, cells.size()).filter(nominee).boxed().toList();
     }
 
     /** Whether the name is that of a kind of node, as user, movieId and node2 are. */

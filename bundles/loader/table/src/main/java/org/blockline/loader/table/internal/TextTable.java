@@ -94,7 +94,12 @@ final class TextTable implements Table {
 
     @Override
     public RowReader open(long line) throws IOException {
-        TextRows rows = rowsFrom(Math.max(line, survey.firstLine()));
+        BufferedReader text = TextDecoding.open(source, context);
+        long reached = 1;
+        while (reached < Math.max(line, survey.firstLine()) && text.readLine() != null) {
+            reached++;
+        }
+        TextRows rows = survey.dialect().rows(text, name(), reached);
         return new RowReader() {
             private @Nullable Row header = line < survey.firstLine() ? commentedHeader : null;
 
@@ -111,15 +116,6 @@ final class TextTable implements Table {
                 rows.close();
             }
         };
-    }
-
-    private TextRows rowsFrom(long line) throws IOException {
-        BufferedReader text = TextDecoding.open(source, context);
-        long skipped = 1;
-        while (skipped < line && text.readLine() != null) {
-            skipped++;
-        }
-        return survey.dialect().rows(text, name(), line);
     }
 
     @Override

@@ -112,4 +112,17 @@ class DistancesTest extends TransformContract {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("from \"b\" to \"c\"");
     }
+
+    @Test
+    void theAdviceOnEValuesMakesTheBestHitTheStrongest() {
+        Network hits = Network.builder()
+                .link("a", "b", 0)
+                .link("b", "c", 1e-100)
+                .link("c", "d", 1e-50)
+                .link("d", "a", 1e-3)
+                .build();
+        assertThat(advice(hits, Context.defaults())).contains("E-values", "--distances");
+        assertThat(links(transform().apply(hits, Context.defaults())))
+                .containsExactly("a-b:200.0", "b-c:100.0", "c-d:50.0", "d-a:3.0");
+    }
 }

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.blockline.contracts.TransformContract;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.model.Network;
+import org.blockline.model.NetworkBuilder;
 import org.blockline.model.Points;
 import org.blockline.stage.Context;
 import org.blockline.transform.Transform;
@@ -89,7 +94,8 @@ class NeighboursTest extends TransformContract {
 
         double[][] swamped = Clouds.clustered(100, 4, 2);
         Arrays.stream(swamped).forEach(row -> row[2] *= 1024);
-        assertThat(warnings(Clouds.of(swamped), Context.defaults())).contains("\"x2\" swamps", "standardise=true");
+        assertThat(warnings(Clouds.of(swamped), Context.defaults()))
+                .contains("\"x2\" swamps", "--set table.attributes=x2", "standardise=true");
         assertThat(warnings(Clouds.of(swamped), standardising)).isEmpty();
         assertThat(links(transform().apply(Clouds.of(swamped), standardising))).isEqualTo(before);
     }
@@ -158,5 +164,55 @@ class NeighboursTest extends TransformContract {
                 .contains("--neighbours 15");
         assertThat(Clouds.warnings(Context.defaults(), heard -> transform().calledFor(thinned, heard)))
                 .isEmpty();
+    }
+
+    @Property(seed = "24", tries = 20)
+    void copiesLeaveTheLinksAmongDifferentPointsAsTheyAre(@ForAll long seed, @ForAll boolean exact) {
+        Random random = new Random(seed);
+        double[][] different = Clouds.clustered(60, 3, 2);
+        int[] originals = IntStream.concat(IntStream.range(0, 60), random.ints(random.nextInt(1, 400), 0, 60))
+                .toArray();
+        double[][] all =
+                Arrays.stream(originals).mapToObj(point -> different[point]).toArray(double[][]::new);
+        Context context =
+                nearest(5).with(Neighbours.WEIGHTS, "none").with(Neighbours.SEARCH, exact ? "exact" : "approximate");
+
+        List<String> links = links(transform().apply(Clouds.of(all), context));
+
+        assertThat(links.stream()
+                        .filter(link -> Arrays.stream(link.split("-", -1)).allMatch(end -> Integer.parseInt(end) < 60)))
+                .containsExactlyElementsOf(links(transform().apply(Clouds.of(different), context)));
+        assertThat(links)
+                .containsAll(IntStream.range(60, all.length)
+                        .mapToObj(copy -> originals[copy] + "-" + copy)
+                        .toList());
+    }
+
+    @Test
+    void aCrowdOfCopiesKeepsToItself() {
+        double[][] rows = Arrays.copyOf(Clouds.clustered(50, 3, 1), 250);
+        Arrays.fill(rows, 50, 250, new double[3]);
+        Network made = transform().apply(Clouds.of(rows), nearest(5));
+        assertThat(IntStream.range(0, made.recordCount())
+                        .filter(record -> made.target(record) > 50)
+                        .map(made::source))
+                .hasSizeGreaterThan(4 * 200)
+                .allMatch(source -> source >= 50);
+    }
+
+    @Property(seed = "24", tries = 20)
+    void theStrongestLinksOfAMatrixDoNotDependOnTheOrderOfItsCells(@ForAll long seed) {
+        Random random = new Random(seed);
+        NetworkBuilder upper = Network.builder().nodes(12, Integer::toString);
+        IntStream.range(0, 144)
+                .filter(at -> at / 12 <= at % 12)
+                .forEach(at -> upper.link(at / 12, at % 12, random.nextGaussian()));
+        Network matrix = upper.build();
+        Network reversed =
+                matrix.select(IntStream.range(0, 78).map(record -> 77 - record).toArray());
+
+        assertThat(links(transform().apply(matrix, nearest(2))))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(links(transform().apply(reversed, nearest(2))));
     }
 }

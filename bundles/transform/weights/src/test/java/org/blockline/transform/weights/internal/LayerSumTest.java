@@ -74,4 +74,13 @@ class LayerSumTest extends TransformContract {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--layer takes one of \"Kind\"");
     }
+
+    @Test
+    void aLayerCanBeGivenAFactor() {
+        Network network = layered("layer", "a b work", "b c home");
+        Context weighed = Context.defaults().with(LayerSum.WEIGHTS, "work=3, home=0.5");
+        assertThat(links(transform().apply(network, weighed))).containsExactly("a-b:3.0", "b-c:0.5");
+        assertThatThrownBy(() -> transform().apply(network, weighed.with(LayerSum.WEIGHTS, "wrok=3")))
+                .hasMessageContaining("The layers are \"work\", \"home\"");
+    }
 }

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,7 @@ import org.blockline.result.Detection;
 import org.blockline.result.Inspection;
 import org.blockline.result.Result;
 import org.blockline.stage.Context;
+import org.blockline.support.file.Draft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -123,5 +125,20 @@ class OutputTest {
             assertThatThrownBy(() -> output(() -> {}).write(RESULT, name)).hasMessageContaining("it is an input");
         }
         assertThat(input).hasContent("old");
+    }
+
+    @Test
+    void removesTheDraftsOfKilledRunsAndNoOthers() throws IOException {
+        FileTime old = FileTime.fromMillis(0);
+        String living = ".blockline-" + ProcessHandle.current().pid() + "-1.part";
+        for (String name : List.of(".blockline-2000000000-1.part", living, "notes.part")) {
+            Files.setLastModifiedTime(Files.createFile(folder.resolve(name)), old);
+        }
+        Files.createFile(folder.resolve(".blockline-2000000000-2.part"));
+
+        Draft.of(folder.resolve("a.csv")).close();
+
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(living, "notes.part", ".blockline-2000000000-2.part");
     }
 }
