@@ -152,8 +152,10 @@ class MisreadingsTest {
         String rows = IntStream.range(0, 400)
                 .mapToObj(row -> "u" + row % 300 + "," + random.nextInt(1_000_000) + ",0,0," + row % 3 + ",1,0,0")
                 .collect(Collectors.joining("/"));
-        assertThat(Cases.size(cases.text("a.csv", "who,what,a,b,c,d,e,f/" + rows, "")))
-                .isEqualTo("700/400");
+        for (String body : List.of(rows, rows.replaceAll("(u[0-9]+),", "$1,i"))) {
+            assertThat(Cases.size(cases.text("a.csv", "who,what,a,b,c,d,e,f/" + body, "")))
+                    .isEqualTo("700/400");
+        }
     }
 
     @Test

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
 import org.blockline.stage.Context;
@@ -186,13 +189,8 @@ final class ColumnChoice {
 
     /** The columns that have cells, but no role yet. */
     private List<Integer> free() {
-        List<Integer> free = new ArrayList<>();
-        for (int column = taken.nextClearBit(0); column < width; column = taken.nextClearBit(column + 1)) {
-            if (!body.column(column).isEmpty()) {
-                free.add(column);
-            }
-        }
-        return free;
+        IntPredicate free = column -> !taken.get(column) && !body.column(column).isEmpty();
+        return IntStream.range(0, width).filter(free).boxed().collect(Collectors.toCollection(ArrayList::new));
     }
 
     private int given(Setting<String> option) {

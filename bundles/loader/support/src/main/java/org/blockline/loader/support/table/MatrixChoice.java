@@ -2,6 +2,7 @@ package org.blockline.loader.support.table;
 
 import static org.blockline.loader.support.table.LinkColumns.NONE;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
     private static final int CELLS_PER_ZERO = 5;
 
     /** The shape of a table that is a matrix by its look. */
-    static Optional<MatrixShape> of(Sample sample, Reading reading) {
+    static Optional<MatrixShape> of(Sample sample, Reading reading) throws IOException {
         if (sample.width() < 3 || Vocabulary.namesEnds(sample.first().cells())) {
             return Optional.empty();
         }
@@ -26,7 +27,8 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
                 shape, shape.header(), shape.header().body(), shape.values().size());
         boolean matrix = choice.columns > 1
                 && choice.body.size() > 1
-                && (shape.labelsAgree() || (choice.wordsDescribeRows() && choice.looksLikeMatrix(sample.first())));
+                && (shape.labelsAgree()
+                        || (choice.wordsDescribeRows(reading) && choice.looksLikeMatrix(sample.first())));
         return matrix ? Optional.of(shape) : Optional.empty();
     }
 
@@ -62,7 +64,7 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
     }
 
     /** Whether no two columns are the ends of links, so that those of words are traits such as a site's habitat. */
-    private boolean wordsDescribeRows() {
+    private boolean wordsDescribeRows(Reading reading) throws IOException {
         List<ColumnValues> words = IntStream.range(0, shape.width())
                 .filter(column -> column == shape.label() || MatrixShape.holdsWords(body, column))
                 .limit(WIDE)
@@ -73,12 +75,22 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
         for (ColumnValues trait : traits) {
             boolean leads = trait.index() < shape.values().get(0);
             boolean named = Vocabulary.namesKind(trait.key()) && shape.label() != NONE && !body.distinct(shape.label());
-            if ((leads && (named || !header.present() || (trait.size() * 2 > body.size() && !isSparse())))
+            if ((leads
+                            && (named
+                                    || !header.present()
+                                    || (trait.size() * 2 > body.size() && !isSecondName(trait, reading))))
                     || words.stream().anyMatch(other -> other.index() < trait.index() && areEnds(other, trait))) {
                 return false;
             }
         }
         return traits.isEmpty() || (columns > 2 && !startsWithIds() && (header.present() || cannotBeEnds()));
+    }
+
+    /** As a gene's symbol follows its id. The sources of a long list may differ for a while, but then come again. */
+    private boolean isSecondName(ColumnValues trait, Reading reading) throws IOException {
+        return shape.label() != NONE
+                && (trait.unique() || isSparse())
+                && body.extended(reading).distinct(shape.label());
     }
 
     private boolean areEnds(ColumnValues left, ColumnValues right) {

@@ -35,9 +35,7 @@ record Nominations(int source, List<Integer> targets, String mark) {
         for (int column = source + 1; targets.isEmpty() && column < row.width(); column++) {
             named.addAll(items(row.cell(column), mark));
         }
-        for (int column : targets) {
-            named.addAll(items(row.cell(column), mark));
-        }
+        targets.forEach(column -> named.addAll(items(row.cell(column), mark)));
         return named;
     }
 }

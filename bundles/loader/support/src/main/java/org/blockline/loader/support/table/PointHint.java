@@ -1,6 +1,7 @@
 package org.blockline.loader.support.table;
 
 import java.io.IOException;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.blockline.loader.ReadOptions;
 import org.blockline.model.InputException;
@@ -21,10 +22,9 @@ final class PointHint {
         if (numbers < 2 || isSettled(sample, reading)) {
             return table.listOfLinks();
         }
-        boolean measures = IntStream.range(0, body.width())
-                        .filter(column -> holdsMeasures(body, column))
-                        .count()
-                > 1;
+        IntPredicate measure = column ->
+                body.column(column).stream().filter(PointHint::isFraction).count() * 2 > body.size();
+        boolean measures = IntStream.range(0, body.width()).filter(measure).count() > 1;
         boolean likely = measures || numbers >= MatrixShape.MANY || namesEachRow(sample);
         Network network;
         try {
@@ -46,12 +46,6 @@ final class PointHint {
                 || reading.context().get(ReadOptions.BIPARTITE)
                 || !reading.context().get(TableSettings.LAYOUT).equals(TableSettings.GUESS)
                 || Vocabulary.namesEnds(sample.first().cells());
-    }
-
-    /** Numbers, most of them with fractions. */
-    private static boolean holdsMeasures(Sample body, int column) {
-        return body.numeric(column)
-                && body.column(column).stream().filter(PointHint::isFraction).count() * 2 > body.size();
     }
 
     private static boolean isFraction(String cell) {

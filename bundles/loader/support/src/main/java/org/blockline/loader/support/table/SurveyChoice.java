@@ -38,11 +38,9 @@ final class SurveyChoice {
         List<Integer> nominees = Vocabulary.nominees(header.names());
         int last = header.names().size() - 1;
         for (int source = 0; source <= last; source++) {
-            Optional<Nominations> survey = (source < MOST_COLUMNS_BEFORE || source == last)
-                            && header.body().distinct(source)
-                            && !nominees.contains(source)
-                    ? askedOf(source, header, nominees)
-                    : Optional.empty();
+            boolean asked = (source < MOST_COLUMNS_BEFORE || source == last) && !nominees.contains(source);
+            Optional<Nominations> survey =
+                    asked && header.body().distinct(source) ? askedOf(source, header, nominees) : Optional.empty();
             if (survey.isPresent()) {
                 return survey;
             }

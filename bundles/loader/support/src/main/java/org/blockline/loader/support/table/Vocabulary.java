@@ -76,12 +76,11 @@ public final class Vocabulary {
 
     /** The column whose key is the likeliest of the words, or -1. */
     static int find(List<String> keys, List<String> words) {
-        for (String word : words) {
-            if (keys.contains(word)) {
-                return keys.indexOf(word);
-            }
-        }
-        return -1;
+        return words.stream()
+                .filter(keys::contains)
+                .findFirst()
+                .map(keys::indexOf)
+                .orElse(-1);
     }
 
     /** Whether it labels the sums in the margin of a spreadsheet. */
