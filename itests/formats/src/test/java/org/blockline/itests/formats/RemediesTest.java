@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each message's advice is followed, and must give what the message promises. */
 class RemediesTest {
     private static final String SITES =
-            "site,habitat,a,b,c,d,e,f/s,bog,1,0,0,2,0,0/s,bog,0,3,0,0,1,0/t,fen,0,0,1,0,0,1";
+            "site,habitat,a,b,c,d,e,f/s,bog,1,0,0,2,0,0/s,bog,0,3,0,0,1,0/t,fen,0,0,1,0,0,1/t,fen,0,0,0,0,0,1";
     private static final String HIGH_SITES =
             "site,height_m,a,b,c,d,e/s,900,1,0,0,0,0/t,950,0,1,0,0,0/u,910,0,0,1,0,0/v,990,0,0,0,1,0/w,920,0,0,0,0,1/x,930,1,0,0,0,0";
     private static final String PRODUCTS = "product,category,maker/a,x,m/b,x,n/c,x,m/d,x,n/e,y,m/f,y,n/g,y,m/h,y,o";
@@ -20,7 +20,7 @@ class RemediesTest {
 
     static Stream<Arguments> advice() {
         return Stream.of(
-                Arguments.of(SITES, "", "--set table.id=none", "9/6 two-mode"),
+                Arguments.of(SITES, "", "--set table.id=none", "10/7 two-mode"),
                 Arguments.of(SITES, "", "--source 1 --target 2", "4/2"),
                 Arguments.of(HIGH_SITES, "", "--set table.attributes=2", "11/6 two-mode"),
                 Arguments.of(",p,q,r/a,.5,-.2,.1/b,.3,.4,.7", "", "--points", "2/0"),

@@ -263,7 +263,7 @@ final class ColumnChoice {
     private boolean hasFewerValuesThanEnds(int column) {
         Set<String> nodes = new HashSet<>(body.column(source));
         nodes.addAll(body.column(target));
-        return new HashSet<>(body.column(column)).size() * 2 <= nodes.size();
+        return body.different(column) * 2 <= nodes.size();
     }
 
     private Map<Integer, String> attributes(int time) {

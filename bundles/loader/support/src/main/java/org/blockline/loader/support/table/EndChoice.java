@@ -21,7 +21,7 @@ final class EndChoice {
     /** Fewer numbers than this may be in two columns by chance. */
     private static final int LEAST_SHARED_NUMBERS = 8;
     /** Columns of counts agree in more than one row of this many. Real links are loops less often. */
-    private static final int ROWS_PER_LOOP = 20;
+    static final int ROWS_PER_LOOP = 20;
     /** With this many nodes for each of its values, a column is a layer even if no row repeats another. */
     private static final int NODES_PER_LAYER = 20;
 

@@ -4,7 +4,6 @@ import static org.blockline.loader.support.table.LinkColumns.NONE;
 
 import java.io.IOException;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,8 +22,9 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
             return Optional.empty();
         }
         MatrixShape shape = MatrixShape.of(sample, reading);
-        MatrixChoice choice = new MatrixChoice(
-                shape, shape.header(), shape.header().body(), shape.values().size());
+        Header header = shape.header();
+        MatrixChoice choice =
+                new MatrixChoice(shape, header, header.body(), shape.values().size());
         boolean matrix = choice.columns > 1
                 && choice.body.size() > 1
                 && (shape.labelsAgree()
@@ -99,16 +99,20 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
 
     /**
      * Whether the first numbers are ids. Their names show it, as node1 and node2 or userId and movieId do; or, at the
-     * start of a long list, that they hardly repeat while the next column does.
+     * start of a long list, that they hardly repeat while the next column does; or, before the labels, that they make no loops.
      */
     private boolean startsWithIds() {
         int first = shape.values().get(0);
-        int different = new HashSet<>(body.column(first)).size();
+        int different = body.different(first);
         boolean unlike = different * 10 > body.size() * 9
-                && new HashSet<>(body.column(shape.values().get(1))).size() * 2 < different;
+                && body.different(shape.values().get(1)) * 2 < different;
         // Beside a name for each row, ctrl_1 and ctrl_2 are replicates.
         boolean ofNodes = !namesRows() || header.key(first).length() < 2 || Vocabulary.namesKind(header.key(first));
+        long equal = body.rows().stream()
+                .filter(row -> row.cell(first).equals(row.cell(first + 1)))
+                .count();
         return (ofNodes && header.isOfOneEnd(first))
+                || (shape.label() > first && equal * EndChoice.ROWS_PER_LOOP <= body.size())
                 || Vocabulary.namesTwoKinds(header.key(first), header.key(first + 1))
                 || (!body.complete() && unlike && body.all(first, Cells::isDigits));
     }

@@ -35,7 +35,8 @@ final class MatrixReader {
     MatrixReader(MatrixShape whole, Reading reading) {
         this.header = whole.header();
         this.reading = reading;
-        if (header.body().size() == 0 || whole.values().isEmpty()) {
+        if (header.body().size() == 0
+                || whole.values().stream().allMatch(at -> Vocabulary.namesTotal(header.name(at)))) {
             throw new InputException(reading.table().name() + " has no cells of a matrix.");
         }
         int last = whole.values().get(whole.values().size() - 1);
@@ -58,7 +59,7 @@ final class MatrixReader {
     Network read() throws IOException {
         reading.eachRow(header.body().first().line(), this::add);
         List<String> rows = List.copyOf(linesOfRows.keySet());
-        List<String> columns = header.present() ? shape.columnLabels() : numbers(values.length);
+        List<String> columns = shape.columnLabels();
         Set<String> seen = new HashSet<>();
         for (String label : columns) {
             if (label.isEmpty() || !seen.add(label)) {
@@ -69,12 +70,13 @@ final class MatrixReader {
             }
         }
         boolean square = rows.size() == columns.size() && !matrix.toldTwoMode();
-        boolean sameLabels = square && seen.containsAll(rows);
+        boolean sameLabels = square && header.present() && seen.containsAll(rows);
         boolean oneMode = sameLabels || (square && goTogether(rows, columns));
         if (!oneMode && !matrix.toldTwoMode()) {
             refuseIfNearlySame(rows, columns);
         }
-        boolean byColumns = oneMode && header.present() && (shape.label() == NONE || isIndex(rows, columns));
+        boolean indexed = isCount(rows) && !columns.get(0).matches("[XV]?[0-9]+");
+        boolean byColumns = oneMode && header.present() && (shape.label() == NONE || indexed);
         (byColumns ? columns : rows).forEach(network::node);
         int[] nodes = IntStream.range(0, values.length)
                 .map(at -> !oneMode
@@ -130,7 +132,7 @@ final class MatrixReader {
         if (cutOff || row.width() > shape.width()) {
             throw reading.fault(
                     row.line(),
-                    Wording.count((cutOff ? row.cells().size() : row.width()) - values[0], "value")
+                    Wording.count(Math.max(0, (cutOff ? row.cells().size() : row.width()) - values[0]), "value")
                             + " in a matrix of " + values.length
                             + " columns. Is the file cut off? If its rows are links, give "
                             + reading.layoutFlag("links") + ".");
@@ -169,10 +171,6 @@ final class MatrixReader {
         };
     }
 
-    private static List<String> numbers(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
-    }
-
     /**
      * Whether the sides of a square are the same nodes in the same order. R turns the label "Mary Ann" into Mary.Ann and
      * 7 into X7, and heads unnamed columns V1, V2. The numbers of pandas could also be things, so the cells must agree.
@@ -187,11 +185,7 @@ final class MatrixReader {
     }
 
     private static boolean isCount(List<String> labels) {
-        return Weights.number(labels.get(0)) <= 1 && Cells.countUp(labels);
-    }
-
-    private static boolean isIndex(List<String> rows, List<String> columns) {
-        return isCount(rows) && !columns.get(0).matches("[XV]?[0-9]+");
+        return !labels.isEmpty() && Weights.number(labels.get(0)) <= 1 && Cells.countUp(labels);
     }
 
     private void refuseIfNearlySame(List<String> rows, List<String> columns) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.blockline.loader.support.listing.Symmetry;
@@ -20,9 +21,6 @@ import org.blockline.loader.support.listing.Symmetry;
 record MatrixShape(Header header, int width, int label, List<Integer> values) {
     /** Few lists of links have this many columns of numbers. */
     static final int MANY = 6;
-
-    /** A row's name may follow its number, or its kind and its year. */
-    private static final int LAST_LABEL = 2;
 
     private static final Set<String> MARKS = Set.of("", "x", "true", "false", "-", "\u2013", "\u2014", ".");
 
@@ -60,7 +58,7 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
 
     private static int label(Header header, int width) {
         Sample body = header.body();
-        int named = IntStream.rangeClosed(0, LAST_LABEL)
+        int named = IntStream.range(0, width)
                 .filter(column -> holdsWords(body, column) && body.distinct(column))
                 .findFirst()
                 .orElse(NONE);
@@ -71,12 +69,12 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
             boolean fits = (width > 4 && rest.startsAsSquare()) || (width >= MANY && body.size() > 3 && body.counts(0));
             return named == 0 || (numbers && fits) ? 0 : NONE;
         } else if (header.names().get(0).isEmpty()) {
-            return named != NONE && body.counts(0) ? named : 0;
+            return named == 1 && body.counts(0) ? named : 0;
         } else if (numbers && !(body.complete() && body.size() == width) && !Vocabulary.TIMES.contains(header.key(0))) {
             return 0;
         }
         // Numbers that a trait parts from the values are no values themselves.
-        boolean apart = holdsWords(body, 1) && new HashSet<>(body.column(1)).size() * 4 <= body.size();
+        boolean apart = holdsWords(body, 1) && body.different(1) * 4 <= body.size();
         return named != NONE || (body.all(0, MatrixShape::isValue) && !apart) ? named : 0;
     }
 
@@ -115,7 +113,8 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
     }
 
     List<String> columnLabels() {
-        return header.present() ? values.stream().map(header.names()::get).toList() : List.of();
+        IntFunction<String> name = at -> header.present() ? header.names().get(values.get(at)) : "" + (at + 1);
+        return IntStream.range(0, values.size()).mapToObj(name).toList();
     }
 
     /** The columns that are neither the labels, nor values, nor an index without a name. */
@@ -132,6 +131,7 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
     boolean labelsAgree() {
         Set<String> columns = new HashSet<>(Vocabulary.keys(columnLabels()));
         return label != NONE
+                && header.present()
                 && header.body().distinct(label)
                 && (values.size() > 2 || header.body().size() == 2)
                 && Vocabulary.keys(header.body().column(label)).stream()

@@ -98,7 +98,7 @@ final class PointColumns {
 
     /** A few rows may be there twice. With times, every id may. */
     private boolean mayName(int column) {
-        return time != NONE || body.column(column).stream().distinct().count() * 2 > body.size();
+        return time != NONE || body.different(column) * 2 > body.size();
     }
 
     private boolean isIndex(int column) {

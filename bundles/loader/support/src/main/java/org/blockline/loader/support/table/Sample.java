@@ -106,7 +106,11 @@ record Sample(List<Row> rows, boolean complete) {
 
     /** Whether every row has a cell of its own in the column. */
     boolean distinct(int column) {
-        return new HashSet<>(column(column)).size() == size();
+        return different(column) == size();
+    }
+
+    int different(int column) {
+        return new HashSet<>(column(column)).size();
     }
 
     /** Whether the column counts the rows from 0 or 1, as an index does. */

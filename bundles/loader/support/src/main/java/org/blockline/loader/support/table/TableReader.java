@@ -40,7 +40,7 @@ public final class TableReader {
         if (sample.size() == 0) {
             throw new InputException(table.name() + " is empty, but for blank rows or comments.");
         }
-        if (context.get(ReadOptions.POINTS) && table.gaps() != Table.Gaps.IMPOSSIBLE && Titles.hasUnits(sample)) {
+        if (table.gaps() != Table.Gaps.IMPOSSIBLE && Titles.hasUnits(sample, context.get(ReadOptions.POINTS))) {
             Row units = sample.rows().remove(1);
             reading.note(units.line(), Wording.listed(units.from(0)) + " was taken for a row of units, and skipped.");
         }
@@ -68,15 +68,14 @@ public final class TableReader {
     }
 
     private Network matrixOrLinks() throws IOException {
-        Context context = reading.context();
-        String layout = context.get(TableSettings.LAYOUT);
+        String layout = reading.context().get(TableSettings.LAYOUT);
         if (layout.equals(TableSettings.NEIGHBOURS) && reading.columnsGiven().isEmpty()) {
             return neighbours();
         }
         OtherTables.refuse(sample.first().cells(), reading);
         boolean mayBeMatrix = layout.equals(TableSettings.GUESS)
                 && reading.columnsGiven().isEmpty()
-                && !context.get(ReadOptions.TIMED)
+                && !reading.context().get(ReadOptions.TIMED)
                 && Vocabulary.nominees(sample.first().cells()).size() < 2;
         Optional<MatrixShape> shape = layout.equals("matrix")
                 ? Optional.of(MatrixShape.of(sample, reading))
@@ -114,9 +113,8 @@ public final class TableReader {
     }
 
     private Network neighbours() throws IOException {
-        Header none = new Header(List.of(), sample, false);
         if (MultilineNeighbours.fits(sample)) {
-            return MultilineNeighbours.read(none, reading);
+            return MultilineNeighbours.read(new Header(List.of(), sample, false), reading);
         }
         Header header = withRows(Header.of(sample, reading), reading);
         Nominations survey = SurveyChoice.in(header, reading).orElse(Nominations.ADJACENCY);

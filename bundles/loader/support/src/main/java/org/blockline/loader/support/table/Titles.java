@@ -76,15 +76,16 @@ final class Titles {
                 && !below.after(1).repeatsIdOf(next);
     }
 
-    /** Whether the second row gives the units of a header that names every column. */
-    static boolean hasUnits(Sample sample) {
+    /** Whether the second row gives units. Unless the rows are points, only its empty first cell tells it from a header. */
+    static boolean hasUnits(Sample sample, boolean points) {
         Sample body = sample.after(Math.min(2, sample.size()));
         return body.size() > 1
+                && (points
+                        || (sample.rows().get(1).cell(0).isEmpty()
+                                && sample.first().filled() == body.width()))
                 && sample.first().filled()
                         >= Math.max(body.width() - 1, sample.rows().get(1).filled())
-                && sample.first().width() == body.width()
-                && standsOverNumbers(sample.first(), body)
-                && standsOverNumbers(sample.rows().get(1), body);
+                && sample.rows().subList(0, 2).stream().allMatch(row -> standsOverNumbers(row, body));
     }
 
     /** As pandas writes a series: ",community" above "Ann,1". */

@@ -3,7 +3,6 @@ package org.blockline.loader.support.table;
 import static org.blockline.loader.support.table.LinkColumns.NONE;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.support.text.Weights;
@@ -96,7 +95,7 @@ record WeightChoice(Header header, List<Integer> free, Reading reading) {
     /** Whole numbers that rise, or are all large, could be times or years. */
     private boolean looksLikeTimes(int column) {
         Sample body = header.body();
-        boolean varies = new HashSet<>(body.column(column)).size() > 1;
+        boolean varies = body.different(column) > 1;
         return (varies && body.rises(column)) || body.all(column, cell -> cell.length() > 3 && Cells.isDigits(cell));
     }
 

@@ -48,6 +48,8 @@ class MatrixTest {
     @CsvSource(delimiter = '|', textBlock = """
             ,x1,y,z/a,1,0,1/b,0,1,0                        | a-x1 a-z b-y
             gene,ctrl_1,ctrl_2,heat_1,heat_2/a,0,1,0,0/b,1,0,1,0 | a-ctrl_2 b-ctrl_1 b-heat_1
+            p,q,s,site/0,0,1,a/2,0,0,b                     | a-s:1.0 b-p:2.0
+            site,p,q,s/,g,g,g/a,0,0,1/b,2,0,0              | a-s:1.0 b-p:2.0
             ,p,q,r,s,t,note/a,0,1,0,0,0,old/b,1,0,1,0,0,new | a-q b-p b-r
             who,p,q,r/a,1,0,1/b,0,1,0                      | a-p a-r b-q
             ,p,q/a,1,0/b,0,3                               | a-p:1.0 b-q:3.0
