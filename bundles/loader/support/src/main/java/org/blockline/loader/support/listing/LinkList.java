@@ -20,6 +20,7 @@ public final class LinkList {
     private final LinkValues values;
     private final LinkArrays links;
     private boolean directedByDefault;
+    private boolean weightsAreOptional;
     private boolean matrix;
 
     public LinkList(NetworkBuilder network, String file, Context context) {
@@ -49,7 +50,7 @@ public final class LinkList {
 
     /** Says that the format gives a link the weight 1 by leaving it out, so that this needs no note. */
     public void weightsAreOptional() {
-        values.weightsAreOptional();
+        weightsAreOptional = true;
     }
 
     /** Says that the arcs are the cells of a square matrix. If that is symmetric, the network is undirected. */
@@ -95,7 +96,7 @@ public final class LinkList {
     /** Hands the links to the network. */
     public void finish() {
         int count = count();
-        links.weigh(values.finish(count, context));
+        links.weigh(values.finish(count, weightsAreOptional, context));
         BitSet undirected = edges;
         if (!directedByDefault) {
             undirected.set(0, count);

@@ -32,7 +32,6 @@ final class LinkValues {
     private final boolean timed;
     private String timeName;
     private boolean anyTime;
-    private boolean weightsAreOptional;
 
     LinkValues(NetworkBuilder network, String file, Context context) {
         this.network = network;
@@ -43,10 +42,6 @@ final class LinkValues {
         this.chosenWeight = context.get(ReadOptions.WEIGHT);
         this.timed = context.get(ReadOptions.TIMED);
         this.timeName = context.get(ReadOptions.TIME);
-    }
-
-    void weightsAreOptional() {
-        weightsAreOptional = true;
     }
 
     boolean hasAttributes() {
@@ -113,7 +108,7 @@ final class LinkValues {
     }
 
     /** The weights, if there are any. What was assumed goes into the network's notes. */
-    double @Nullable [] finish(int records, Context context) {
+    double @Nullable [] finish(int records, boolean weightsAreOptional, Context context) {
         if (timed && !anyTime && records > 0) {
             throw absent(timeName.isEmpty() ? "no times" : "no attribute " + Wording.quoted(timeName), "--time");
         }

@@ -74,7 +74,7 @@ public final class Matrix {
             return;
         } else if (!faulty && row != column && !Weights.usable(value)) {
             faulty = true;
-            network.weightFault(Weights.fault(text, place.get(), 0));
+            network.weightFault(Weights.fault(text, place.get()));
         }
         cells.add(row, column, noNumber ? Double.POSITIVE_INFINITY : value);
     }

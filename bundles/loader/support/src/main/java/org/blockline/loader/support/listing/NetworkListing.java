@@ -40,10 +40,6 @@ public final class NetworkListing {
         return links;
     }
 
-    public int nodeCount() {
-        return network.nodeCount();
-    }
-
     /** The number of the node with this id, or -1. */
     public int find(String id) {
         return network.find(id);

@@ -35,7 +35,7 @@ public final class WeightColumn {
         numbers += Double.isNaN(values[record]) ? 0 : 1;
         decimalCommas |= text.contains(",") && !Double.isNaN(values[record]);
         if (!Weights.usable(values[record]) && fault == null) {
-            fault = Weights.fault(text, file, line);
+            fault = Weights.fault(text, file + ", line " + line);
         }
     }
 

@@ -34,9 +34,8 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
 
     private boolean looksLikeMatrix(Row first) {
         List<String> keys = Vocabulary.keys(first.cells());
-        boolean labelled = shape.label() != NONE;
 
-        if (labelled
+        if (shape.label() != NONE
                 && header.present()
                 && columns >= MatrixShape.MANY
                 && (isSparse() || namesRows())
@@ -44,20 +43,18 @@ record MatrixChoice(MatrixShape shape, Header header, Sample body, int columns) 
             return true;
         } else if (first.width() < WIDE && !Collections.disjoint(keys, List.of("weight", "time", "timestamp"))) {
             return false;
-        } else if (labelled
-                && !body.numeric(0)
-                && header.present()
-                && first.cell(0).isEmpty()
-                && shape.label() == 0) {
-            return true;
         }
-        return columns >= WIDE || (columns > 2 && (!labelled || body.distinct(shape.label())) && fills());
+        boolean corner = shape.label() == 0 && !body.numeric(0) && first.cell(0).isEmpty();
+        return corner || columns >= WIDE || (columns > 2 && fills());
     }
 
     /** Three weighted links also make three rows of three, but hardly a symmetric one or an empty diagonal. */
     private boolean fills() {
         boolean roles = shape.values().stream().map(header::key).anyMatch(Vocabulary::namesRole);
         boolean many = columns >= MatrixShape.MANY;
+        if (shape.label() != NONE && !body.distinct(shape.label())) {
+            return false;
+        }
         return (namesRows() && (many || header.key(0).isEmpty() || (header.named() && !roles)) && !startsWithIds())
                 || (body.complete() && body.size() == columns && (many || shape.startsAsSquare()))
                 || cannotBeEnds();

@@ -69,15 +69,24 @@ final class MatrixReader {
                                 + " is empty or comes twice. Give each column of the matrix a label of its own.");
             }
         }
+        boolean oneMode = link(rows, columns, header.present() && seen.containsAll(rows));
+        if (!oneMode && Math.min(values.length, rows.size()) >= MatrixShape.MANY) {
+            noteOutsized();
+        }
+        return reading.finish(network);
+    }
+
+    /** Adds the nodes and their links, and tells whether they are of one mode. */
+    private boolean link(List<String> rows, List<String> columns, boolean labelsAgree) {
         boolean square = rows.size() == columns.size() && !matrix.toldTwoMode();
-        boolean sameLabels = square && header.present() && seen.containsAll(rows);
+        boolean sameLabels = square && labelsAgree;
         boolean oneMode = sameLabels || (square && goTogether(rows, columns));
         if (!oneMode && !matrix.toldTwoMode()) {
             refuseIfNearlySame(rows, columns);
         }
-        boolean indexed = isCount(rows) && !columns.get(0).matches("[XV]?[0-9]+");
-        boolean byColumns = oneMode && header.present() && (shape.label() == NONE || indexed);
-        (byColumns ? columns : rows).forEach(network::node);
+        boolean indexed =
+                shape.label() == NONE || (isCount(rows) && !columns.get(0).matches("[XV]?[0-9]+"));
+        (oneMode && indexed ? columns : rows).forEach(network::node);
         int[] nodes = IntStream.range(0, values.length)
                 .map(at -> !oneMode
                         ? network.secondModeNode(columns.get(at))
@@ -86,10 +95,7 @@ final class MatrixReader {
         boolean demanded = !reading.context().get(TableSettings.LAYOUT).equals(TableSettings.GUESS);
         matrix.finish(rows.size(), column -> nodes[column], demanded || matrix.toldTwoMode());
         noteLayout(demanded);
-        if (!oneMode && Math.min(values.length, rows.size()) >= MatrixShape.MANY) {
-            noteOutsized();
-        }
-        return reading.finish(network);
+        return oneMode;
     }
 
     private void noteLayout(boolean demanded) {

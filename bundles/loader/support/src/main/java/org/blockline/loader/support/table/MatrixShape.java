@@ -62,20 +62,30 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
                 .filter(column -> holdsWords(body, column) && body.distinct(column))
                 .findFirst()
                 .orElse(NONE);
-        boolean numbers = body.distinct(0) && body.all(0, Cells::isDigits);
         if (!header.present()) {
-            MatrixShape rest = new MatrixShape(
-                    header, width, 0, IntStream.range(1, width).boxed().toList());
-            boolean fits = (width > 4 && rest.startsAsSquare()) || (width >= MANY && body.size() > 3 && body.counts(0));
-            return named == 0 || (numbers && fits) ? 0 : NONE;
+            return named == 0 || numbersRows(header, width) ? 0 : NONE;
         } else if (header.names().get(0).isEmpty()) {
             return named == 1 && body.counts(0) ? named : 0;
-        } else if (numbers && !(body.complete() && body.size() == width) && !Vocabulary.TIMES.contains(header.key(0))) {
-            return 0;
         }
         // Numbers that a trait parts from the values are no values themselves.
         boolean apart = holdsWords(body, 1) && body.different(1) * 4 <= body.size();
-        return named != NONE || (body.all(0, MatrixShape::isValue) && !apart) ? named : 0;
+        boolean ids = named == NONE || body.countsOn(0) || header.key(0).endsWith("id");
+        boolean first =
+                (ids && numbersRows(header, width)) || (named == NONE && (apart || !body.all(0, MatrixShape::isValue)));
+        return first ? 0 : named;
+    }
+
+    /** Whether the first column has a whole number for each row, and is no column of the matrix. */
+    private static boolean numbersRows(Header header, int width) {
+        Sample body = header.body();
+        if (!body.distinct(0) || !body.all(0, Cells::isDigits)) {
+            return false;
+        } else if (header.present()) {
+            return !(body.complete() && body.size() == width) && !Vocabulary.TIMES.contains(header.key(0));
+        }
+        MatrixShape rest = new MatrixShape(
+                header, width, 0, IntStream.range(1, width).boxed().toList());
+        return (width > 4 && rest.startsAsSquare()) || (width >= MANY && body.size() > 3 && body.counts(0));
     }
 
     private static boolean isHeader(Row first, Sample below) {
@@ -86,7 +96,11 @@ record MatrixShape(Header header, int width, int label, List<Integer> values) {
         if (new HashSet<>(rest).size() < rest.size() || !rest.stream().allMatch(Cells::isDigits)) {
             return first.cell(0).isEmpty() && below.distinct(0) && holdsWords(below, 0);
         }
-        // Numbers as labels: the corner shows it, or they name the rows too, or they count the columns.
+        return numbersAreLabels(first, rest, below);
+    }
+
+    /** The corner shows it, or they name the rows too, or they count the columns. */
+    private static boolean numbersAreLabels(Row first, List<String> rest, Sample below) {
         String corner = first.cell(0);
         return corner.isEmpty()
                 || first.width() + 1 == below.width()

@@ -151,14 +151,10 @@ record Sample(List<Row> rows, boolean complete) {
 
     /** Whether one of the row's first two cells comes again at the start of one of these rows, as node ids do. */
     boolean repeatsIdOf(Row earlier) {
-        for (Row row : rows) {
-            for (int column = 0; column < 2 && !row.cells().equals(earlier.cells()); column++) {
-                String id = row.cell(column);
-                if (!id.isEmpty() && (id.equals(earlier.cell(0)) || id.equals(earlier.cell(1)))) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        Predicate<String> id =
+                cell -> !cell.isEmpty() && (cell.equals(earlier.cell(0)) || cell.equals(earlier.cell(1)));
+        return rows.stream()
+                .anyMatch(row -> (id.test(row.cell(0)) || id.test(row.cell(1)))
+                        && !row.cells().equals(earlier.cells()));
     }
 }

@@ -220,7 +220,7 @@ public final class TableLinks {
         }
         double weight = decimals.value(weightCell);
         if (!Weights.usable(weight)) {
-            network.weightFault(Weights.fault(weightCell, reading.table().place(line), 0));
+            network.weightFault(Weights.fault(weightCell, reading.table().place(line)));
         }
         weighted = true;
         links.add(source, target, weight);

@@ -56,14 +56,19 @@ final class Titles {
         if (headsGroupsOfColumns(row, below)) {
             return true;
         } else if (row.width() > below.width()) {
-            // In a worksheet a title has one cell, and a header may be wider than the rows.
-            return reading.table().gaps() != Table.Gaps.IMPLIED
-                    && row.cells().size() > below.first().cells().size()
-                    && !row.cell(0).isEmpty()
-                    && Vocabulary.find(Vocabulary.keys(row.cells()), Vocabulary.NODE_IDS) != 0;
+            return isWideTitle(row, below.first(), reading.table().gaps());
         }
         boolean words = standsOverNumbers(row, body) || (body.numeric(0) && !Cells.isNumber(row.cell(0)));
         return row.width() < usual - 1 || (words && !row.cell(0).isEmpty() && isHeaderOver(row, below, body));
+    }
+
+    /** In a worksheet a title has one cell, and a header may be wider than the rows.  */
+    private static boolean isWideTitle(Row row, Row next, Table.Gaps gaps) {
+        boolean ofNodes = Vocabulary.find(Vocabulary.keys(row.cells()), Vocabulary.NODE_IDS) == 0;
+        return gaps != Table.Gaps.IMPLIED
+                && row.cells().size() > next.cells().size()
+                && !row.cell(0).isEmpty()
+                && !ofNodes;
     }
 
     /** As NodeXL has "Visual Properties" above the names of several columns, with gaps between such headings. */
@@ -132,10 +137,9 @@ final class Titles {
 
     /** One odd cell is let pass, unless it is the word above. */
     private static boolean holdsNumbers(Sample body, int column, String above) {
-        int odd = 0;
-        for (String cell : body.column(column)) {
-            odd += Cells.standsForNumber(cell) ? 0 : cell.equals(above) ? 2 : 1;
-        }
-        return odd < 2 && body.numeric(column);
+        List<String> odd = body.column(column).stream()
+                .filter(cell -> !Cells.standsForNumber(cell))
+                .toList();
+        return odd.size() < 2 && !odd.contains(above) && body.numeric(column);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What people and programs call their columns. Case, spaces and punctuation do not count. The likeliest come first. */
 public final class Vocabulary {
@@ -51,13 +52,9 @@ public final class Vocabulary {
     }
 
     private static List<String> forms(String stems) {
-        List<String> forms = new ArrayList<>();
-        for (String ending : List.of("", "id", "node", "nodeid", "vertex", "name", "label")) {
-            for (String stem : words(stems)) {
-                forms.add(stem + ending);
-            }
-        }
-        return List.copyOf(forms);
+        return Stream.of("", "id", "node", "nodeid", "vertex", "name", "label")
+                .flatMap(ending -> words(stems).stream().map(stem -> stem + ending))
+                .toList();
     }
 
     static String key(String name) {

@@ -60,14 +60,11 @@ record WeightChoice(Header header, List<Integer> free, Reading reading) {
 
     /** As in "node layer node layer weight". */
     private boolean repeatsLayer(int column, int lastEnd) {
-        for (int earlier : free) {
-            if (earlier < lastEnd
-                    && free.contains(column + 1)
-                    && header.body().column(earlier).equals(header.body().column(column))) {
-                return true;
-            }
-        }
-        return false;
+        List<String> cells = header.body().column(column);
+        return free.contains(column + 1)
+                && free.stream()
+                        .anyMatch(earlier -> earlier < lastEnd
+                                && header.body().column(earlier).equals(cells));
     }
 
     private int elsewhere(int lastEnd) {

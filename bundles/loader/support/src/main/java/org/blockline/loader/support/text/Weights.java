@@ -37,13 +37,9 @@ public final class Weights {
         return weight >= 0 && weight < Double.POSITIVE_INFINITY;
     }
 
-    /**
-     * The message for a weight that is not {@linkplain #usable usable}.
-     *
-     * @param line from 1, or 0 if it is not known
-     */
-    public static String fault(String text, String file, long line) {
-        String weight = file + (line > 0 ? ", line " + line : "") + ": the weight " + Wording.quoted(text);
+    /** The message for a weight that is not {@linkplain #usable usable}, at a place such as "a.csv, line 3". */
+    public static String fault(String text, String place) {
+        String weight = place + ": the weight " + Wording.quoted(text);
         return text.strip().matches("[-\u2212\u2013][0-9.,]+([eE][+-]?[0-9]{1,2})?")
                 ? weight + " is negative. Leave out the negative links with --negative drop, or count their size with"
                         + " --negative absolute."

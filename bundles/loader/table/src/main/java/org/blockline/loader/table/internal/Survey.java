@@ -37,6 +37,24 @@ final class Survey {
      * @param allowComments whether lines may be comments at all
      */
     Survey(BufferedReader text, char separator, boolean allowComments) throws IOException {
+        List<String> all = firstLines(text);
+        boolean hashtags = !allowComments || hasHashtags(all);
+        char mark = sort(all, !allowComments ? line -> false : hashtags ? Survey::isRemark : Survey::isMarked);
+        char chosen = separator != 0 ? separator : guessSeparator();
+        boolean counted = allowComments && chosen != Dialect.SPACES && !lines.isEmpty();
+        int cells = counted ? count(lines.get(lines.size() - 1), chosen) : 0;
+        Predicate<String> isRow = line -> count(line, chosen) == cells && holdsData(line, chosen);
+        this.markedRow = all.stream()
+                .filter(line -> (isRemark(line) || line.startsWith("%")) && isRow.test(line))
+                .findFirst();
+        if (markedRow.isPresent()) {
+            sort(all, line -> isMarked(line) && !isRow.test(line));
+        }
+        this.dialect = new Dialect(
+                chosen, hashtags || markedRow.isPresent() ? Dialect.NO_COMMENTS : mark, cells, new TreeSet<>());
+    }
+
+    private static List<String> firstLines(BufferedReader text) throws IOException {
         List<String> all = new ArrayList<>();
         long characters = 0;
         int rows = 0;
@@ -49,20 +67,7 @@ final class Survey {
             characters += line.length();
             rows += line.isBlank() || isRemark(line) ? 0 : 1;
         }
-        boolean hashtags = !allowComments || hasHashtags(all);
-        char mark = sort(all, line -> allowComments && (hashtags ? isRemark(line) : isMarked(line)));
-        char chosen = separator != 0 ? separator : declared != 0 ? declared : guessSeparator();
-        boolean counted = allowComments && chosen != Dialect.SPACES && !lines.isEmpty();
-        int cells = counted ? count(lines.get(lines.size() - 1), chosen) : 0;
-        Predicate<String> fits = line -> cells > 1 && count(line, chosen) == cells;
-        this.markedRow = all.stream()
-                .filter(line -> (isRemark(line) || line.startsWith("%")) && fits.test(line) && holdsData(line, chosen))
-                .findFirst();
-        if (markedRow.isPresent()) {
-            sort(all, line -> isMarked(line) && !(fits.test(line) && holdsData(line, chosen)));
-        }
-        this.dialect = new Dialect(
-                chosen, hashtags || markedRow.isPresent() ? Dialect.NO_COMMENTS : mark, cells, new TreeSet<>());
+        return all;
     }
 
     /** "% urban,income,0.8" goes on as the rows do. Prose does not, and a row that was struck out names a known node. */
@@ -207,7 +212,7 @@ final class Survey {
             }
         }
         boolean spaced = (best == ',' && commasAreDecimal()) || (best == '\t' && tabsAreSpaces(bestRegularity));
-        return spaced ? Dialect.SPACES : best;
+        return declared != 0 ? declared : spaced ? Dialect.SPACES : best;
     }
 
     /** The share of lines that have the usual number of cells; 0 unless the separator splits most lines, or the last. */

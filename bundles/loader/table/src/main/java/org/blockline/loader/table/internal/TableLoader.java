@@ -80,8 +80,8 @@ public final class TableLoader extends FormatLoader {
     @Override
     public Network load(Source source, Context context) throws IOException {
         Survey survey = survey(source, context);
-        Declaration declaration = Declaration.in(survey.comments());
-        Context options = declaration == Declaration.TWO_MODE ? context.with(ReadOptions.BIPARTITE, true) : context;
+
+        Context options = declares(survey, "bip") ? context.with(ReadOptions.BIPARTITE, true) : context;
         if (context.get(TableSettings.LAYOUT).equals(TableSettings.GUESS) && isAdjacencyList(source, survey, context)) {
             boolean headed = context.get(ReadOptions.HEADER).equals("yes");
             options = options.with(TableSettings.LAYOUT, TableSettings.NEIGHBOURS)
@@ -89,7 +89,7 @@ public final class TableLoader extends FormatLoader {
         }
         TextTable table = new TextTable(source, options, survey, blockBytes);
         Network network = TableReader.of(table, id(), options).network();
-        if (declaration == Declaration.DIRECTED && !network.twoMode()) {
+        if (declares(survey, "asym|directed graph.*") && !network.twoMode()) {
             network = network.withDirection(true)
                     .withNote("A comment in " + source.name() + " says that it is directed. --undirected overrules.");
         }
@@ -133,22 +133,8 @@ public final class TableLoader extends FormatLoader {
                         + ".comments=false reads such lines.");
     }
 
-    /** What the comments of KONECT and SNAP say about the kind of network. */
-    private enum Declaration {
-        NOTHING,
-        DIRECTED,
-        TWO_MODE;
-
-        static Declaration in(List<String> comments) {
-            for (String comment : comments) {
-                String words = comment.toLowerCase(Locale.ROOT).replace('\t', ' ') + " ";
-                if (words.startsWith("bip ")) {
-                    return TWO_MODE;
-                } else if (words.startsWith("asym ") || words.startsWith("directed graph")) {
-                    return DIRECTED;
-                }
-            }
-            return NOTHING;
-        }
+    /** Whether a comment of KONECT or SNAP starts with these words. */
+    private static boolean declares(Survey survey, String words) {
+        return survey.comments().stream().anyMatch(comment -> comment.matches("(?is)(?:" + words + ")(?:\\s.*)?"));
     }
 }

@@ -195,7 +195,7 @@ final class DotParser {
         while (tokens.accept(":")) {
             tokens.value();
         }
-        if (listing.nodeCount() == listing.node(id)) {
+        if (listing.find(id) < 0) {
             String label = htmlLabels.getOrDefault(id, "");
             listing.describe(listing.node(id), Map.of("label", Value.ofText(label)), tokens.line());
             describe(id, scope.nodeDefaults(), tokens.line());
