@@ -50,19 +50,19 @@ final class ScoreCommand implements Command {
         Job job = invocation
                 .pipeline()
                 .begin(invocation.request(invocation.arguments().with(Flag.PARTITION, operands.subList(1, 2))));
-        Map<Path, Class<? extends Result>> types = new HashMap<>();
+        Map<Path, Class<? extends Result>> types = new LinkedHashMap<>();
         for (Path output : invocation.outputs()) {
             types.put(output, typeFor(output, job));
         }
         Network network = invocation.read(job, operands.get(0));
         Review review = job.review(network, invocation.folder().attributeOrFile(operands.get(1)));
+        Map<Path, Result> parts = new LinkedHashMap<>();
+        types.forEach((output, type) ->
+                parts.put(output, type == Review.class ? review : type == Assessment.class ? review.assessment() : review.detection()));
         invocation.deliver(
                 job,
                 invocation.printsCsv() ? review.assessment() : review,
-                output -> Stream.of(review, review.assessment(), review.detection())
-                        .filter(part -> part.getClass().equals(types.get(output)))
-                        .findFirst()
-                        .orElseThrow(),
+                parts,
                 () -> Summaries.of(review, invocation.terminal().width()));
     }
 

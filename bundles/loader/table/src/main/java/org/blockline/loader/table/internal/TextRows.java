@@ -2,17 +2,18 @@ package org.blockline.loader.table.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import org.blockline.support.table.Row;
-import org.blockline.support.table.RowReader;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.table.RowReader;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a text. It counts the comments that could have been rows. */
+/** The rows of a text.  */
 abstract class TextRows implements RowReader {
-    private final BufferedReader text;
-    private long doubtfulComments;
+    final BufferedReader text;
+    final Dialect dialect;
 
-    TextRows(BufferedReader text) {
+    TextRows(BufferedReader text, Dialect dialect) {
         this.text = text;
+        this.dialect = dialect;
     }
 
     /** The cells of the next line, which may all be empty; or null at the end. */
@@ -21,18 +22,13 @@ abstract class TextRows implements RowReader {
     @Override
     public final @Nullable Row next() throws IOException {
         Row row = nextLine();
-        while (row != null && row.width() == 0) {
+        // Where names start with a mark, only its single cell shows a comment.
+        while (row != null
+                && (row.width() == 0
+                        || (row.cells().size() == 1 && dialect.cells() > 1 && Survey.isRemark(row.cell(0))))) {
             row = nextLine();
         }
         return row;
-    }
-
-    final void skipComment(String comment) {
-        doubtfulComments += Dialect.couldBeName(comment) ? 1 : 0;
-    }
-
-    final long doubtfulComments() {
-        return doubtfulComments;
     }
 
     @Override

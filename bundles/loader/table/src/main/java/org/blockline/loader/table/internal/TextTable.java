@@ -4,17 +4,19 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.OptionalLong;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.table.Cells;
+import org.blockline.loader.support.table.Row;
+import org.blockline.loader.support.table.RowReader;
+import org.blockline.loader.support.table.Table;
+import org.blockline.loader.support.table.TableLinks;
+import org.blockline.loader.support.table.Vocabulary;
+import org.blockline.loader.support.text.Encoding;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.stage.Context;
-import org.blockline.support.table.Cells;
-import org.blockline.support.table.Row;
-import org.blockline.support.table.RowReader;
-import org.blockline.support.table.Table;
-import org.blockline.support.table.TableLinks;
-import org.blockline.support.table.Vocabulary;
-import org.blockline.support.text.Encoding;
-import org.blockline.support.text.TextDecoding;
+import org.blockline.support.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A text file as a table. */
@@ -24,7 +26,6 @@ final class TextTable implements Table {
     private final Survey survey;
     private final int blockBytes;
     private final @Nullable Row commentedHeader;
-    private long doubtfulComments;
 
     /** Reads links in blocks of this many bytes; with 0, row by row. */
     TextTable(Source source, Context context, Survey survey, int blockBytes) {
@@ -32,6 +33,9 @@ final class TextTable implements Table {
         this.context = context;
         this.survey = survey;
         this.blockBytes = blockBytes;
+        survey.markedRow()
+                .ifPresent(row -> context.warn("Lines of " + source.name() + " such as " + Wording.quoted(row)
+                        + " have the cells of a row, and were read as rows. If they are comments, remove them."));
         this.commentedHeader = context.get(ReadOptions.HEADER).equals("no") ? null : commentedHeader(survey, context);
     }
 
@@ -88,14 +92,14 @@ final class TextTable implements Table {
         return survey.dialect().separator() == ';';
     }
 
-    /** The number of comments among the rows that could have been rows themselves. */
-    long doubtfulComments() {
-        return doubtfulComments;
-    }
-
     @Override
     public RowReader open(long line) throws IOException {
-        TextRows rows = rowsFrom(Math.max(line, survey.firstLine()));
+        BufferedReader text = TextDecoding.open(source, context);
+        long reached = 1;
+        while (reached < Math.max(line, survey.firstLine()) && text.readLine() != null) {
+            reached++;
+        }
+        TextRows rows = survey.dialect().rows(text, name(), reached);
         return new RowReader() {
             private @Nullable Row header = line < survey.firstLine() ? commentedHeader : null;
 
@@ -108,38 +112,17 @@ final class TextTable implements Table {
 
             @Override
             public void close() throws IOException {
-                doubtfulComments = Math.max(doubtfulComments, rows.doubtfulComments());
+
                 rows.close();
             }
         };
     }
 
-    private TextRows rowsFrom(long line) throws IOException {
-        BufferedReader text = TextDecoding.open(source, context);
-        long skipped = 1;
-        while (skipped < line && text.readLine() != null) {
-            skipped++;
-        }
-        return survey.dialect().rows(text, name(), line);
-    }
-
     @Override
-    public void readLinks(long line, TableLinks links) throws IOException {
+    public OptionalLong readLinks(long line, TableLinks links) throws IOException {
         boolean utf8 = Encoding.of(source.head(), context).charset().equals(StandardCharsets.UTF_8);
-        if (blockBytes == 0 || !utf8 || links.columns().dictionary() || line < survey.firstLine()) {
-            Table.super.readLinks(line, links);
-            return;
-        }
-        BulkReader bulk = new BulkReader(source, survey.dialect(), links, context, blockBytes);
-        long comments = 0;
-        if (!bulk.readFrom(line)) {
-            try (TextRows rows = rowsFrom(bulk.line())) {
-                for (Row row = rows.next(); row != null; row = rows.next()) {
-                    links.add(row);
-                }
-                comments = rows.doubtfulComments();
-            }
-        }
-        doubtfulComments = Math.max(doubtfulComments, comments + bulk.doubtfulComments());
+        return blockBytes == 0 || !utf8 || links.columns().dictionary() || line < survey.firstLine()
+                ? OptionalLong.of(line)
+                : new BulkReader(source, survey.dialect(), links, context, blockBytes).readFrom(line);
     }
 }
