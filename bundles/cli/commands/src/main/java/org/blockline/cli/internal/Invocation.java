@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.blockline.cli.internal.syntax.Arguments;
 import org.blockline.cli.internal.syntax.Flag;
 import org.blockline.cli.internal.terminal.Progress;
@@ -194,3 +195,4 @@ record Invocation(
         return arguments.has(Flag.OUTPUT) ? "" : "\n" + Text.paragraph("Save with " + examples + ".", terminal.width());
     }
 }
+

@@ -2,10 +2,9 @@ package org.blockline.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.blockline.cli.internal.summary.Summaries;
 import org.blockline.cli.internal.syntax.Flag;
 import org.blockline.cli.internal.syntax.Syntax;
@@ -80,3 +79,4 @@ final class ScoreCommand implements Command {
         return Detection.class;
     }
 }
+
