@@ -70,7 +70,8 @@ public final class BlockSource extends CommunitySource {
         drafts[0] = largest.draft();
         workers.forEach(drafts.length - 1, i -> {
             Graph piece = pieces.graph(i + 1, weighted);
-            drafts[i + 1] = pieces.canSplit(i + 1) ? ofSmallerPiece(piece, order.hierarchy(i + 1), context) : whole(piece);
+            drafts[i + 1] =
+                    pieces.canSplit(i + 1) ? ofSmallerPiece(piece, order.hierarchy(i + 1), context) : whole(piece);
         });
         Draft all = drafts.length == 1 ? drafts[0] : pieces.joined(List.of(drafts), weighted);
         return new Found(
@@ -87,13 +88,15 @@ public final class BlockSource extends CommunitySource {
                 ? new RungSearch(stages, piece, hierarchy.get(), context)
                 : new GridSearch(stages, piece, context, progress);
         List<Partition> ranked = partitions(search);
-        Verdict verdict = stages.criterion().judge(piece, ranked, search.ranked().get(0).chosen());
+        Verdict verdict =
+                stages.criterion().judge(piece, ranked, search.ranked().get(0).chosen());
         if (verdict.evidence() != Evidence.STRONG) {
             search.widen();
         }
         if (!partitions(search).equals(ranked)) {
             ranked = partitions(search);
-            verdict = stages.criterion().judge(piece, ranked, search.ranked().get(0).chosen());
+            verdict = stages.criterion()
+                    .judge(piece, ranked, search.ranked().get(0).chosen());
         }
 
         Trial winner = search.ranked().get(Math.max(0, ranked.indexOf(verdict.partition())));
@@ -106,7 +109,9 @@ public final class BlockSource extends CommunitySource {
                 .amended(
                         "criterion",
                         stages.criterion().id(),
-                        verdict.evidence() == Evidence.NONE ? answer : answer.withFinding(CountRange.class, rivals.range()))
+                        verdict.evidence() == Evidence.NONE
+                                ? answer
+                                : answer.withFinding(CountRange.class, rivals.range()))
                 .refinedBy(stages.refiners(Refiner.Phase.WINNER), winner.chosen());
         return new Outcome(draft, winner.chosen(), rivals.trials());
     }
@@ -115,7 +120,8 @@ public final class BlockSource extends CommunitySource {
     private Draft ofSmallerPiece(Graph piece, Optional<Hierarchy> hierarchy, Context context) {
         Draft draft = ofPiece(piece, hierarchy, context, share -> {}).draft();
         boolean stands = draft.answer().evidence() == Evidence.STRONG
-                || new GroupTotals(piece, draft.answer().partition(), context.workers()).modularity() >= PLAIN_MODULARITY;
+                || new GroupTotals(piece, draft.answer().partition(), context.workers()).modularity()
+                        >= PLAIN_MODULARITY;
         return stands ? draft : draft.amended("pipeline", "pieces", whole(piece).answer());
     }
 

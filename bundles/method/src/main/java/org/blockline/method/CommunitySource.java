@@ -23,7 +23,13 @@ public abstract sealed class CommunitySource permits BlockSource, DirectSource {
      * @param model its graph has the network's own
      * @param chosen holds the values chosen for {@code auto}
      */
-    record Found(Ordering own, Ordering ordering, Draft draft, BlockModel model, List<Explanation.Trial> trials, Context chosen) {}
+    record Found(
+            Ordering own,
+            Ordering ordering,
+            Draft draft,
+            BlockModel model,
+            List<Explanation.Trial> trials,
+            Context chosen) {}
 
     /** {@code start} is an ordering of all the nodes that suited a similar network. */
     abstract Found find(Inspection input, Orderer orderer, Optional<Ordering> start, Log log, Context context);

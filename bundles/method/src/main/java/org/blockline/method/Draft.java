@@ -52,7 +52,8 @@ record Draft(Answer answer, Partition original, List<Change> changes) {
         List<Change> more = new ArrayList<>(changes);
         // A part that moved nothing is listed too, so that the sums over several pieces keep the order of the run.
         more.add(new Change(kind, id, after.count() - before.count(), moved));
-        boolean outdated = moved > 0 && !next.reasons().isEmpty() && next.reasons().equals(answer.reasons());
+        boolean outdated =
+                moved > 0 && !next.reasons().isEmpty() && next.reasons().equals(answer.reasons());
         return new Draft(outdated ? withoutOldReasons(next) : next, original, more);
     }
 

@@ -140,7 +140,12 @@ final class GridSearch implements Search {
         Draft draft = extract
                 ? stages.extracted(ordered, blocks, chosen)
                 : Draft.of(Answer.of(ordered, blocks, Communities.of(widened(blocks)), stages.criterion()));
-        return new Trial(index, chosen, draft, extract, stages.criterion().value(ordered, draft.answer().partition(), chosen));
+        return new Trial(
+                index,
+                chosen,
+                draft,
+                extract,
+                stages.criterion().value(ordered, draft.answer().partition(), chosen));
     }
 
     private static Partition widened(Blocks blocks) {

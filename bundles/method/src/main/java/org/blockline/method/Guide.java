@@ -37,8 +37,9 @@ final class Guide implements Guidance {
                     .filter(position -> groups.partition().of(ordering.nodeAt(position)) != Partition.NONE)
                     .count();
             if (unlinked > 0) {
-                found.chosen().warn(Wording.count(unlinked, "node") + " of " + groups.origin()
-                        + " cannot be kept in a group, since a node without links is in none.");
+                found.chosen()
+                        .warn(Wording.count(unlinked, "node") + " of " + groups.origin()
+                                + " cannot be kept in a group, since a node without links is in none.");
             }
         });
     }
@@ -76,7 +77,12 @@ final class Guide implements Guidance {
                 Network.builder().nodes(graph.nodeCount(), Integer::toString).build();
         Inspection input = Reviewing.inspection(nodes, graph, List.of(), context.workers());
         CommunitySource.Found found = method.source()
-                .find(input, orderer.silentWithSeed(seed), Optional.empty(), new Log(Monitor.SILENT, List.of()), context);
+                .find(
+                        input,
+                        orderer.silentWithSeed(seed),
+                        Optional.empty(),
+                        new Log(Monitor.SILENT, List.of()),
+                        context);
         Partition communities = found.draft().answer().partition();
         return Layout.unchanged(found.ordering(), communities.nodeCount()).ofNodes(communities);
     }

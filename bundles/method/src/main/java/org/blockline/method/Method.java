@@ -11,5 +11,4 @@ import org.blockline.stage.Context;
  * @param context holds the seed, the effort, the workers and every setting that has a value
  * @param regroup whether the final ordering makes each community one run
  */
-public record Method(
-        CommunitySource source, Judge judge, List<Analysis> analyses, Context context, boolean regroup) {}
+public record Method(CommunitySource source, Judge judge, List<Analysis> analyses, Context context, boolean regroup) {}

@@ -82,7 +82,8 @@ public final class Orderer {
 
     /** Asks for a hierarchy of each piece that can split, and is {@link #forBlocks} if the optimizer has none. */
     Order withHierarchies(Graph graph, Pieces inFile, Criterion criterion, Optional<Ordering> start, Log log) {
-        int large = (int) IntStream.range(0, inFile.count()).filter(inFile::canSplit).count();
+        int large = (int)
+                IntStream.range(0, inFile.count()).filter(inFile::canSplit).count();
         BiFunction<int[], Context, Optional<Hierarchy>> ask = (nodes, heard) -> {
             Graph piece = nodes.length == graph.nodeCount() ? graph : graph.induced(nodes);
             return optimizer.objection(piece, objective, heard).isPresent()

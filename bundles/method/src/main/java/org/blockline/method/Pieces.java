@@ -36,7 +36,9 @@ final class Pieces {
      */
     static Pieces of(Inspection input, Ordering own, boolean apart, Workers workers) {
         if (!apart || input.components() <= 1) {
-            return new Pieces(input.isolated() == 0 ? own : Orderer.unlinkedLast(input.graph(), own.toArray()), new int[] {0, own.size() - input.isolated()});
+            return new Pieces(
+                    input.isolated() == 0 ? own : Orderer.unlinkedLast(input.graph(), own.toArray()),
+                    new int[] {0, own.size() - input.isolated()});
         }
         ComponentRuns runs = new ComponentRuns(input.graph(), own, workers);
         int[] starts = new int[input.components() + 1];
@@ -90,10 +92,15 @@ final class Pieces {
                             : answer.partition())
                     .toList()));
         }
-        int fewest = answers.stream().mapToInt(answer -> Rivals.rangeOf(answer).fewest()).sum();
-        int most = answers.stream().mapToInt(answer -> Rivals.rangeOf(answer).most()).sum();
+        int fewest = answers.stream()
+                .mapToInt(answer -> Rivals.rangeOf(answer).fewest())
+                .sum();
+        int most = answers.stream()
+                .mapToInt(answer -> Rivals.rangeOf(answer).most())
+                .sum();
         return Draft.joined(
-                whole.withEvidence(largest.evidence(), List.of()).withFinding(CountRange.class, new CountRange(fewest, most)),
+                whole.withEvidence(largest.evidence(), List.of())
+                        .withFinding(CountRange.class, new CountRange(fewest, most)),
                 joined(drafts.stream().map(Draft::original).toList()),
                 drafts);
     }

@@ -50,7 +50,10 @@ public final class Reviewing {
                 new Detection(
                         found.arrangement(),
                         found.communities(),
-                        found.findings().with(Identities.class, new Named(judged, found.communities().partition())),
+                        found.findings()
+                                .with(
+                                        Identities.class,
+                                        new Named(judged, found.communities().partition())),
                         found.evidence(),
                         found.quality(),
                         found.levels(),
@@ -62,7 +65,8 @@ public final class Reviewing {
         Network network = input.network();
         Partition groups = judged.partition();
         if (IntStream.range(0, network.nodeCount())
-                .allMatch(node -> groups.of(node) != Partition.NONE || input.graph().degree(node) == 0)) {
+                .allMatch(node ->
+                        groups.of(node) != Partition.NONE || input.graph().degree(node) == 0)) {
             return input;
         }
         Network placed = network.select(IntStream.range(0, network.recordCount())

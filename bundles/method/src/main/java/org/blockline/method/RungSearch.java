@@ -25,16 +25,26 @@ final class RungSearch implements Search {
         int[] nodes = hierarchy.ordering().toArray();
         Context chosen = context.with(resolution, rounded(hierarchy.best().resolution()));
         Blocks blocks = stages.finder()
-                .find(BlockModel.of(ordered), Partitions.restricted(hierarchy.best().groups(), nodes), chosen);
+                .find(
+                        BlockModel.of(ordered),
+                        Partitions.restricted(hierarchy.best().groups(), nodes),
+                        chosen);
         Draft draft = stages.extracted(ordered, blocks, chosen);
-        trial = new Trial(0, chosen, draft, true, stages.criterion().value(ordered, draft.answer().partition(), chosen));
+        trial = new Trial(
+                0,
+                chosen,
+                draft,
+                true,
+                stages.criterion().value(ordered, draft.answer().partition(), chosen));
 
         String key = stages.finder().id() + "." + resolution.name();
         Map<Double, Tried> byResolution = new TreeMap<>();
         for (Rung rung : hierarchy.rungs()) {
             double at = rounded(rung.resolution());
-            if (!byResolution.containsKey(at) || rung.value() < byResolution.get(at).value()) {
-                byResolution.put(at, new Tried(Map.of(key, at), Partitions.restricted(rung.groups(), nodes), rung.value()));
+            if (!byResolution.containsKey(at)
+                    || rung.value() < byResolution.get(at).value()) {
+                byResolution.put(
+                        at, new Tried(Map.of(key, at), Partitions.restricted(rung.groups(), nodes), rung.value()));
             }
         }
         double at = chosen.get(resolution);

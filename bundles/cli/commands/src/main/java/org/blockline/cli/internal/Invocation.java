@@ -195,4 +195,3 @@ record Invocation(
         return arguments.has(Flag.OUTPUT) ? "" : "\n" + Text.paragraph("Save with " + examples + ".", terminal.width());
     }
 }
-

@@ -32,7 +32,14 @@ final class ScoreCommand implements Command {
                         Syntax.OUTPUT,
                         Syntax.NETWORK,
                         Syntax.READING,
-                        Syntax.Section.of("The method", Flag.PRESET, Flag.CRITERION, Flag.JUDGE, Flag.EFFORT, Flag.SET, Flag.SEED),
+                        Syntax.Section.of(
+                                "The method",
+                                Flag.PRESET,
+                                Flag.CRITERION,
+                                Flag.JUDGE,
+                                Flag.EFFORT,
+                                Flag.SET,
+                                Flag.SEED),
                         Syntax.RUNNING),
                 List.of("transform", "criterion", "judge"));
     }
@@ -56,8 +63,9 @@ final class ScoreCommand implements Command {
         Network network = invocation.read(job, operands.get(0));
         Review review = job.review(network, invocation.folder().attributeOrFile(operands.get(1)));
         Map<Path, Result> parts = new LinkedHashMap<>();
-        types.forEach((output, type) ->
-                parts.put(output, type == Review.class ? review : type == Assessment.class ? review.assessment() : review.detection()));
+        types.forEach((output, type) -> parts.put(
+                output,
+                type == Review.class ? review : type == Assessment.class ? review.assessment() : review.detection()));
         invocation.deliver(
                 job,
                 invocation.printsCsv() ? review.assessment() : review,
@@ -79,4 +87,3 @@ final class ScoreCommand implements Command {
         return Detection.class;
     }
 }
-

@@ -22,7 +22,9 @@ public final class Trust {
     /** Such as "12 communities; 11 to 13 fit nearly as well". */
     public static String count(Detection detection) {
         boolean patches = detection.evidence() == Evidence.NONE && detection.count() > 1;
-        return (patches ? Wording.count(detection.count(), "patch", "patches") : Wording.count(detection.count(), "community"))
+        return (patches
+                        ? Wording.count(detection.count(), "patch", "patches")
+                        : Wording.count(detection.count(), "community"))
                 + range(detection);
     }
 
@@ -55,7 +57,9 @@ public final class Trust {
                             .limit(MOST_NAMED)
                             .map(set -> names(detection, set))
                             .collect(Collectors.joining("; nor between "))
-                    + (unparted.size() > MOST_NAMED ? "; nor within " + Wording.count(unparted.size() - MOST_NAMED, "more set") + "." : "."));
+                    + (unparted.size() > MOST_NAMED
+                            ? "; nor within " + Wording.count(unparted.size() - MOST_NAMED, "more set") + "."
+                            : "."));
         }
         return String.join(" ", sentences);
     }

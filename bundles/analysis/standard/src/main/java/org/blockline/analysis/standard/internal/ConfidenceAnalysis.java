@@ -25,6 +25,11 @@ public final class ConfidenceAnalysis implements Analysis {
     public Answer describe(Answer answer, Inspection input, Ordering ordering, Context context) {
         return answer.withFinding(
                 Certainty.class,
-                new NodeCertainty(answer.criterion().weighted(answer.graph(), context), ordering, answer.blocks(), answer.partition(), context.workers()));
+                new NodeCertainty(
+                        answer.criterion().weighted(answer.graph(), context),
+                        ordering,
+                        answer.blocks(),
+                        answer.partition(),
+                        context.workers()));
     }
 }

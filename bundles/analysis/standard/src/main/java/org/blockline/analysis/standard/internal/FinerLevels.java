@@ -33,7 +33,9 @@ final class FinerLevels {
         List<Partition> levels = new ArrayList<>();
         Partition above = groups;
         double[] resolutions = {BOTTLENECKS, BOTTLENECKS, 1};
-        for (int step = 0; step < Math.min(resolutions.length, Budget.searches(answer.graph(), context.effort())); step++) {
+        for (int step = 0;
+                step < Math.min(resolutions.length, Budget.searches(answer.graph(), context.effort()));
+                step++) {
             Partition parts = split(above, new Louvain(resolutions[step], context), answer, context);
             if (parts.count() > above.count()) {
                 if (!levels.isEmpty() && parts.count() - pieces < NEARLY_THE_SAME * (above.count() - pieces)) {
@@ -71,7 +73,7 @@ final class FinerLevels {
         boolean stands = louvain.resolution() == BOTTLENECKS
                 ? splitsAtBottleneck(new GroupTotals(inside, parts, context.workers()))
                 : criterion.value(inside, parts, context) < criterion.value(inside, whole, context)
- && criterion.judge(inside, List.of(parts), context).evidence() == Evidence.STRONG;
+                        && criterion.judge(inside, List.of(parts), context).evidence() == Evidence.STRONG;
         return stands ? parts : whole;
     }
 

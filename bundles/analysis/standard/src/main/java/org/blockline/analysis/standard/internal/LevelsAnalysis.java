@@ -55,7 +55,8 @@ public final class LevelsAnalysis implements Analysis {
         levels.add(answer.partition());
         for (Partition givenUp : answer.finerLevels()) {
             Partition above = levels.get(levels.size() - 1);
-            Partition cut = Components.within(answer.graph(), Partitions.intersection(above, givenUp), context.workers());
+            Partition cut =
+                    Components.within(answer.graph(), Partitions.intersection(above, givenUp), context.workers());
             Partition level = Fragments.absorbedWithin(above, answer.graph(), cut, 1);
             if (level.count() > above.count()) {
                 levels.add(level);
@@ -79,7 +80,8 @@ public final class LevelsAnalysis implements Analysis {
             Optional<Partition> lasting = steps.stream()
                     .filter(step -> (int) (StrictMath.log(step.groups().count() - pieces + 1) / width) == index)
                     .filter(step -> spaced(step.groups().count(), finer, pieces))
-                    .max(Comparator.comparingDouble(step -> (step.groups().count() - pieces + 1) * StrictMath.log(step.span())))
+                    .max(Comparator.comparingDouble(
+                            step -> (step.groups().count() - pieces + 1) * StrictMath.log(step.span())))
                     .map(Step::groups);
             if (lasting.isPresent()) {
                 levels.add(0, Partitions.merged(answer.partition(), lasting.get()));

@@ -49,9 +49,14 @@ public final class RerunsJudge implements Judge {
                                 .stream().map(List::of).toList());
         Stability stability = reruns.finding(ordering);
         Set<String> reasons = new LinkedHashSet<>(answer.reasons());
-        Evidence evidence = communities.count() == 1 || (answer.evidence() == Evidence.NONE && !reasons.isEmpty()) ? Evidence.NONE : ofSeveral(answer, stability, reasons, context);
+        Evidence evidence = communities.count() == 1 || (answer.evidence() == Evidence.NONE && !reasons.isEmpty())
+                ? Evidence.NONE
+                : ofSeveral(answer, stability, reasons, context);
         if (reasons.isEmpty()) {
-            reasons.add(answer.evidence() == Evidence.NONE ? "No split that was tried explains the links better than chance does." : "All the nodes are in one.");
+            reasons.add(
+                    answer.evidence() == Evidence.NONE
+                            ? "No split that was tried explains the links better than chance does."
+                            : "All the nodes are in one.");
         }
         // An earlier stage that gave reasons knows something that the reruns do not.
         boolean doubted = !answer.reasons().isEmpty() && answer.evidence().compareTo(evidence) > 0;
@@ -99,7 +104,8 @@ public final class RerunsJudge implements Judge {
         }
         // Rounded down, so that the figure never contradicts the word.
         String figure = " when the network is changed a little (mean stability "
-                + Numbers.fixed(Math.floor(100 * stability + 1e-9) / 100, 2) + "; from " + Stability.STABLE + " is firm).";
+                + Numbers.fixed(Math.floor(100 * stability + 1e-9) / 100, 2) + "; from " + Stability.STABLE
+                + " is firm).";
         reasons.add((firm ? "They come back" : "Many of their borders move") + figure);
         return chance.evidence() == Evidence.STRONG && !firm ? Evidence.WEAK : chance.evidence();
     }

@@ -66,11 +66,14 @@ class RerunsJudgeTest extends JudgeContract {
     void anEarlierStagesDoubtStandsIfItGaveAReason() {
         Answer cliques = Answers.of(CLIQUES, Answers.runs(120, 12), saying(Evidence.STRONG));
 
-        Answer doubted = judged(cliques.withEvidence(Evidence.WEAK, List.of("The sample is biased.")), Context.defaults());
+        Answer doubted =
+                judged(cliques.withEvidence(Evidence.WEAK, List.of("The sample is biased.")), Context.defaults());
 
         assertThat(doubted.evidence()).isEqualTo(Evidence.WEAK);
         assertThat(doubted.reasons()).contains("The sample is biased.");
-        assertThat(judged(cliques.withEvidence(Evidence.WEAK, List.of()), Context.defaults()).evidence()).isEqualTo(Evidence.STRONG);
+        assertThat(judged(cliques.withEvidence(Evidence.WEAK, List.of()), Context.defaults())
+                        .evidence())
+                .isEqualTo(Evidence.STRONG);
     }
 
     @Test

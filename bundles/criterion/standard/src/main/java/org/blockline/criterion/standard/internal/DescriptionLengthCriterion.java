@@ -67,7 +67,8 @@ public final class DescriptionLengthCriterion implements Criterion {
         GroupTotals plainest =
                 new GroupTotals(graph, ranked.get(Modularity.firstNearlyHighest(graph, ranked, workers)), workers);
         boolean inDoubt = plainest.modularity() > 0
-                && (description.of(plainest) - ofPieces < CLEAR_SAVING + STANDARD_ERRORS * description.standardError(plainest)
+                && (description.of(plainest) - ofPieces
+                                < CLEAR_SAVING + STANDARD_ERRORS * description.standardError(plainest)
                         || Reruns.of(graph, plainest.partition(), context).stability() >= DISSOLVED);
         return inDoubt ? Verdict.of(plainest.partition(), Evidence.WEAK) : Verdict.of(pieces, Evidence.NONE);
     }

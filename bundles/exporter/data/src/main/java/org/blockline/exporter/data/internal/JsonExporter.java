@@ -27,7 +27,13 @@ public final class JsonExporter extends TextExporter {
                 "json",
                 "The whole result, for programs and for opening again.",
                 List.of("json"),
-                Set.of(Inspection.class, Arrangement.class, Detection.class, Assessment.class, Review.class, Tracking.class));
+                Set.of(
+                        Inspection.class,
+                        Arrangement.class,
+                        Detection.class,
+                        Assessment.class,
+                        Review.class,
+                        Tracking.class));
     }
 
     @Override

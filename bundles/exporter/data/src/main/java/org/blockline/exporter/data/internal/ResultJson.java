@@ -139,7 +139,8 @@ final class ResultJson {
         List<List<Integer>> sets =
                 detection.findings().get(Gaps.class).map(Gaps::unparted).orElse(List.of());
         json.array("unparted", sets.size(), set -> {
-            int[] ids = sets.get(set).stream().mapToInt(idOf::applyAsInt).sorted().toArray();
+            int[] ids =
+                    sets.get(set).stream().mapToInt(idOf::applyAsInt).sorted().toArray();
             json.literal(Arrays.toString(ids));
         });
     }

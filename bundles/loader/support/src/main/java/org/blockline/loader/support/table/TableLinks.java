@@ -268,14 +268,8 @@ public final class TableLinks {
         links.giveTo(network);
         rowsOfNodes.forEach((node, row) -> nodeRows.describe(network, node, row));
 
-        for (int record = 0; twoMode && record < links.count(); record++) {
-            network.secondMode(links.target(record));
-        }
-        if (twoMode && header.named() && !columns.dictionary()) {
-            network.modeNames(header.name(columns.source()), header.name(columns.target()));
-        }
         if (twoMode) {
-            loneTargets.stream().forEach(network::secondMode);
+            markModes();
         } else if (directed) {
             undirected.stream().forEach(network::mutual);
         }
@@ -285,5 +279,15 @@ public final class TableLinks {
                     + (columns.weight() == NONE ? "" : ", weighted by " + header.shown(columns.weight())));
         }
         return reading.finish(network);
+    }
+
+    private void markModes() {
+        for (int record = 0; record < links.count(); record++) {
+            network.secondMode(links.target(record));
+        }
+        loneTargets.stream().forEach(network::secondMode);
+        if (header.named() && !columns.dictionary()) {
+            network.modeNames(header.name(columns.source()), header.name(columns.target()));
+        }
     }
 }

@@ -55,7 +55,8 @@ public final class GapDepthsAnalysis implements Analysis {
         Partition sets = Partitions.joined(partners);
         return IntStream.range(0, sets.count())
                 .filter(set -> sets.size(set) > 1)
-                .mapToObj(set -> Arrays.stream(Partitions.members(sets, set)).boxed().toList())
+                .mapToObj(set ->
+                        Arrays.stream(Partitions.members(sets, set)).boxed().toList())
                 .toList();
     }
 

@@ -65,8 +65,7 @@ public final class GapsRefiner implements Refiner {
         Partition most = borders.mergedAbove(limit * LEEWAY, patches);
         Partition groups = borders.mergedAbove(limit, most);
         Partition fewest = borders.mergedAbove(limit / LEEWAY, groups);
-        Answer merged = answer.withFinerLevel(patches)
-                .withPartition(settled(graph, groups, context));
+        Answer merged = answer.withFinerLevel(patches).withPartition(settled(graph, groups, context));
         int count = merged.partition().count();
         merged = merged.withFinding(
                 CountRange.class, new CountRange(Math.min(count, fewest.count()), Math.max(count, most.count())));
@@ -101,7 +100,10 @@ public final class GapsRefiner implements Refiner {
     /** A border that ran along patches now finds the bottom of its gap. */
     private static Partition settled(Graph graph, Partition groups, Context context) {
         Louvain louvain = new Louvain(
-                PlantedModel.fittedTo(new GroupTotals(graph, groups, context.workers())).resolution(), context);
-        return louvain.tidied(graph, louvain.moves(graph, groups).keeping(1).settle().partition());
+                PlantedModel.fittedTo(new GroupTotals(graph, groups, context.workers()))
+                        .resolution(),
+                context);
+        return louvain.tidied(
+                graph, louvain.moves(graph, groups).keeping(1).settle().partition());
     }
 }

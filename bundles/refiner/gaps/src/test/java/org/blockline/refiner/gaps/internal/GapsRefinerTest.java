@@ -36,9 +36,7 @@ class GapsRefinerTest extends RefinerContract {
         assertThat(answer.partition().count()).isEqualTo(1);
         assertThat(answer.evidence()).isEqualTo(Evidence.NONE);
         assertThat(answer.reasons().get(0)).contains("clustered, but has no borders");
-        assertThat(answer.finerLevels())
-                .singleElement()
-                .matches(patches -> patches.count() > 8);
+        assertThat(answer.finerLevels()).singleElement().matches(patches -> patches.count() > 8);
     }
 
     @Test

@@ -47,7 +47,8 @@ public final class NodeMovesRefiner implements Refiner {
             return answer.withCommunities(
                     Ties.among(graph, answer.blocks(), movedByLinks(graph, answer.partition(), context)));
         }
-        return answer.withPartition(new Louvain(answer.blocks().resolution(), context).moved(graph, answer.partition()));
+        return answer.withPartition(
+                new Louvain(answer.blocks().resolution(), context).moved(graph, answer.partition()));
     }
 
     /** Counting links favours the largest community, which may swallow the rest if step 7 repeats. Then one pass stands. */

@@ -66,7 +66,8 @@ public final class PruningRefiner implements Refiner {
         Answer pruned = answer.withPartition(best);
         return answer.findings()
                 .get(CountRange.class)
-                .map(range -> pruned.withFinding(CountRange.class, new CountRange(Math.min(count, range.fewest()), range.most())))
+                .map(range -> pruned.withFinding(
+                        CountRange.class, new CountRange(Math.min(count, range.fewest()), range.most())))
                 .orElse(pruned);
     }
 

@@ -46,7 +46,8 @@ class NodeMovesRefinerTest extends RefinerContract {
         Graph graph = Graph.of(builder.build());
         Partition cliques = Answers.runs(30, 20);
 
-        assertThat(new Louvain(0, Context.defaults()).moved(graph, cliques).count()).isEqualTo(1);
+        assertThat(new Louvain(0, Context.defaults()).moved(graph, cliques).count())
+                .isEqualTo(1);
         assertThat(refiner()
                         .refine(Answers.of(graph, cliques), BY_LINKS)
                         .partition()

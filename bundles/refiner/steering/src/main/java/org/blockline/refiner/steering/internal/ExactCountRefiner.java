@@ -57,7 +57,8 @@ public final class ExactCountRefiner implements Refiner {
         }
         refuseImpossible(wanted, graph, pieces.count());
         warnOfStrayPieces(wanted, pieces, context);
-        context.warn("The number of communities was set to " + wanted + ". Left to choose, Blockline finds " + found + ".");
+        context.warn(
+                "The number of communities was set to " + wanted + ". Left to choose, Blockline finds " + found + ".");
         Partition best = answer.partition();
         double lowest = Double.POSITIVE_INFINITY;
         for (Partition finer : starts(answer, wanted, context)) {
@@ -135,7 +136,11 @@ public final class ExactCountRefiner implements Refiner {
                 .resolution();
         Louvain louvain = new Louvain(resolution, context);
         Partition moved = louvain.tidied(
-                graph, louvain.moves(graph, communities).keeping(communities.count()).settle().partition());
+                graph,
+                louvain.moves(graph, communities)
+                        .keeping(communities.count())
+                        .settle()
+                        .partition());
         return moved.count() == communities.count() ? moved : communities;
     }
 }

@@ -125,4 +125,3 @@ public final class IdentitiesAnalysis implements Analysis {
         return name.matches("0|[1-9][0-9]{0,8}") ? Integer.parseInt(name) : -1;
     }
 }
-

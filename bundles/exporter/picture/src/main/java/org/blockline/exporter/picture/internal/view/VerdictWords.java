@@ -90,5 +90,4 @@ public final class VerdictWords {
                 + (graph.weighted() ? "weight" : "links") + ", where chance would give them "
                 + Numbers.percent(Math.max(0, share - detection.quality().modularity())) + ".";
     }
-
 }

@@ -44,7 +44,8 @@ public final class GroupedOrdering {
         }
         Graph tempered = DescriptionLength.tempered(graph, context.workers());
         DescriptionLength description = new DescriptionLength(tempered);
-        return around(tempered, groups -> description.of(groups, context.workers())).ordering();
+        return around(tempered, groups -> description.of(groups, context.workers()))
+                .ordering();
     }
 
     /** Around the groups to which the criterion gives the lowest value. The graph has links. */

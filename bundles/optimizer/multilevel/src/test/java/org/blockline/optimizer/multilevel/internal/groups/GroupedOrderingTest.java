@@ -81,12 +81,14 @@ class GroupedOrderingTest {
 
     @Test
     void eachGroupOfTheRungThatIsHandedOverIsOneRun() {
-        Hierarchy hierarchy = new GroupedOrdering(ExampleGraphs.football(), Objectives.LENGTH, Optional.empty(), Context.defaults())
+        Hierarchy hierarchy = new GroupedOrdering(
+                        ExampleGraphs.football(), Objectives.LENGTH, Optional.empty(), Context.defaults())
                 .judgedBy(Answers.MODULARITY);
 
         // 0.6046 is the proven maximum (Aloise et al., Phys. Rev. E 82, 046112).
         assertThat(hierarchy.best().value()).isCloseTo(-0.6046, within(5e-4));
-        assertThat(runs(hierarchy.ordering(), hierarchy.best().groups()::of)).isEqualTo(hierarchy.best().groups().count());
+        assertThat(runs(hierarchy.ordering(), hierarchy.best().groups()::of))
+                .isEqualTo(hierarchy.best().groups().count());
     }
 
     @Test

@@ -28,19 +28,23 @@ class ReviewTest {
     private static final Network CLIQUES = Graphs.ringOfCliques(4, 12);
 
     private static Review review(Network network, Request request, IntUnaryOperator group, String... names) {
-        Partition partition = Partition.fromLabels(IntStream.range(0, network.nodeCount()).map(group).toArray());
+        Partition partition = Partition.fromLabels(
+                IntStream.range(0, network.nodeCount()).map(group).toArray());
         return Fakes.real()
                 .begin(request.withStage("objective", Objectives.LENGTH.id()))
                 .review(network, new Groups("mine", partition, List.of(names)));
     }
 
     private static List<String> names(Detection detection, List<Integer> communities) {
-        return communities.stream().map(community -> detection.name(community).orElseThrow()).toList();
+        return communities.stream()
+                .map(community -> detection.name(community).orElseThrow())
+                .toList();
     }
 
     @Test
     void realGroupsAreStrongAndKeepTheirNumbersAndNames() {
-        Detection found = review(CLIQUES, Request.defaults(), node -> 3 - node / 12, "a", "b", "c", "d").detection();
+        Detection found = review(CLIQUES, Request.defaults(), node -> 3 - node / 12, "a", "b", "c", "d")
+                .detection();
 
         int first = found.communities().partition().of(0);
         assertThat(found.evidence()).isEqualTo(Evidence.STRONG);
@@ -51,7 +55,9 @@ class ReviewTest {
 
     @Test
     void theHalvesOfACliqueAreNamedAsUnparted() {
-        Detection found = review(CLIQUES, Request.defaults(), node -> node < 6 ? 4 : node / 12, "a2", "b", "c", "d", "a1").detection();
+        Detection found = review(
+                        CLIQUES, Request.defaults(), node -> node < 6 ? 4 : node / 12, "a2", "b", "c", "d", "a1")
+                .detection();
 
         assertThat(found.findings().get(Gaps.class).orElseThrow().unparted())
                 .singleElement()
@@ -60,13 +66,16 @@ class ReviewTest {
 
     @Test
     void groupsThatIgnoreTheLinksAreNoEvidence() {
-        assertThat(review(Graphs.ringOfCliques(30, 12), Request.defaults(), node -> node % 3, "x", "y", "z").detection().evidence())
+        assertThat(review(Graphs.ringOfCliques(30, 12), Request.defaults(), node -> node % 3, "x", "y", "z")
+                        .detection()
+                        .evidence())
                 .isEqualTo(Evidence.NONE);
     }
 
     @Test
     void nodesWithoutAGroupCountNeitherForItNorAgainstIt() {
-        Review review = review(CLIQUES, Request.defaults(), node -> node % 3 == 2 ? Partition.NONE : node / 12, "a", "b", "c", "d");
+        Review review = review(
+                CLIQUES, Request.defaults(), node -> node % 3 == 2 ? Partition.NONE : node / 12, "a", "b", "c", "d");
 
         assertThat(review.detection().count()).isEqualTo(4);
         assertThat(review.detection().evidence()).isEqualTo(Evidence.STRONG);
@@ -76,9 +85,18 @@ class ReviewTest {
     @Test
     void aPartitionFollowsItsNodesIntoTheLargestComponent() {
         NetworkBuilder links = Graphs.numbered(50).link(0, 1);
-        IntStream.range(0, CLIQUES.recordCount()).forEach(link -> links.link(2 + CLIQUES.source(link), 2 + CLIQUES.target(link)));
+        IntStream.range(0, CLIQUES.recordCount())
+                .forEach(link -> links.link(2 + CLIQUES.source(link), 2 + CLIQUES.target(link)));
 
-        Review review = review(links.build(), Request.defaults().withLargestComponent(true), node -> (node + 10) / 12, "pair", "a", "b", "c", "d");
+        Review review = review(
+                links.build(),
+                Request.defaults().withLargestComponent(true),
+                node -> (node + 10) / 12,
+                "pair",
+                "a",
+                "b",
+                "c",
+                "d");
 
         assertThat(review.assessment().judged().names()).containsExactly("a", "b", "c", "d");
         assertThat(review.assessment().quality().communities()).allMatch(group -> group.inside() == 66);

@@ -53,11 +53,7 @@ class TrustTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "lattice,side=30",
-        "clouds,dimensions=2",
-        "clouds,dimensions=10"
-    })
+    @CsvSource({"lattice,side=30", "clouds,dimensions=2", "clouds,dimensions=10"})
     void aContinuumIsOneCommunityThatCanStillBeCut(String kind, String settings) {
         Network network = generated(kind, settings);
 
@@ -98,7 +94,9 @@ class TrustTest {
     @ParameterizedTest
     @ValueSource(strings = {"team=2", "team=5 degree=10 closures=0"})
     void trianglesAloneAreNeverStrong(String settings) {
-        assertThat(DefaultMethod.detect(generated("closure", settings), judged()).evidence()).isNotEqualTo(Evidence.STRONG);
+        assertThat(DefaultMethod.detect(generated("closure", settings), judged())
+                        .evidence())
+                .isNotEqualTo(Evidence.STRONG);
     }
 
     @Test
@@ -107,7 +105,8 @@ class TrustTest {
         int nodes = giant.nodeCount();
         Network cliques = Graphs.ringOfCliques(6, 8);
         NetworkBuilder both = copies(giant, 1, 48);
-        IntStream.range(0, cliques.recordCount()).forEach(link -> both.link(nodes + cliques.source(link), nodes + cliques.target(link)));
+        IntStream.range(0, cliques.recordCount())
+                .forEach(link -> both.link(nodes + cliques.source(link), nodes + cliques.target(link)));
 
         assertThat(DefaultMethod.detect(cliques).evidence()).isEqualTo(Evidence.STRONG);
         assertThat(DefaultMethod.detect(both.build()).evidence()).isEqualTo(Evidence.WEAK);
@@ -196,7 +195,8 @@ class TrustTest {
     @Test
     void aCrumbBesideAContinuumIsNoStrongEvidence() {
         Network lattice = generated("lattice", "side=30");
-        Detection withACrumb = DefaultMethod.detect(copies(lattice, 1, 2).link(900, 901).build());
+        Detection withACrumb =
+                DefaultMethod.detect(copies(lattice, 1, 2).link(900, 901).build());
 
         assertThat(reasons(withACrumb)).contains("merely", "largest piece");
         assertThat(withACrumb.evidence()).isEqualTo(Evidence.WEAK);

@@ -20,7 +20,9 @@ class WeightsTest {
     /** Every pair trades in proportion to its sizes, and so many times more inside one of four blocs. */
     private static Network trade(double boost, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[] sizes = IntStream.range(0, 120).mapToDouble(node -> Math.exp(random.nextGaussian())).toArray();
+        double[] sizes = IntStream.range(0, 120)
+                .mapToDouble(node -> Math.exp(random.nextGaussian()))
+                .toArray();
         NetworkBuilder links = Graphs.numbered(120);
         for (int node = 0; node < 120; node++) {
             for (int other = 0; other < node; other++) {
@@ -44,7 +46,9 @@ class WeightsTest {
     void paretoWeightsOnARandomNetworkAreNoGroups(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Network plain = Graphs.planted(1, 600, 0.02, 0, seed);
-        double[] weights = random.doubles(plain.recordCount()).map(share -> Math.pow(1 - share, -1 / 1.2)).toArray();
+        double[] weights = random.doubles(plain.recordCount())
+                .map(share -> Math.pow(1 - share, -1 / 1.2))
+                .toArray();
 
         assertThat(DefaultMethod.detect(plain.withWeights(weights)).evidence()).isEqualTo(Evidence.NONE);
     }
