@@ -41,8 +41,8 @@ final class RungSearch implements Search {
         Map<Double, Tried> byResolution = new TreeMap<>();
         for (Rung rung : hierarchy.rungs()) {
             double at = rounded(rung.resolution());
-            if (!byResolution.containsKey(at)
-                    || rung.value() < byResolution.get(at).value()) {
+            Tried known = byResolution.get(at);
+            if (known == null || rung.value() < known.value()) {
                 byResolution.put(
                         at, new Tried(Map.of(key, at), Partitions.restricted(rung.groups(), nodes), rung.value()));
             }

@@ -129,8 +129,9 @@ final class ResultJson {
             json.field("id", group + 1);
             json.field("name", assessment.judged().names().get(group));
             CommunitiesJson.figures(json, assessment.quality().communities().get(group));
-            if (byNumber.containsKey(group + 1)) {
-                new CommunitiesJson(json, verdict.get(), verdict.get()::number).firmness(byNumber.get(group + 1));
+            Integer community = byNumber.get(group + 1);
+            if (community != null) {
+                new CommunitiesJson(json, verdict.get(), verdict.get()::number).firmness(community);
             }
         });
     }

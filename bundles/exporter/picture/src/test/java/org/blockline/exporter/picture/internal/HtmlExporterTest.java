@@ -46,7 +46,7 @@ class HtmlExporterTest extends ExporterContract {
     void givesEachStageItsOwnCredit() throws IOException {
         assertThat(text(Results.overruled(Results.detection(Graphs.ringOfCliques(4, 5), node -> node / 5))))
                 .contains(
-                        "Too faint to tell. There is strong evidence.",
+                        "The evidence is strong. Too faint to tell.",
                         "The first answer was amended: strict overruled 6 nodes (2 communities fewer).",
                         "WQ = 0.2500 regrouped, 0.4000 from the optimizer",
                         "the optimizer brought it to 0.4000");
