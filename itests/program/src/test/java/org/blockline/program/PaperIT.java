@@ -64,17 +64,12 @@ class PaperIT {
     @Test
     void rb125HasFiveLargeAndTwentyFiveSmallCommunities() {
         generate("rb125");
-        JsonObject large = detect(GENERATED, "--truth", "level1");
-        assertThat(large.get("count").getAsInt()).isEqualTo(5);
-        assertThat(figure(large, "truth", "nmi")).isGreaterThan(0.95);
-        JsonObject small = detect(
-                GENERATED,
-                "--truth",
-                "group",
-                "--level",
-                large.getAsJsonArray("levels").size());
+        JsonObject small = detect(GENERATED, "--truth", "group");
         assertThat(small.get("count").getAsInt()).isEqualTo(25);
         assertThat(figure(small, "truth", "nmi")).isGreaterThan(0.95);
+        JsonObject large = detect(GENERATED, "--truth", "level1", "--level", 2);
+        assertThat(large.get("count").getAsInt()).isEqualTo(5);
+        assertThat(figure(large, "truth", "nmi")).isGreaterThan(0.95);
     }
 
     @Test

@@ -37,13 +37,17 @@ class TablesIT {
     }
 
     @Test
-    void aSmallCloudThatStaysCutComesWithADoubt() {
-        // With this seed one of the four clouds is left in two.
-        assertThat(Program.in(folder)
-                        .run("detect", POINTS, "--points", "--seed", 2)
-                        .succeeded()
-                        .out())
-                .contains("5 communities. There may be fewer");
+    void theSmallCloudsOfTheExampleAreWholeOnEverySeed() {
+        JsonObject counts = Program.in(folder)
+                .run("compare", POINTS, "--points", "--seeds", 10, "--json")
+                .succeeded()
+                .json()
+                .getAsJsonArray("rows")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonObject("communities");
+
+        assertThat(List.of(counts.get("min").getAsInt(), counts.get("max").getAsInt())).containsOnly(4);
     }
 
     @Test

@@ -48,12 +48,13 @@ record Built(String name, Path file, Attributes headers, List<Clazz> classes, Li
     }
 
     boolean isApi() {
-        return name.endsWith(".api") || name.equals(PREFIX + "model");
+        return name.endsWith(".api") || name.equals(PREFIX + "model") || name.equals(PREFIX + "result");
     }
 
     /** Code that Blockline's own bundles share, outside the promise of compatibility. */
     boolean isLibrary() {
         return name.equals(PREFIX + "cluster")
+                || name.equals(PREFIX + "method")
                 || name.equals(PREFIX + "track")
                 || name.equals(PREFIX + "loader.support");
     }

@@ -14,7 +14,7 @@ class ReleasedApiIT {
     @Test
     void theBuiltApiKeepsWhatWasReleased() throws Exception {
         Collection<String> built = new ApiListing()
-                .addBundles(Built.all())
+                .addBundles(Built.all().stream().filter(bundle -> !bundle.isLibrary()).toList())
                 .addType(Blockline.class, false)
                 .lines();
         // What the next release will record.

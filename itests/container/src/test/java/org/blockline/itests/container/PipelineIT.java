@@ -61,6 +61,7 @@ class PipelineIT {
                         "refiner",
                         "partitioner",
                         "criterion",
+                        "judge",
                         "analysis",
                         "preset",
                         "exporter",
