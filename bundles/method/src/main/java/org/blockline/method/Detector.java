@@ -16,11 +16,11 @@ import org.blockline.refiner.Answer;
 import org.blockline.refiner.Refiner;
 import org.blockline.result.CountRange;
 import org.blockline.result.Detection;
-import org.blockline.result.Evidence;
 import org.blockline.result.Explanation;
 import org.blockline.result.Groups;
 import org.blockline.result.Inspection;
 import org.blockline.result.Provenance;
+import org.blockline.result.Quality;
 import org.blockline.stage.Context;
 import org.blockline.support.airtight.Airtightness;
 
@@ -54,39 +54,47 @@ public final class Detector {
         }
         draft = steered(draft, given, found, log);
 
-        monitor.progress("finding levels", 0);
-        if (!levels.contains(draft.answer().partition())) {
-            levels = levels(draft.answer(), context);
-        }
-        Answer answer = draft.answer();
-        Layout layout = method.regroup()
-                ? Layout.regrouped(found.ordering(), levels)
-                : Layout.unchanged(found.ordering(), answer.graph().nodeCount());
-        answer = answer.withCommunities(layout.numbered(answer.communities()));
         monitor.progress("judging", 0);
-        answer = method.judge()
-                .judge(answer.withFinding(CountRange.class, Rivals.rangeOf(answer)), found.ordering(), context);
-        Evidence evidence = answer.evidence();
-        List<String> reasons = answer.reasons();
+        Answer unjudged = draft.answer().withFinding(CountRange.class, Rivals.rangeOf(draft.answer()));
+        List<Partition> known = levels;
+        Both<Answer, Layout> judged = Both.of(
+                context.workers(),
+                () -> method.judge().judge(unjudged, found.ordering(), context),
+                () -> Layout.of(
+                        found.ordering(),
+                        known.contains(unjudged.partition()) ? known : levels(unjudged, context),
+                        method.regroup()));
 
         monitor.progress("describing", 0);
-        answer = answer.withGraph(found.model().graph());
-        for (Analysis analysis : method.analyses()) {
-            answer = analysis.describe(answer, input, found.ordering(), context);
-        }
-
-        Explanation explanation = explanation(found);
+        Layout layout = judged.second();
+        Answer answer = layout.numbered(judged.first()).withGraph(found.model().graph());
         Ordering ordering = layout.ordering();
-        double[] values = orderer.values(input.graph(), ordering, found.own());
-        Communities communities = layout.ofNodes(answer.communities());
+        Both<Answer, double[]> described = Both.of(
+                context.workers(),
+                () -> described(answer, input, found.ordering(), context),
+                () -> orderer.values(input.graph(), ordering, found.own()));
+        double[] values = described.second();
+        Communities communities = layout.ofNodes(described.first().communities());
+        Both<Quality, Explanation> figures = Both.of(
+                context.workers(),
+                () -> Scoring.quality(answer, communities.partition(), truth, context.workers()),
+                () -> explanation(found));
         return new Detection(
                 orderer.arrangement(input, ordering, values, found.chosen(), log),
                 communities,
-                answer.findings().with(Provenance.class, draft.provenance(values[2], reasons)),
-                evidence,
-                Scoring.quality(answer, communities.partition(), truth, context.workers()),
-                levels.stream().map(layout::ofNodes).toList(),
-                explanation);
+                described.first().findings().with(Provenance.class, draft.provenance(values[2], answer.reasons())),
+                answer.evidence(),
+                figures.first(),
+                layout.levels(),
+                figures.second());
+    }
+
+    private Answer described(Answer judged, Inspection input, Ordering ordering, Context context) {
+        Answer answer = judged;
+        for (Analysis analysis : method.analyses()) {
+            answer = analysis.describe(answer, input, ordering, context);
+        }
+        return answer;
     }
 
     private Draft steered(Draft free, Given given, CommunitySource.Found found, Log log) {

@@ -40,8 +40,8 @@ public final class DirectSource extends CommunitySource {
         // In file order, so that the optimizer has no say in the answer.
         Communities ofNodes = partitioner.apply(input.graph(), context);
         int linked = own.size() - input.isolated();
-        Ordering ordering = Layout.regrouped(
-                        own, List.of(ofPositions(ofNodes, own, linked).partition()))
+        Ordering ordering = Layout.of(
+                        own, List.of(ofPositions(ofNodes, own, linked).partition()), true)
                 .ordering();
         Graph ordered = ordered(input, ordering, context.workers());
         Communities communities = ofPositions(ofNodes, ordering, linked);

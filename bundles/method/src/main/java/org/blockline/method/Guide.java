@@ -84,6 +84,6 @@ final class Guide implements Guidance {
                         new Log(Monitor.SILENT, List.of()),
                         context);
         Partition communities = found.draft().answer().partition();
-        return Layout.unchanged(found.ordering(), communities.nodeCount()).ofNodes(communities);
+        return Layout.of(found.ordering(), List.of(communities), false).levels().get(0);
     }
 }

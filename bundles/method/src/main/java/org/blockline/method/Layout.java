@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.blockline.cluster.Partitions;
 import org.blockline.model.Communities;
 import org.blockline.model.Ordering;
 import org.blockline.model.Partition;
+import org.blockline.refiner.Answer;
+import org.blockline.result.Stability;
 
 /** The final ordering, and the way back from the optimizer's positions to nodes, with communities numbered along it. */
 final class Layout {
@@ -16,23 +17,45 @@ final class Layout {
     /** The optimizer's positions in their final order. */
     private final int[] positions;
 
-    private Layout(Ordering own, int[] positions) {
+    /** Of the optimizer's positions, from coarse to fine. */
+    private final List<Partition> levels;
+
+    /** The figures of communities that have got other numbers. {@code old} gives each one's number before. */
+    private record Renumbered(Stability figures, List<Integer> old) implements Stability {
+        @Override
+        public int runs() {
+            return figures.runs();
+        }
+
+        @Override
+        public double of(int community) {
+            return figures.of(old.get(community));
+        }
+
+        @Override
+        public double stayed(int node) {
+            return figures.stayed(node);
+        }
+    }
+
+    private Layout(Ordering own, int[] positions, List<Partition> levels) {
         this.own = own;
         this.positions = positions;
+        this.levels = levels;
     }
 
-    /** The optimizer's own ordering, of which the first {@code linked} nodes have links. */
-    static Layout unchanged(Ordering own, int linked) {
-        return new Layout(own, IntStream.range(0, linked).toArray());
-    }
-
-    /** Makes each group of each level one run, where its members' mean position was. Members keep their order. */
-    static Layout regrouped(Ordering own, List<Partition> levels) {
-        int[] positions = IntStream.range(0, levels.get(0).nodeCount()).toArray();
-        for (int level = levels.size() - 1; level >= 0; level--) {
+    /**
+     * The levels place the first nodes of the optimizer's own ordering: those that have links.
+     *
+     * @param regroup whether each group of each level becomes one run, where its members' mean position was. Members
+     *     keep their order
+     */
+    static Layout of(Ordering own, List<Partition> levels, boolean regroup) {
+        int[] positions = Partitions.identity(levels.get(0).nodeCount());
+        for (int level = levels.size() - 1; regroup && level >= 0; level--) {
             positions = stablySorted(positions, levels.get(level));
         }
-        return new Layout(own, positions);
+        return new Layout(own, positions, levels);
     }
 
     private static int[] stablySorted(int[] positions, Partition groups) {
@@ -63,7 +86,12 @@ final class Layout {
         return Ordering.of(nodes);
     }
 
-    Partition ofNodes(Partition ofPositions) {
+    /** Of the network's nodes. */
+    List<Partition> levels() {
+        return levels.stream().map(this::ofNodes).toList();
+    }
+
+    private Partition ofNodes(Partition ofPositions) {
         int[] numbers = numbers(ofPositions);
         int[] labels = new int[own.size()];
         Arrays.fill(labels, Partition.NONE);
@@ -73,8 +101,20 @@ final class Layout {
         return Partition.fromLabels(labels);
     }
 
-    /** The same communities of positions, numbered along the final ordering. */
-    Communities numbered(Communities ofPositions) {
+    /** The same answer, with its communities numbered along the final ordering. */
+    Answer numbered(Answer answer) {
+        Answer numbered = answer.withCommunities(numbered(answer.communities()));
+        List<Integer> old = Arrays.stream(Partitions.parents(numbered.partition(), answer.partition())
+                        .toArray())
+                .boxed()
+                .toList();
+        return answer.findings()
+                .get(Stability.class)
+                .map(figures -> numbered.withFinding(Stability.class, new Renumbered(figures, old)))
+                .orElse(numbered);
+    }
+
+    private Communities numbered(Communities ofPositions) {
         int[] numbers = numbers(ofPositions.partition());
         Map<Integer, List<Integer>> overlaps = new HashMap<>();
         ofPositions

@@ -26,13 +26,15 @@ final class Rivals {
         double length = description.of(totals);
         // Where the criterion's value is the description length, no partition needs scoring again.
         boolean scored = length == winner.value();
+        double error = description.standardError(totals);
         int fewest = totals.count();
         int most = fewest;
         for (Search.Tried rival : tried) {
             Partition groups = rival.groups();
-            double value = scored ? rival.value() : description.of(groups, workers);
+            double value =
+                    scored ? rival.value() : description.of(rival.alongOrder().apply(groups), workers);
             trials.add(new Explanation.Trial(rival.settings(), groups.count(), value));
-            if (Math.abs(value - length) <= description.standardError(totals)) {
+            if (Math.abs(value - length) <= error) {
                 fewest = Math.min(fewest, withoutFragments(groups));
                 most = Math.max(most, withoutFragments(groups));
             }

@@ -44,7 +44,12 @@ final class RungSearch implements Search {
             Tried known = byResolution.get(at);
             if (known == null || rung.value() < known.value()) {
                 byResolution.put(
-                        at, new Tried(Map.of(key, at), Partitions.restricted(rung.groups(), nodes), rung.value()));
+                        at,
+                        new Tried(
+                                Map.of(key, at),
+                                rung.groups(),
+                                rung.value(),
+                                groups -> Partitions.restricted(groups, nodes)));
             }
         }
         double at = chosen.get(resolution);

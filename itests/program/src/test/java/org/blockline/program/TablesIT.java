@@ -47,7 +47,8 @@ class TablesIT {
                 .getAsJsonObject()
                 .getAsJsonObject("communities");
 
-        assertThat(List.of(counts.get("min").getAsInt(), counts.get("max").getAsInt())).containsOnly(4);
+        assertThat(List.of(counts.get("min").getAsInt(), counts.get("max").getAsInt()))
+                .containsOnly(4);
     }
 
     @Test

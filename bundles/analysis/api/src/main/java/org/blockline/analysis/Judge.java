@@ -15,7 +15,8 @@ public interface Judge extends Stage {
     /**
      * The answer with its evidence, the reasons for it, and perhaps findings such as {@code Stability}. The communities
      * must stay as they are. If the given answer has reasons, they are an earlier stage's doubts about these very
-     * communities.
+     * communities. Their numbers are not final yet: the pipeline renumbers a {@code Stability} with them, but no finding
+     * of another type.
      *
      * @param ordering the answer's node {@code i} is the network's node {@code ordering.nodeAt(i)}
      */

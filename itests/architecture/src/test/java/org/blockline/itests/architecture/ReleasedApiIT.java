@@ -14,7 +14,9 @@ class ReleasedApiIT {
     @Test
     void theBuiltApiKeepsWhatWasReleased() throws Exception {
         Collection<String> built = new ApiListing()
-                .addBundles(Built.all().stream().filter(bundle -> !bundle.isLibrary()).toList())
+                .addBundles(Built.all().stream()
+                        .filter(bundle -> !bundle.isLibrary())
+                        .toList())
                 .addType(Blockline.class, false)
                 .lines();
         // What the next release will record.
