@@ -67,11 +67,22 @@ public final class BlockSource extends CommunitySource {
         progress.accept(0);
         Outcome largest = ofPiece(pieces.graph(0, weighted), order.hierarchy(0), context, progress);
         Draft[] drafts = new Draft[pieces.count()];
-        drafts[0] = largest.draft();
-        workers.forEach(drafts.length - 1, i -> {
-            Graph piece = pieces.graph(i + 1, weighted);
-            drafts[i + 1] =
-                    pieces.canSplit(i + 1) ? ofSmallerPiece(piece, order.hierarchy(i + 1), context) : whole(piece);
+        workers.forEach(drafts.length, i -> {
+            if (i > 0 && !pieces.canSplit(i)) {
+                drafts[i] = Draft.of(whole(pieces.graph(i, weighted)));
+            } else {
+                Draft draft = (i == 0
+                                ? largest
+                                : ofPiece(pieces.graph(i, weighted), order.hierarchy(i), context, share -> {}))
+                        .draft();
+                drafts[i] = stands(draft.answer(), weighted, workers)
+                        ? draft
+                        : draft.amended(
+                                "pipeline",
+                                "pieces",
+                                whole(draft.answer().graph())
+                                        .withEvidence(draft.answer().evidence(), List.of()));
+            }
         });
         Draft all = drafts.length == 1 ? drafts[0] : pieces.joined(List.of(drafts), weighted);
         return new Found(
@@ -116,19 +127,16 @@ public final class BlockSource extends CommunitySource {
         return new Outcome(draft, winner.chosen(), rivals.trials());
     }
 
-    /** Beside a larger piece it is a community already, so weak ones inside it must at least be plain to see. */
-    private Draft ofSmallerPiece(Graph piece, Optional<Hierarchy> hierarchy, Context context) {
-        Draft draft = ofPiece(piece, hierarchy, context, share -> {}).draft();
-        boolean stands = draft.answer().evidence() == Evidence.STRONG
-                || new GroupTotals(piece, draft.answer().partition(), context.workers()).modularity()
-                        >= PLAIN_MODULARITY;
-        return stands ? draft : draft.amended("pipeline", "pieces", whole(piece).answer());
+    /** One piece among several is a community already, so those inside it must be plain to see. */
+    private static boolean stands(Answer ofPiece, Graph network, Workers workers) {
+        return 2L * ofPiece.graph().nodeCount() > network.nodeCount()
+                || new GroupTotals(ofPiece.graph(), ofPiece.partition(), workers).modularity() >= PLAIN_MODULARITY;
     }
 
-    private Draft whole(Graph piece) {
+    private Answer whole(Graph piece) {
         int size = piece.nodeCount();
         Blocks one = Blocks.of(size, new int[] {0}, new int[] {size});
-        return Draft.of(Answer.of(piece, one, Communities.of(Partitions.whole(size)), stages.criterion()));
+        return Answer.of(piece, one, Communities.of(Partitions.whole(size)), stages.criterion());
     }
 
     private static List<Partition> partitions(Search search) {

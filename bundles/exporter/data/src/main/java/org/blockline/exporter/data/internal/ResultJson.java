@@ -198,11 +198,11 @@ final class ResultJson {
 
     private void communities(Detection detection, IntUnaryOperator idOf) throws IOException {
         json.field("count", detection.count());
+        json.field("evidence", detection.evidence());
         Optional<CountRange> range = detection.findings().get(CountRange.class);
         if (range.isPresent()) {
             json.list("count_range", List.of(range.get().fewest(), range.get().most()));
         }
-        json.field("evidence", detection.evidence());
         Optional<Provenance> provenance = detection.findings().get(Provenance.class);
         if (provenance.isPresent()) {
             provenance(provenance.get());
