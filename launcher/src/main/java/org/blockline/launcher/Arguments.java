@@ -57,6 +57,10 @@ record Arguments(List<Path> plugins, List<String> command) {
         return !command.isEmpty() && command.get(0).equals("shell");
     }
 
+    boolean asksToServe() {
+        return !command.isEmpty() && command.get(0).equals("serve");
+    }
+
     boolean asksForShellHelp() {
         return command.equals(List.of("help", "shell"))
                 || (asksForShell() && (command.contains("--help") || command.contains("-h")));

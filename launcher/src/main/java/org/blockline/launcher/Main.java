@@ -87,6 +87,7 @@ public final class Main {
 
     static boolean canStartWarm(Arguments arguments, Home home) {
         return !arguments.asksForShell()
+                && !arguments.asksToServe()
                 && arguments.plugins().isEmpty()
                 && Home.files(home.plugins(), ".jar").isEmpty()
                 && Home.files(home.plugins(), ".cfg").isEmpty();
@@ -98,8 +99,13 @@ public final class Main {
         // Java loads and archives the class path much better than bundles. The shell is for looking at bundles.
         Session session = new Session(home, created, !arguments.asksForShell(), arguments.plugins());
         try {
-            for (String problem : session.refresh()) {
-                System.err.println("warning: " + problem);
+            if (arguments.asksToServe()) {
+                // It refreshes before each call, and sends the problems to its client.
+                session.offerRefresh();
+            } else {
+                for (String problem : session.refresh()) {
+                    System.err.println("warning: " + problem);
+                }
             }
             return arguments.asksForShell()
                     ? session.shell(console)

@@ -71,13 +71,18 @@ final class Session {
         return container.service(type);
     }
 
-    /** Adds the shell's bundles, offers them {@link #refresh}, and runs the shell to its end. */
-    int shell(Console console) {
-        defaults.open();
+    /** Makes {@link #refresh} a service, for the commands that outlast a change in the folders. */
+    void offerRefresh() {
         Hashtable<String, Object> properties = new Hashtable<>();
         properties.put("blockline.folders", folders.stream().map(Path::toString).toArray(String[]::new));
         Supplier<List<String>> refresh = this::refresh;
         container.context().registerService(Supplier.class.getName(), refresh, properties);
+    }
+
+    /** Adds the shell's bundles, and runs the shell to its end. */
+    int shell(Console console) {
+        defaults.open();
+        offerRefresh();
         container.start(home.shellBundles());
         @SuppressWarnings("unchecked")
         ToIntFunction<Console> shell = container.service(ToIntFunction.class, "(blockline.shell=true)");

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.blockline.cli.internal.summary.ServiceList;
 import org.blockline.cli.internal.syntax.Arguments;
 import org.blockline.cli.internal.syntax.Flag;
@@ -36,13 +37,19 @@ public final class CommandRunnerComponent implements CommandRunner {
 
     private final Pipeline pipeline;
     private final String version;
+    private final Supplier<List<String>> refresh;
 
     @Activate
     public CommandRunnerComponent(@Reference Pipeline pipeline, BundleContext context) {
-        this(pipeline, context.getBundle().getVersion().toString());
+        this(pipeline, context.getBundle().getVersion().toString(), new PluginFolders(context));
     }
 
     CommandRunnerComponent(Pipeline pipeline, String version) {
+        this(pipeline, version, List::of);
+    }
+
+    private CommandRunnerComponent(Pipeline pipeline, String version, Supplier<List<String>> refresh) {
+        this.refresh = refresh;
         this.pipeline = pipeline;
         this.version = version;
     }
@@ -101,7 +108,7 @@ public final class CommandRunnerComponent implements CommandRunner {
     }
 
     private int run(Verb verb, List<String> words, Console console, Terminal terminal) {
-        Command command = verb.command();
+        Command command = verb.command(version, refresh);
         Syntax syntax = command.syntax();
         Arguments arguments = Arguments.parse(verb.word(), syntax, words);
         if (arguments.has(Flag.HELP)) {

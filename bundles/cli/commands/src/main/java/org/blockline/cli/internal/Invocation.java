@@ -72,10 +72,6 @@ record Invocation(
 
     /** The files that one flag names for writing. */
     List<Path> outputs(Flag naming, Arguments spelled) {
-        List<String> inputs = new ArrayList<>(arguments.operands());
-        for (Flag flag : List.of(Flag.NODES, Flag.TRUTH, Flag.PARTITION, Flag.INITIAL, Flag.FIXED)) {
-            inputs.addAll(spelled.all(flag));
-        }
         List<Path> outputs = new ArrayList<>();
         for (String output : new LinkedHashSet<>(arguments.all(naming))) {
             if (naming == Flag.OUTPUT && output.equals(STANDARD_OUTPUT)) {
@@ -85,15 +81,28 @@ record Invocation(
                 throw new InputException(
                         "-o and " + naming.word() + " both name " + output + ". Give each its own file.");
             }
-            for (String input : inputs) {
-                if (folder().sameFile(input.equals(STANDARD_INPUT) ? "/dev/stdin" : input, output)) {
-                    throw new InputException(
-                            output + " is an input of this run, and is never overwritten. Choose another name.");
-                }
-            }
+            refuseOverwriting(inputs(spelled), output);
             outputs.add(folder().resolve(output));
         }
         return outputs;
+    }
+
+    /** The words that may name a file to read. */
+    List<String> inputs(Arguments spelled) {
+        List<String> inputs = new ArrayList<>(arguments.operands());
+        for (Flag flag : List.of(Flag.NODES, Flag.TRUTH, Flag.PARTITION, Flag.INITIAL, Flag.FIXED)) {
+            inputs.addAll(spelled.all(flag));
+        }
+        return inputs;
+    }
+
+    void refuseOverwriting(List<String> inputs, String output) {
+        for (String input : inputs) {
+            if (folder().sameFile(input.equals(STANDARD_INPUT) ? "/dev/stdin" : input, output)) {
+                throw new InputException(
+                        output + " is an input of this run, and is never overwritten. Choose another name.");
+            }
+        }
     }
 
     /** The only operand, which names the network. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.blockline.cli.internal.summary.Summaries;
 import org.blockline.cli.internal.syntax.Flag;
@@ -59,15 +60,19 @@ final class ScoreCommand implements Command {
         invocation.deliver(
                 job,
                 invocation.printsCsv() ? review.assessment() : review,
-                output -> Stream.of(review, review.assessment(), review.detection())
-                        .filter(part -> part.getClass().equals(types.get(output)))
-                        .findFirst()
-                        .orElseThrow(),
+                output -> part(review, Objects.requireNonNull(types.get(output))),
                 () -> Summaries.of(review, invocation.terminal().width()));
     }
 
+    static Result part(Review review, Class<? extends Result> type) {
+        return Stream.of(review, review.assessment(), review.detection())
+                .filter(type::isInstance)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** What a format can hold: all, or else the figures of the groups, or else the picture and the nodes. */
-    private static Class<? extends Result> typeFor(Path output, Job job) {
+    static Class<? extends Result> typeFor(Path output, Job job) {
         for (Class<? extends Result> type : List.of(Review.class, Assessment.class)) {
             try {
                 job.checkOutput(type, output);

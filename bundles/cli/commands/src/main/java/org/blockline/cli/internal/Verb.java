@@ -1,6 +1,8 @@
 package org.blockline.cli.internal;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** The commands by name. Only the one in use is loaded. */
 enum Verb {
@@ -11,7 +13,8 @@ enum Verb {
     COMPARE("Run stages side by side, over several seeds."),
     TRACK("Follow communities over time."),
     GENERATE("Make a test network with known groups."),
-    SERVICES("List the installed stages and their settings.");
+    SERVICES("List the installed stages and their settings."),
+    SERVE("Keep running, for Python and other programs.");
 
     private final String purpose;
 
@@ -27,7 +30,8 @@ enum Verb {
         return purpose;
     }
 
-    Command command() {
+    /** The version and the way to follow the plug-in folders are for {@code serve}. */
+    Command command(String version, Supplier<List<String>> refresh) {
         return switch (this) {
             case DETECT -> new DetectCommand();
             case ORDER -> new OrderCommand();
@@ -37,6 +41,7 @@ enum Verb {
             case TRACK -> new TrackCommand();
             case GENERATE -> new GenerateCommand();
             case SERVICES -> new ServicesCommand();
+            case SERVE -> new ServeCommand(version, refresh);
         };
     }
 }

@@ -34,6 +34,27 @@ public final class Arguments {
         return plain;
     }
 
+    /** The arguments of a program's call, which names flags without dashes. A switch is true or false. */
+    public static Arguments named(
+            String command, List<Flag> known, List<String> operands, Map<String, List<String>> given) {
+        Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
+        given.forEach((name, texts) -> {
+            Flag flag = known.stream()
+                    .filter(one -> one.key().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(command + " has no flag " + Wording.quoted(name) + "."
+                            + Spelling.hint("--" + name, known.stream().map(Flag::word).toList())));
+            if (flag.takesValue()) {
+                values.put(flag, texts.isEmpty() ? List.of("") : texts);
+            } else if (texts.equals(List.of("true"))) {
+                values.put(flag, List.of());
+            } else if (!texts.equals(List.of("false"))) {
+                throw new InputException(Wording.quoted(name) + " is a switch, and takes only true or false.");
+            }
+        });
+        return new Arguments(operands, values);
+    }
+
     /** Takes the next operand, or the next flag with its value, and says whether it was plain. */
     private boolean take(Iterator<String> rest, Syntax syntax) {
         String word = rest.next();

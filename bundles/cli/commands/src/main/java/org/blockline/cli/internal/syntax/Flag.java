@@ -1,9 +1,11 @@
 package org.blockline.cli.internal.syntax;
 
+import java.util.List;
+
 /** Every flag of the command line. Each command names those that it takes. */
 public enum Flag {
     PRESET("--preset", "NAME", "default, paper for the published method, or another that is installed."),
-    EFFORT("--effort", "LEVEL", "The work to spend: fast, normal or best."),
+    EFFORT("--effort", "fast|normal|best", "The work to spend."),
     OBJECTIVE("--objective", "ID", "What the ordering minimises."),
     OPTIMIZER("--optimizer", "ID", "What orders the nodes."),
     FILTERS("--filters", "ID,ID", "The filters of the block model, in turn, or none."),
@@ -116,7 +118,17 @@ public enum Flag {
         return takesValue() && !label.startsWith("[");
     }
 
-    boolean takesValue() {
+    /** The words that its label offers as values. */
+    public List<String> choices() {
+        return List.of(label.split("\\|", -1));
+    }
+
+    /** Whether its value is the id of something that is installed. */
+    public boolean takesId() {
+        return this == PRESET || label.startsWith("ID");
+    }
+
+    public boolean takesValue() {
         return !label.isEmpty();
     }
 }

@@ -43,7 +43,7 @@ public record Syntax(String operands, List<String> description, List<Section> se
         }
     }
 
-    List<Flag> flags() {
+    public List<Flag> flags() {
         List<Flag> flags = new ArrayList<>();
         for (Section section : sections) {
             flags.addAll(section.flags());
