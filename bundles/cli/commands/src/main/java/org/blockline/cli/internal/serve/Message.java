@@ -24,7 +24,7 @@ public record Message(JsonObject fields, Map<String, Array> arrays) {
         /** No value, as R has it. */
         static final int MISSING = Integer.MIN_VALUE;
 
-        Integers(int[] entries) {
+        public Integers(int[] entries) {
             this(entries, Optional.empty());
         }
 

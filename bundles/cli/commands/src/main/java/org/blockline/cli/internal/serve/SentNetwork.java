@@ -35,11 +35,13 @@ public final class SentNetwork {
         ids = request.texts("ids");
         count = request.has("ids") ? ids.size() : whole("nodes", 0, Network.MAX_NODES);
         firstMode = whole("first_mode", count, count);
-        for (List<String> mode : ids.isEmpty() ? List.of(ids) : List.of(ids.subList(0, firstMode), ids.subList(firstMode, count))) {
-            if (new HashSet<>(mode).size() < mode.size()) {
-                throw new InputException("Two nodes have the same id. Give each its own.");
-            }
+        if (!ids.isEmpty() && (repeats(ids.subList(0, firstMode)) || repeats(ids.subList(firstMode, count)))) {
+            throw new InputException("Two nodes have the same id. Give each its own.");
         }
+    }
+
+    private static boolean repeats(List<String> ids) {
+        return new HashSet<>(ids).size() < ids.size();
     }
 
     private int whole(String field, int otherwise, int most) {
@@ -132,20 +134,26 @@ public final class SentNetwork {
         Integers sent = sized(PARTITION, Integers.class, count);
         int[] labels = new int[network.nodeCount()];
         Arrays.fill(labels, Partition.NONE);
+        int[] distinct = Arrays.stream(sent.entries())
+                .filter(group -> group != Integers.MISSING)
+                .distinct()
+                .sorted()
+                .toArray();
         boolean ofFile = request.has("file");
         for (int row = 0; row < count; row++) {
-            labels[ofFile ? nodeIn(network, row) : row] = Math.max(Partition.NONE, sent.entries()[row]);
+            int group = sent.entries()[row];
+            if (group != Integers.MISSING) {
+                labels[ofFile ? nodeIn(network, row) : row] = Arrays.binarySearch(distinct, group);
+            }
         }
-        Partition groups = Partition.fromLabels(labels);
-        if (groups.count() == 0) {
+        if (distinct.length == 0) {
             throw new InputException("The partition puts no node in a group. Give the group of each node.");
         }
         return new Groups(
                 "the partition",
-                groups,
-                IntStream.range(0, groups.count())
-                        .mapToObj(group ->
-                                value(sent, labels[groups.member(group, 0)]).getAsString())
+                Partition.fromLabels(labels),
+                Arrays.stream(distinct)
+                        .mapToObj(group -> value(sent, group).getAsString())
                         .toList());
     }
 
