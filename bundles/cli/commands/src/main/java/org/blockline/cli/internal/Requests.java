@@ -94,7 +94,8 @@ final class Requests {
             String effort = arguments.choice(Flag.EFFORT, "fast", "normal", "best");
             request = request.withEffort(Effort.valueOf(effort.toUpperCase(Locale.ROOT)));
         }
-        for (Flag stage : List.of(Flag.OBJECTIVE, Flag.OPTIMIZER, Flag.BLOCKS, Flag.EXTRACTOR, Flag.CRITERION, Flag.JUDGE)) {
+        for (Flag stage :
+                List.of(Flag.OBJECTIVE, Flag.OPTIMIZER, Flag.BLOCKS, Flag.EXTRACTOR, Flag.CRITERION, Flag.JUDGE)) {
             if (arguments.has(stage)) {
                 request = request.withStage(stage.key(), arguments.text(stage).orElseThrow());
             }

@@ -34,7 +34,14 @@ final class ScoreCommand implements Command {
                         Syntax.OUTPUT,
                         Syntax.NETWORK,
                         Syntax.READING,
-                        Syntax.Section.of("The method", Flag.PRESET, Flag.CRITERION, Flag.JUDGE, Flag.EFFORT, Flag.SET, Flag.SEED),
+                        Syntax.Section.of(
+                                "The method",
+                                Flag.PRESET,
+                                Flag.CRITERION,
+                                Flag.JUDGE,
+                                Flag.EFFORT,
+                                Flag.SET,
+                                Flag.SEED),
                         Syntax.RUNNING),
                 List.of("transform", "criterion", "judge"));
     }

@@ -33,7 +33,8 @@ record ServeCommand(String version, Supplier<List<String>> refresh) implements C
         invocation.progress().close();
         Advice advice = new Advice(invocation.pipeline()::services);
         ServedCalls calls = new ServedCalls(invocation.pipeline(), advice);
-        boolean traces = !invocation.console().variable("BLOCKLINE_TRACE").orElse("").isEmpty();
+        boolean traces =
+                !invocation.console().variable("BLOCKLINE_TRACE").orElse("").isEmpty();
         Wire wire = new Wire(invocation.console().in(), invocation.terminal().out());
         new Server(
                         wire,

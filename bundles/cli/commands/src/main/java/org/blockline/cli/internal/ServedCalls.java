@@ -60,7 +60,9 @@ final class ServedCalls {
             case "score" -> run(Verb.SCORE, new ScoreCommand().syntax(), call);
             case "order" -> run(Verb.ORDER, new OrderCommand().syntax(), call);
             case "table" ->
-                kept(request).replies().table(request.text("table"), kept(request).detection());
+                kept(request)
+                        .replies()
+                        .table(request.text("table"), kept(request).detection());
             case "summary" -> new Message().with("summary", advice.parts(summary(kept(request))));
             case "save" -> save(kept(request), call);
             case "export" -> export(kept(request), call);
@@ -82,7 +84,8 @@ final class ServedCalls {
         // No command repeats a run on data that is in no file.
         boolean repeatable = !file.isEmpty() && request.arrays().isEmpty();
         Job job = pipeline.begin(repeatable ? spelled : spelled.withCommand(List.of()));
-        Network network = file.isEmpty() ? built(sent, invocation, job) : sent.addedTo(invocation.read(job, file.get(0)));
+        Network network =
+                file.isEmpty() ? built(sent, invocation, job) : sent.addedTo(invocation.read(job, file.get(0)));
         Replies replies = new Replies(network, advice);
 
         Message reply;
@@ -110,7 +113,8 @@ final class ServedCalls {
     private static Network built(SentNetwork sent, Invocation invocation, Job job) {
         for (Flag flag : Syntax.READING.flags()) {
             if (flag != Flag.NODES && invocation.arguments().has(flag)) {
-                throw new InputException(flag.word() + " is for reading a file, and this data is in memory. Leave it out.");
+                throw new InputException(
+                        flag.word() + " is for reading a file, and this data is in memory. Leave it out.");
             }
         }
         Network network = sent.build();
@@ -180,6 +184,10 @@ final class ServedCalls {
 
     private Invocation writing(Call call) {
         String name = call.request().text("call");
-        return invocation(name, Arguments.named(name, List.of(Flag.SET), List.of(), call.request().flags()), call);
+        return invocation(
+                name,
+                Arguments.named(
+                        name, List.of(Flag.SET), List.of(), call.request().flags()),
+                call);
     }
 }

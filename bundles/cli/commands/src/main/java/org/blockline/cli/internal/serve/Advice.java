@@ -65,7 +65,6 @@ public final class Advice {
         }
         String kind = flag == Flag.FORMAT ? "loader" : flag.key();
         return flag.takesId()
-                && installed.get().stream()
-                        .anyMatch(stage -> stage.id().equals(word) && kind.startsWith(stage.kind()));
+                && installed.get().stream().anyMatch(stage -> stage.id().equals(word) && kind.startsWith(stage.kind()));
     }
 }

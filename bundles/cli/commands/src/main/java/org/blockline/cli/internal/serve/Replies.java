@@ -54,14 +54,18 @@ public record Replies(Network given, Advice advice) {
     public Message of(Review review) {
         Detection detection = review.detection();
         Groups judged = review.assessment().judged();
-        List<List<Integer>> unparted = detection.findings().get(Gaps.class).map(Gaps::unparted).orElse(List.of());
+        List<List<Integer>> unparted =
+                detection.findings().get(Gaps.class).map(Gaps::unparted).orElse(List.of());
         return verdict(detection, review.assessment().quality())
                 .with("count", judged.partition().count())
                 .with("names", judged.names())
                 .with(
                         "unparted",
                         unparted.stream()
-                                .map(set -> set.stream().map(detection::number).sorted().toList())
+                                .map(set -> set.stream()
+                                        .map(detection::number)
+                                        .sorted()
+                                        .toList())
                                 .toList())
                 .withArray(
                         "community",
@@ -71,13 +75,16 @@ public record Replies(Network given, Advice advice) {
     private Message verdict(Detection detection, Quality quality) {
         return new Message()
                 .with("evidence", detection.evidence().name().toLowerCase(Locale.ROOT))
-                .with("reasons", Credit.reasons(detection).stream().map(advice::parts).toList())
+                .with(
+                        "reasons",
+                        Credit.reasons(detection).stream().map(advice::parts).toList())
                 .with("modularity", quality.modularity());
     }
 
     /** Says who the nodes are, for a client that did not send them all. */
     public Message withIds(Message reply) {
-        reply.with("ids", IntStream.range(0, given.nodeCount()).mapToObj(given::id).toList());
+        reply.with(
+                "ids", IntStream.range(0, given.nodeCount()).mapToObj(given::id).toList());
         int[] modes = new int[given.nodeCount()];
         Arrays.setAll(modes, node -> given.secondMode(node) ? 2 : 1);
         return reply.withArray("mode", new Integers(modes));
@@ -85,14 +92,12 @@ public record Replies(Network given, Advice advice) {
 
     /** An array for each column. */
     public Message table(String name, Detection detection) {
-        Table table =
-                switch (name) {
-                    case "nodes" -> NodeTables.of(detection);
-                    case "communities" -> CommunityTables.of(detection);
-                    case "levels" -> levels(detection);
-                    default ->
-                        throw new InputException("The tables are nodes, communities and levels, not '" + name + "'.");
-                };
+        Table table = switch (name) {
+            case "nodes" -> NodeTables.of(detection);
+            case "communities" -> CommunityTables.of(detection);
+            case "levels" -> levels(detection);
+            default -> throw new InputException("The tables are nodes, communities and levels, not '" + name + "'.");
+        };
         Message reply = new Message();
         table.columns().forEach(column -> reply.withArray(column.name(), array(column, table.rows())));
         // The number takes the place of the id, which the client knows.
@@ -116,7 +121,11 @@ public record Replies(Network given, Advice advice) {
     private static Message.Array array(Column column, int rows) {
         if (column.type() == Attributes.Type.REAL) {
             double[] reals = new double[rows];
-            Arrays.setAll(reals, row -> Optional.ofNullable(column.at(row)).map(Double::valueOf).orElse(Double.NaN));
+            Arrays.setAll(
+                    reals,
+                    row -> Optional.ofNullable(column.at(row))
+                            .map(Double::valueOf)
+                            .orElse(Double.NaN));
             return new Message.Reals(reals);
         }
         // Listing the values serves text, truth values and numbers of any size alike.
@@ -163,6 +172,7 @@ public record Replies(Network given, Advice advice) {
         // A preset has made the two modes one. If they shared an id, each now starts with 1: or 2:.
         OptionalInt found = given.find(id, false);
         found = found.isPresent() ? found : given.find(id, true);
-        return found.orElseGet(() -> given.find(id.substring(2), id.startsWith("2:")).orElseThrow());
+        return found.orElseGet(
+                () -> given.find(id.substring(2), id.startsWith("2:")).orElseThrow());
     }
 }

@@ -101,7 +101,8 @@ public final class Server {
                             : "A fault in the program: " + fault
                                     + ". Please report it, with the trace that BLOCKLINE_TRACE=1 prints.");
         }
-        return reply.with("warnings", call.warnings().stream().map(advice::parts).toList());
+        return reply.with(
+                "warnings", call.warnings().stream().map(advice::parts).toList());
     }
 
     private Message failure(String status, String message) {

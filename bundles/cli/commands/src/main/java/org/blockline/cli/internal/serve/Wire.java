@@ -53,7 +53,8 @@ public final class Wire {
             JsonObject fields = JsonParser.parseString(line.toString(StandardCharsets.UTF_8))
                     .getAsJsonObject();
             Message message = new Message(fields, new LinkedHashMap<>());
-            for (JsonElement listed : fields.has("arrays") ? fields.remove("arrays").getAsJsonArray() : new JsonArray()) {
+            for (JsonElement listed :
+                    fields.has("arrays") ? fields.remove("arrays").getAsJsonArray() : new JsonArray()) {
                 Message heading = new Message(listed.getAsJsonObject(), Map.of());
                 message.withArray(heading.text("name"), readArray(heading));
             }
@@ -71,16 +72,20 @@ public final class Wire {
         switch (heading.text("type")) {
             case INTEGERS -> {
                 int[] entries = new int[length];
-                fill(length, Integer.BYTES, (chunk, at) -> chunk.asIntBuffer()
-                        .get(entries, at, chunk.limit() / Integer.BYTES));
+                fill(
+                        length,
+                        Integer.BYTES,
+                        (chunk, at) -> chunk.asIntBuffer().get(entries, at, chunk.limit() / Integer.BYTES));
                 return new Message.Integers(
                         entries,
                         Optional.ofNullable(heading.fields().get("values")).map(JsonElement::getAsJsonArray));
             }
             case REALS -> {
                 double[] entries = new double[length];
-                fill(length, Double.BYTES, (chunk, at) -> chunk.asDoubleBuffer()
-                        .get(entries, at, chunk.limit() / Double.BYTES));
+                fill(
+                        length,
+                        Double.BYTES,
+                        (chunk, at) -> chunk.asDoubleBuffer().get(entries, at, chunk.limit() / Double.BYTES));
                 return new Message.Reals(entries);
             }
             case BYTES -> {

@@ -77,7 +77,8 @@ final class CommunityList {
             table.row(
                     "Stability",
                     Numbers.whole(stable) + " of " + Wording.count(detection.count(), "community") + " reached "
-                            + Stability.STABLE + " in " + Wording.count(stability.get().runs(), "further run"));
+                            + Stability.STABLE + " in "
+                            + Wording.count(stability.get().runs(), "further run"));
         }
         addNodes(table, "Hubs", detection, Standouts.hubs(detection, NAMES));
         addNodes(table, "Bridges", detection, Standouts.bridges(detection, NAMES));

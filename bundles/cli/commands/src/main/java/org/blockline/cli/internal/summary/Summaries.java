@@ -152,7 +152,9 @@ public final class Summaries {
         agreement(table, quality);
         return headline(assessment.input()) + "\n"
                 + Text.paragraph(
-                        Wording.count(judged.partition().count(), "group") + " from " + judged.origin() + ". " + Text.harmless(Trust.evidence(verdict)), width)
+                        Wording.count(judged.partition().count(), "group") + " from " + judged.origin() + ". "
+                                + Text.harmless(Trust.evidence(verdict)),
+                        width)
                 + "\n" + groups + rest(judged.partition(), shown) + "\n" + table;
     }
 

@@ -43,7 +43,8 @@ public final class Arguments {
                     .filter(one -> one.key().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new InputException(command + " has no flag " + Wording.quoted(name) + "."
-                            + Spelling.hint("--" + name, known.stream().map(Flag::word).toList())));
+                            + Spelling.hint(
+                                    "--" + name, known.stream().map(Flag::word).toList())));
             if (flag.takesValue()) {
                 values.put(flag, texts.isEmpty() ? List.of("") : texts);
             } else if (texts.equals(List.of("true"))) {

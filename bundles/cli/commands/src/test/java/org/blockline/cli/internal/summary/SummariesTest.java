@@ -30,7 +30,9 @@ class SummariesTest {
         // Modularity: 5/6 - (9/12)^2 - (3/12)^2.
         assertThat(DetectionSummary.of(Results.detection(network, node -> node / 4), false, 100))
                 .startsWith("two.csv: 6 nodes, 6 links\n\n2 communities. The evidence ")
-                .contains("WQ                  0.5000 in file order, 0.2500 after ordering", "Modularity          0.2083");
+                .contains(
+                        "WQ                  0.5000 in file order, 0.2500 after ordering",
+                        "Modularity          0.2083");
     }
 
     @Test
