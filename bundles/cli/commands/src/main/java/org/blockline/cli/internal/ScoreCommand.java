@@ -2,11 +2,9 @@ package org.blockline.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.blockline.cli.internal.summary.Summaries;
 import org.blockline.cli.internal.syntax.Flag;
 import org.blockline.cli.internal.syntax.Syntax;
@@ -58,24 +56,23 @@ final class ScoreCommand implements Command {
         Job job = invocation
                 .pipeline()
                 .begin(invocation.request(invocation.arguments().with(Flag.PARTITION, operands.subList(1, 2))));
-        Map<Path, Class<? extends Result>> types = new HashMap<>();
+        Map<Path, Class<? extends Result>> types = new LinkedHashMap<>();
         for (Path output : invocation.outputs()) {
             types.put(output, typeFor(output, job));
         }
         Network network = invocation.read(job, operands.get(0));
         Review review = job.review(network, invocation.folder().attributeOrFile(operands.get(1)));
+        Map<Path, Result> parts = new LinkedHashMap<>();
+        types.forEach((output, type) -> parts.put(output, part(review, type)));
         invocation.deliver(
                 job,
                 invocation.printsCsv() ? review.assessment() : review,
-                output -> part(review, Objects.requireNonNull(types.get(output))),
+                parts,
                 () -> Summaries.of(review, invocation.terminal().width()));
     }
 
     static Result part(Review review, Class<? extends Result> type) {
-        return Stream.of(review, review.assessment(), review.detection())
-                .filter(type::isInstance)
-                .findFirst()
-                .orElseThrow();
+        return type == Review.class ? review : type == Assessment.class ? review.assessment() : review.detection();
     }
 
     /** What a format can hold: all, or else the figures of the groups, or else the picture and the nodes. */

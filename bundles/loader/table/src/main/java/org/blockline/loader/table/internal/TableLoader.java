@@ -6,22 +6,25 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.stream.Stream;
 import org.blockline.loader.GraphLoader;
 import org.blockline.loader.ReadOptions;
 import org.blockline.loader.Source;
+import org.blockline.loader.support.listing.FormatLoader;
+import org.blockline.loader.support.table.TableReader;
+import org.blockline.loader.support.table.TableSettings;
+import org.blockline.loader.support.table.Vocabulary;
+import org.blockline.loader.support.text.TextDecoding;
 import org.blockline.model.Network;
 import org.blockline.stage.Context;
 import org.blockline.stage.Setting;
-import org.blockline.support.table.TableReader;
-import org.blockline.support.table.TableSettings;
-import org.blockline.support.table.Vocabulary;
-import org.blockline.support.text.TextDecoding;
 import org.blockline.support.words.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads edge lists, tables of links, matrices and tables of nodes from text. */
 @Component(service = GraphLoader.class)
-public final class TableLoader implements GraphLoader {
+public final class TableLoader extends FormatLoader {
     private static final Setting<String> SEPARATOR = Setting.choice(
             "separator",
             TableSettings.GUESS,
@@ -40,34 +43,17 @@ public final class TableLoader implements GraphLoader {
 
     /** Reads long lists of links in blocks of this many bytes; with 0, row by row. */
     TableLoader(int blockBytes) {
+        super(
+                "table",
+                "Edge lists, adjacency lists, tables and matrices, separated by spaces, tabs, commas or semicolons.",
+                "csv tsv tab txt edges edgelist el ncol groups adjlist".split(" "));
         this.blockBytes = blockBytes;
     }
 
     @Override
-    public String id() {
-        return "table";
-    }
-
-    @Override
-    public String description() {
-        return "Edge lists, adjacency lists, tables and matrices, separated by spaces, tabs, commas or semicolons.";
-    }
-
-    @Override
     public List<Setting<?>> settings() {
-        return List.of(
-                TableSettings.LAYOUT,
-                SEPARATOR,
-                TableSettings.DECIMAL,
-                COMMENTS,
-                TableSettings.ID,
-                TableSettings.COORDINATES,
-                TableSettings.ATTRIBUTES);
-    }
-
-    @Override
-    public List<String> suffixes() {
-        return List.of("csv", "tsv", "tab", "txt", "edges", "edgelist", "el", "ncol", "groups", ADJACENCY_LIST);
+        return Stream.concat(TableSettings.ALL.stream(), Stream.of(SEPARATOR, COMMENTS))
+                .toList();
     }
 
     @Override
@@ -94,8 +80,8 @@ public final class TableLoader implements GraphLoader {
     @Override
     public Network load(Source source, Context context) throws IOException {
         Survey survey = survey(source, context);
-        Declaration declaration = Declaration.in(survey.comments());
-        Context options = declaration == Declaration.TWO_MODE ? context.with(ReadOptions.BIPARTITE, true) : context;
+
+        Context options = declares(survey, "bip") ? context.with(ReadOptions.BIPARTITE, true) : context;
         if (context.get(TableSettings.LAYOUT).equals(TableSettings.GUESS) && isAdjacencyList(source, survey, context)) {
             boolean headed = context.get(ReadOptions.HEADER).equals("yes");
             options = options.with(TableSettings.LAYOUT, TableSettings.NEIGHBOURS)
@@ -103,17 +89,18 @@ public final class TableLoader implements GraphLoader {
         }
         TextTable table = new TextTable(source, options, survey, blockBytes);
         Network network = TableReader.of(table, id(), options).network();
-        if (declaration == Declaration.DIRECTED && !network.twoMode()) {
+        if (declares(survey, "asym|directed graph.*") && !network.twoMode()) {
             network = network.withDirection(true)
                     .withNote("A comment in " + source.name() + " says that it is directed. --undirected overrules.");
         }
-        return withCommentsNoted(network, table);
+        return withCommentsNoted(network, survey);
     }
 
     @Override
     public Network loadNodes(Source source, Context context) throws IOException {
-        TextTable table = new TextTable(source, context, survey(source, context), blockBytes);
-        return withCommentsNoted(TableReader.of(table, id(), context).nodes(), table);
+        Survey survey = survey(source, context);
+        TextTable table = new TextTable(source, context, survey, blockBytes);
+        return withCommentsNoted(TableReader.of(table, id(), context).nodes(), survey);
     }
 
     private static boolean isAdjacencyList(Source source, Survey survey, Context context) {
@@ -136,31 +123,18 @@ public final class TableLoader implements GraphLoader {
         }
     }
 
-    private Network withCommentsNoted(Network network, TextTable table) {
-        long count = table.doubtfulComments();
-        return count == 0
+    private Network withCommentsNoted(Network network, Survey survey) {
+        SortedSet<Long> lines = survey.dialect().doubtful();
+        return lines.isEmpty()
                 ? network
-                : network.withNote(Wording.count(count, "comment") + " among the rows of " + table.name()
-                        + " could as well be data that starts with # or %. --set " + id()
+                : network.withNote(Wording.count(lines.size(), "comment") + " among the rows of " + network.name()
+                        + ", from line " + lines.first() + " on, could as well be data that starts with # or %. --set "
+                        + id()
                         + ".comments=false reads such lines.");
     }
 
-    /** What the comments of KONECT and SNAP say about the kind of network. */
-    private enum Declaration {
-        NOTHING,
-        DIRECTED,
-        TWO_MODE;
-
-        static Declaration in(List<String> comments) {
-            for (String comment : comments) {
-                String words = comment.toLowerCase(Locale.ROOT).replace('\t', ' ') + " ";
-                if (words.startsWith("bip ")) {
-                    return TWO_MODE;
-                } else if (words.startsWith("asym ") || words.startsWith("directed graph")) {
-                    return DIRECTED;
-                }
-            }
-            return NOTHING;
-        }
+    /** Whether a comment of KONECT or SNAP starts with these words. */
+    private static boolean declares(Survey survey, String words) {
+        return survey.comments().stream().anyMatch(comment -> comment.matches("(?is)(?:" + words + ")(?:\\s.*)?"));
     }
 }

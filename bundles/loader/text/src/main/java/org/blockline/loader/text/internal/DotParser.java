@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
 import org.blockline.model.Network;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
 
 /** Reads the first graph of a DOT file, by the grammar in Graphviz's "The DOT Language". */
 final class DotParser {
@@ -195,7 +195,7 @@ final class DotParser {
         while (tokens.accept(":")) {
             tokens.value();
         }
-        if (listing.nodeCount() == listing.node(id)) {
+        if (listing.find(id) < 0) {
             String label = htmlLabels.getOrDefault(id, "");
             listing.describe(listing.node(id), Map.of("label", Value.ofText(label)), tokens.line());
             describe(id, scope.nodeDefaults(), tokens.line());

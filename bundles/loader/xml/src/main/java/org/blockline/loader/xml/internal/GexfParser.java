@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.blockline.support.listing.Direction;
-import org.blockline.support.listing.NetworkListing;
-import org.blockline.support.listing.Value;
+import org.blockline.loader.support.listing.Direction;
+import org.blockline.loader.support.listing.NetworkListing;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.xml.XmlCursor;
 import org.blockline.support.words.Wording;
-import org.blockline.support.xml.XmlCursor;
 
 /** Reads the graph of a GEXF document. */
 final class GexfParser {
@@ -75,19 +75,11 @@ final class GexfParser {
 
     private void declarations() throws IOException {
         Map<String, Key> keys = xml.attribute("class").orElse("").equals("edge") ? edgeKeys : nodeKeys;
-        while (xml.nextChild()) {
-            if (xml.name().equals("attribute")) {
-                String id = xml.required("id");
-                String title = xml.attribute("title").orElse(id);
-                keys.put(
-                        id,
-                        Key.read(
-                                xml,
-                                title.equals(LABEL) ? LABEL_ATTRIBUTE : title,
-                                xml.attribute("type").orElse("")));
-            } else {
-                xml.skip();
-            }
+        while (xml.nextChild("attribute")) {
+            String id = xml.required("id");
+            String title = xml.attribute("title").orElse(id);
+            String name = title.equals(LABEL) ? LABEL_ATTRIBUTE : title;
+            keys.put(id, Key.read(xml, name, xml.attribute("type").orElse("")));
         }
     }
 

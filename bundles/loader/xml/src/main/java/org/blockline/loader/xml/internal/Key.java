@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import org.blockline.loader.support.listing.Value;
+import org.blockline.loader.support.xml.XmlCursor;
 import org.blockline.model.Attributes;
-import org.blockline.support.listing.Value;
-import org.blockline.support.xml.XmlCursor;
 
 /** The declaration of an attribute, in either format. An attribute without a default has an empty one. */
 record Key(String name, String type, String fallback) {
@@ -18,12 +18,8 @@ record Key(String name, String type, String fallback) {
     /** Reads the rest of a declaring element, for its default. */
     static Key read(XmlCursor xml, String name, String type) throws IOException {
         String fallback = "";
-        while (xml.nextChild()) {
-            if (xml.name().equals("default")) {
-                fallback = xml.text();
-            } else {
-                xml.skip();
-            }
+        while (xml.nextChild("default")) {
+            fallback = xml.text();
         }
         return new Key(name, type.toLowerCase(Locale.ROOT), fallback);
     }

@@ -44,13 +44,14 @@ public final class GroupedOrdering {
         }
         Graph tempered = DescriptionLength.tempered(graph, context.workers());
         DescriptionLength description = new DescriptionLength(tempered);
-        return around(tempered, groups -> description.of(groups, context.workers())).ordering();
+        return around(tempered, groups -> description.of(groups, context.workers()))
+                .ordering();
     }
 
     /** Around the groups to which the criterion gives the lowest value. The graph has links. */
     public Hierarchy judgedBy(Criterion criterion) {
         Graph weighted = criterion.weighted(graph, context);
-        return around(weighted, criterion.valuesFor(weighted, context));
+        return around(weighted, groups -> criterion.value(weighted, groups, context));
     }
 
     private Hierarchy around(Graph weighted, ToDoubleFunction<Partition> criterion) {
