@@ -74,6 +74,13 @@ def test_weights_alone_can_make_the_communities(form: Callable[[nx.Graph], Any])
     assert found.modularity == pytest.approx(nx.community.modularity(graph, planted(), weight="calls"))
 
 
+def test_no_weight_means_what_it_does_in_networkx(cliques: nx.Graph) -> None:
+    nx.set_edge_attributes(cliques, {(a, b): 1 + a % 2 for a, b in cliques.edges}, "weight")
+    for weight in ("weight", None):
+        expected = nx.community.modularity(cliques, planted(), weight=weight)
+        assert blockline.detect(cliques, weight=weight).modularity == pytest.approx(expected)
+
+
 def test_direction_is_kept_unless_overruled(cliques: nx.Graph) -> None:
     arcs = nx.DiGraph((a, b) if (a + b) % 2 else (b, a) for a, b in cliques.edges)
     assert blockline.detect(arcs).to_dict()["network"]["directed"]
@@ -139,6 +146,7 @@ LINKS = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"]})
         (LINKS, {"comunities": 2}, r"Did you mean communities=\?"),
         (LINKS, {"communities": 2.5}, "communities= takes a whole number"),
         (LINKS, {"overlap": "no"}, "is a switch"),
+        (LINKS, {"directed": "no"}, "only True or False"),
         (LINKS, {"sheet": 1}, "sheet= is for reading a file"),
         (LINKS, {"plugins": "absent"}, "is no folder"),
         (np.array([[0, 1], [1, 2], [2, 0]]), {}, "3 by 2, so it is no adjacency matrix"),

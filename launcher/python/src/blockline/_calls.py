@@ -71,6 +71,11 @@ def _run(call: str, data: Any, given: Mapping[str, Any]) -> Run:
         if not Path(folder).is_dir():
             raise ValueError(f"{folder} is no folder. Give plugins= the folder that holds the jars.")
     quiet = bool(flags.pop("quiet", False))
+    # To NetworkX, weight=None means to ignore the weights.
+    if "weight" in given and "weight" not in flags:
+        flags["unweighted"] = True
+    if any(flags.get(name, False) not in (True, False) for name in ("directed", "undirected")):
+        raise ValueError("directed= and undirected= take only True or False.")
     if flags.pop("undirected", False):
         if flags.get("directed"):
             raise ValueError("directed=True and undirected=True contradict each other. Keep one.")

@@ -1,8 +1,11 @@
 package org.blockline.cli.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blockline.cli.internal.serve.Advice;
+import org.blockline.cli.internal.serve.Call;
+import org.blockline.cli.internal.serve.Message;
 import org.blockline.cli.internal.serve.Server;
 import org.blockline.cli.internal.serve.Wire;
 import org.blockline.cli.internal.syntax.Flag;
@@ -35,15 +38,11 @@ record ServeCommand(String version, Supplier<List<String>> refresh) implements C
         ServedCalls calls = new ServedCalls(invocation.pipeline(), advice);
         boolean traces =
                 !invocation.console().variable("BLOCKLINE_TRACE").orElse("").isEmpty();
-        Wire wire = new Wire(invocation.console().in(), invocation.terminal().out());
-        new Server(
-                        wire,
-                        advice,
-                        call -> {
-                            call.warn(refresh.get());
-                            return calls.answer(call);
-                        },
-                        traces)
-                .run(version);
+        Wire wire = new Wire(invocation.console().in(), invocation.console().out());
+        Function<Call, Message> answers = call -> {
+            call.warn(refresh.get());
+            return calls.answer(call);
+        };
+        new Server(wire, advice, answers, traces).run(version);
     }
 }

@@ -159,7 +159,7 @@ final class ServedCalls {
 
     private Message save(Kept found, Call call) {
         Invocation invocation = writing(call);
-        Job job = pipeline.begin(invocation.request(invocation.arguments()).withMonitor(call));
+        Job job = begin(invocation, call);
         String file = call.request().text("file");
         invocation.refuseOverwriting(found.inputs(), file);
         Path path = invocation.folder().resolve(file);
@@ -173,13 +173,16 @@ final class ServedCalls {
     }
 
     private Message export(Kept found, Call call) {
-        Invocation invocation = writing(call);
-        Job job = pipeline.begin(invocation.request(invocation.arguments()).withMonitor(call));
+        Job job = begin(writing(call), call);
         String exporter = call.request().text("exporter");
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         job.write(exporter.equals("json") ? found.result() : found.detection(), exporter, content);
         call.warn(job.outputNotes());
         return new Message().withArray("content", new Message.Bytes(content.toByteArray()));
+    }
+
+    private Job begin(Invocation invocation, Call call) {
+        return pipeline.begin(invocation.request(invocation.arguments()).withMonitor(call));
     }
 
     private Invocation writing(Call call) {

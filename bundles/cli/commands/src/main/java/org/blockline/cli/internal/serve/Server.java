@@ -52,7 +52,7 @@ public final class Server {
                 } else {
                     Call call = new Call(next.get());
                     unanswered.add(call);
-                    worker.execute(() -> finish(reply(call)));
+                    worker.execute(() -> answer(call));
                 }
             }
         } catch (EOFException e) {
@@ -72,6 +72,16 @@ public final class Server {
             worker.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void answer(Call call) {
+        try {
+            finish(reply(call));
+        } catch (RuntimeException | Error unsent) {
+            // Half a reply may have gone out. Only the end of the output can tell the client not to wait for more.
+            wire.hangUp();
+            throw unsent;
         }
     }
 

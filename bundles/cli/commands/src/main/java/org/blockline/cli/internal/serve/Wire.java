@@ -124,6 +124,14 @@ public final class Wire {
         out.flush();
     }
 
+    synchronized void hangUp() {
+        try {
+            out.close();
+        } catch (IOException e) {
+            // The client has hung up first.
+        }
+    }
+
     private static JsonObject heading(String name, Message.Array array) {
         String type = array instanceof Message.Integers ? INTEGERS : array instanceof Message.Reals ? REALS : BYTES;
         JsonObject heading = new JsonObject();
