@@ -114,6 +114,14 @@ def test_nodes_outside_the_largest_component_have_no_community(cliques: nx.Graph
     assert found.nodes["community"].to_dict() == {node: found.membership[node] for node in range(48)}
 
 
+def test_layers_come_from_a_column(cliques: nx.Graph) -> None:
+    links = nx.to_pandas_edgelist(cliques)
+    links["kind"] = np.where(links.index % 3, "mail", "call")
+    with pytest.warns(BlocklineWarning, match='transforms="none" ignores them'):
+        layers = blockline.detect(links, layer="kind").to_dict()["layers"]
+    assert {layer["name"]: layer["records"] for layer in layers} == {"call": 58, "mail": 116}
+
+
 def test_points_with_their_known_groups() -> None:
     table = pd.DataFrame(np.random.default_rng(1).normal(size=(300, 5)) + 9 * np.eye(5)[np.arange(300) % 3])
     table["kind"] = np.arange(300) % 3
@@ -151,6 +159,8 @@ LINKS = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"]})
         (LINKS, {"plugins": "absent"}, "is no folder"),
         (np.array([[0, 1], [1, 2], [2, 0]]), {}, "3 by 2, so it is no adjacency matrix"),
         (np.array([[0, 1], [np.nan, 2]]), {"points": True}, 'The point "1" has NaN in the column "0"'),
+        (LINKS.to_numpy(str), {}, "numbers, not text"),
+        (LINKS, {"nodes": LINKS}, "nodes= takes text, a number or a path"),
         ([(1, 2)], {}, "A list is no network"),
         ("absent.csv", {}, "absent.csv"),
     ],

@@ -34,6 +34,12 @@ def test_flags_keep_their_names(cliques: nx.Graph) -> None:
     assert (found.count, found.to_dict()["run"]["seed"]) == (3, 5)
 
 
+def test_groups_in_memory_can_steer(cliques: nx.Graph) -> None:
+    found = blockline.detect(cliques, fixed={0: "left", 9: "right"})
+    names = found.nodes["community_name"].dropna()
+    assert names.to_dict() == {node: "left" if node < 8 else "right" for node in range(16)}
+
+
 @pytest.mark.parametrize("membership", [LETTERS, pd.Series(LETTERS)[::-1], list(LETTERS.values()), "letter"])
 def test_score_keeps_the_labels(cliques: nx.Graph, membership: Any) -> None:
     nx.set_node_attributes(cliques, LETTERS, "letter")

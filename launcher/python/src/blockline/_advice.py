@@ -26,6 +26,9 @@ def warn(text: str) -> None:
 def spelled(flags: Mapping[str, Any]) -> dict[str, list[str]]:
     """Keyword arguments as the protocol's flags. None is as if it were not given."""
     given = {name: value for name, value in flags.items() if value is not None}
+    for name, value in given.items():
+        if getattr(value, "ndim", 0):
+            raise ValueError(f"{name}= takes text, a number or a path, and no {type(value).__name__}.")
     for name, opposite in (("directed", "undirected"), ("header", "no_header")):
         if _texts(given.get(name)) == ["false"]:
             given[opposite] = not given.pop(name)

@@ -47,13 +47,13 @@ def _from_links(frame: pd.DataFrame, flags: dict[str, Any]) -> Network:
         raise ValueError(f"The link in row {gaps.idxmax()!r} lacks an end. Fill it in, or drop it with dropna().")
 
     if flags.get("bipartite"):
-        (sources, first), (targets, second) = factorized(frame[source]), factorized(frame[target])
+        (sources, first), (targets, second) = (factorized(frame[end].to_numpy()) for end in (source, target))
         network, targets = Network.two_mode(first, second), targets + len(first)
     else:
         # Row by row, so that the nodes come in the order that a file of these links would give.
         ends = frame[[source, target]]
         alike = frame[source].dtype == frame[target].dtype
-        codes, nodes = factorized(pd.Series((ends if alike else ends.astype(object)).to_numpy().ravel()))
+        codes, nodes = factorized((ends if alike else ends.astype(object)).to_numpy().ravel())
         if not alike and len(set(map(str, nodes))) < len(nodes):
             raise ValueError(
                 f"{source!r} and {target!r} hold the same ids as different types. Convert one by astype()."

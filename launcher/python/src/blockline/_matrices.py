@@ -53,6 +53,8 @@ def _filled(matrix: Any) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
         cells = tidy.tocoo()
         return cells.row, cells.col, reals(cells.data, "The cells of a matrix", remedy)
     dense = np.asarray(np.ma.filled(matrix, 0))
+    if dense.dtype.kind in "SU":
+        raise ValueError(f"The cells of a matrix must be numbers, not text. {remedy}")
     rows, columns = np.nonzero(dense != 0)
     return rows, columns, reals(dense[rows, columns], "The cells of a matrix", remedy)
 

@@ -82,7 +82,7 @@ def reals(values: Any, what: str, remedy: str) -> NDArray[np.float64]:
 
 def factorized(values: Iterable[Any]) -> tuple[NDArray[Any], list[Any]]:
     """Each value's place among the distinct ones, and those. None and NaN are missing."""
-    codes, distinct = pd.factorize(values if isinstance(values, pd.Series) else pd.Series(list(values), dtype=object))
+    codes, distinct = pd.factorize(values if isinstance(values, np.ndarray) else np.fromiter(values, dtype=object))
     return np.where(codes < 0, MISSING, codes), [plain(value) for value in distinct.tolist()]
 
 

@@ -1,6 +1,7 @@
 package org.blockline.cli.internal;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -178,7 +179,7 @@ final class ServedCalls {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         job.write(exporter.equals("json") ? found.result() : found.detection(), exporter, content);
         call.warn(job.outputNotes());
-        return new Message().withArray("content", new Message.Bytes(content.toByteArray()));
+        return new Message().withArray("content", new Message.Bytes(ByteBuffer.wrap(content.toByteArray())));
     }
 
     private Job begin(Invocation invocation, Call call) {

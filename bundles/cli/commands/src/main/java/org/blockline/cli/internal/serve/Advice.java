@@ -60,7 +60,9 @@ public final class Advice {
     }
 
     private boolean isValue(Flag flag, String word) {
-        if (NO_PROSE.matcher(word).matches() || flag.choices().contains(word)) {
+        if (NO_PROSE.matcher(word).matches()
+                || flag.choices().contains(word)
+                || (flag.takesId() && word.equals("none"))) {
             return true;
         }
         String kind = flag == Flag.FORMAT ? "loader" : flag.key();

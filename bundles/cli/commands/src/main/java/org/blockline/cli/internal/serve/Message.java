@@ -4,6 +4,10 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,41 +18,38 @@ import org.blockline.model.InputException;
 public record Message(JsonObject fields, Map<String, Array> arrays) {
     private static final Gson GSON = new Gson();
 
-    /** An array of one of the types that the protocol knows. */
+    /** An array of one of the types that the protocol knows. It is wrapped, and not copied. */
     public sealed interface Array {
-        int length();
+        Buffer buffer();
+
+        default int length() {
+            return buffer().capacity();
+        }
     }
 
     /** Whole numbers; or, if there are {@code values}, the places in that list of what the entries stand for. */
-    public record Integers(int[] entries, Optional<JsonArray> values) implements Array {
+    public record Integers(IntBuffer buffer, Optional<JsonArray> values) implements Array {
         /** No value, as R has it. */
         static final int MISSING = Integer.MIN_VALUE;
 
         public Integers(int[] entries) {
-            this(entries, Optional.empty());
+            this(IntBuffer.wrap(entries), Optional.empty());
         }
 
-        @Override
-        public int length() {
-            return entries.length;
+        public int[] entries() {
+            return buffer.array();
         }
     }
 
     /** NaN is no value. */
-    public record Reals(double[] entries) implements Array {
-        @Override
-        public int length() {
-            return entries.length;
+    record Reals(DoubleBuffer buffer) implements Array {
+        double[] entries() {
+            return buffer.array();
         }
     }
 
     /** What a file would hold. */
-    public record Bytes(byte[] entries) implements Array {
-        @Override
-        public int length() {
-            return entries.length;
-        }
-    }
+    public record Bytes(ByteBuffer buffer) implements Array {}
 
     public Message() {
         this(new JsonObject(), new LinkedHashMap<>());

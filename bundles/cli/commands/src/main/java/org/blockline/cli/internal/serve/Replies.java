@@ -1,6 +1,8 @@
 package org.blockline.cli.internal.serve;
 
 import com.google.gson.JsonArray;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -126,7 +128,7 @@ public record Replies(Network given, Advice advice) {
                     row -> Optional.ofNullable(column.at(row))
                             .map(Double::valueOf)
                             .orElse(Double.NaN));
-            return new Message.Reals(reals);
+            return new Message.Reals(DoubleBuffer.wrap(reals));
         }
         // Listing the values serves text, truth values and numbers of any size alike.
         Map<String, Integer> places = new HashMap<>();
@@ -143,7 +145,7 @@ public record Replies(Network given, Advice advice) {
             }
             entries[row] = places.getOrDefault(cell, Integers.MISSING);
         }
-        return new Integers(entries, Optional.of(values));
+        return new Integers(IntBuffer.wrap(entries), Optional.of(values));
     }
 
     private Integers spread(Network kept, Partition groups, IntUnaryOperator numberOf) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.blockline.model.InputException;
@@ -42,10 +43,10 @@ public final class Server {
     public void run(String version) {
         ExecutorService worker = Executors.newSingleThreadExecutor(task -> new Thread(task, "blockline-serve"));
         ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+        ScheduledFuture<?> reports = clock.scheduleWithFixedDelay(
+                this::reportProgress, PROGRESS_MILLIS, PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
         try {
             wire.write(new Message().with("protocol", PROTOCOL).with("version", version));
-            var unused = clock.scheduleWithFixedDelay(
-                    this::reportProgress, PROGRESS_MILLIS, PROGRESS_MILLIS, TimeUnit.MILLISECONDS);
             for (Optional<Message> next = wire.read(); next.isPresent(); next = wire.read()) {
                 if (String.valueOf(next.get().fields().get("call")).equals("\"cancel\"")) {
                     unanswered.forEach(Call::cancel);
@@ -61,6 +62,7 @@ public final class Server {
             throw new UncheckedIOException(e);
         } finally {
             unanswered.forEach(Call::cancel);
+            reports.cancel(false);
             clock.shutdown();
             awaitEnd(worker);
         }

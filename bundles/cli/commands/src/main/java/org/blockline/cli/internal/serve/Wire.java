@@ -14,6 +14,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -77,7 +79,7 @@ public final class Wire {
                         Integer.BYTES,
                         (chunk, at) -> chunk.asIntBuffer().get(entries, at, chunk.limit() / Integer.BYTES));
                 return new Message.Integers(
-                        entries,
+                        IntBuffer.wrap(entries),
                         Optional.ofNullable(heading.fields().get("values")).map(JsonElement::getAsJsonArray));
             }
             case REALS -> {
@@ -86,12 +88,12 @@ public final class Wire {
                         length,
                         Double.BYTES,
                         (chunk, at) -> chunk.asDoubleBuffer().get(entries, at, chunk.limit() / Double.BYTES));
-                return new Message.Reals(entries);
+                return new Message.Reals(DoubleBuffer.wrap(entries));
             }
             case BYTES -> {
                 byte[] entries = new byte[length];
                 in.readFully(entries);
-                return new Message.Bytes(entries);
+                return new Message.Bytes(ByteBuffer.wrap(entries));
             }
             default ->
                 throw new InputException("An array's type is " + INTEGERS + ", " + REALS + " or " + BYTES + ", not '"
@@ -155,6 +157,6 @@ public final class Wire {
             bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(reals.entries());
             return bytes.array();
         }
-        return ((Message.Bytes) array).entries();
+        return ((Message.Bytes) array).buffer().array();
     }
 }
