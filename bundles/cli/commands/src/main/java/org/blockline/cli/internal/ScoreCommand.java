@@ -63,9 +63,7 @@ final class ScoreCommand implements Command {
         Network network = invocation.read(job, operands.get(0));
         Review review = job.review(network, invocation.folder().attributeOrFile(operands.get(1)));
         Map<Path, Result> parts = new LinkedHashMap<>();
-        types.forEach((output, type) -> parts.put(
-                output,
-                type == Review.class ? review : type == Assessment.class ? review.assessment() : review.detection()));
+        types.forEach((output, type) -> parts.put(output, part(review, type)));
         invocation.deliver(
                 job,
                 invocation.printsCsv() ? review.assessment() : review,
@@ -73,8 +71,12 @@ final class ScoreCommand implements Command {
                 () -> Summaries.of(review, invocation.terminal().width()));
     }
 
+    static Result part(Review review, Class<? extends Result> type) {
+        return type == Review.class ? review : type == Assessment.class ? review.assessment() : review.detection();
+    }
+
     /** What a format can hold: all, or else the figures of the groups, or else the picture and the nodes. */
-    private static Class<? extends Result> typeFor(Path output, Job job) {
+    static Class<? extends Result> typeFor(Path output, Job job) {
         for (Class<? extends Result> type : List.of(Review.class, Assessment.class)) {
             try {
                 job.checkOutput(type, output);
