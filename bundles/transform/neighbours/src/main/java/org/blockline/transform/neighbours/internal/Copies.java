@@ -14,14 +14,11 @@ import org.blockline.stage.Context;
 
 /**
  * Points that lie at the same place. Their lists of neighbours would hold little but each other, so the search sees
- * each place once. Copies then follow the first point of their place, and share its links if they are few.
+ * each place once. Copies then follow the first point of their place, and each is linked to some copy of every neighbour.
  */
 final class Copies {
     /** A place with so many times the copies of nine places in ten, such as the origin for empty rows, is a group itself. */
     private static final int CROWDED = 10;
-
-    /** With more copies at the usual place, links for each would be many times the evidence that the places give. */
-    private static final int MOST_SHARING = 3;
 
     private final float[][] places;
     private final Partition pointsAt;
@@ -48,26 +45,27 @@ final class Copies {
         return pointsAt.member(place, 0);
     }
 
-    /** The links among the points, given those among the places.  */
+    /** The links among the points, given those among the places. */
     Network spread(Network ofPlaces, int nodes, int neighbours, long seed) {
         int[] sizes =
                 IntStream.range(0, places.length).map(pointsAt::size).sorted().toArray();
-        int usual = sizes[sizes.length / 2];
         IntPredicate crowded = place ->
                 pointsAt.size(place) > Math.max(2L * neighbours, (long) CROWDED * sizes[sizes.length * 9 / 10]);
-        IntUnaryOperator sharing = place -> usual > MOST_SHARING || crowded.test(place) ? 1 : pointsAt.size(place);
+        IntUnaryOperator sharing = place -> crowded.test(place) ? 1 : pointsAt.size(place);
+        SplittableRandom random = new SplittableRandom(seed);
+        // Links that all led to the first copy would make it a hub, and its copies a group.
+        IntUnaryOperator any = place -> pointsAt.member(place, random.nextInt(sharing.applyAsInt(place)));
         NetworkBuilder links = Network.builder().nodes(nodes, Integer::toString);
         for (int record = 0; record < ofPlaces.recordCount(); record++) {
             int one = ofPlaces.source(record);
             int other = ofPlaces.target(record);
             for (int copy = 0; copy < sharing.applyAsInt(one); copy++) {
-                links.link(pointsAt.member(one, copy), first(other), ofPlaces.weight(record));
+                links.link(pointsAt.member(one, copy), any.applyAsInt(other), ofPlaces.weight(record));
             }
             for (int copy = 1; copy < sharing.applyAsInt(other); copy++) {
-                links.link(pointsAt.member(other, copy), first(one), ofPlaces.weight(record));
+                links.link(pointsAt.member(other, copy), any.applyAsInt(one), ofPlaces.weight(record));
             }
         }
-        SplittableRandom random = new SplittableRandom(seed);
         for (int place = 0; place < places.length; place++) {
             for (int copy = 1; copy < pointsAt.size(place); copy++) {
                 int point = pointsAt.member(place, copy);
