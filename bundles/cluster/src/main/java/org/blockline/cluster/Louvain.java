@@ -46,11 +46,10 @@ public record Louvain(double resolution, long seed, Workers workers) {
         return moves(graph, start).anneal(NOISE);
     }
 
-    /** The small groups into which single nodes gather. A sweep without noise keeps one from seeding two communities. */
+    /** The small groups into which single nodes gather. */
     public Partition gathered(Graph graph) {
         return moves(graph, Partitions.singletons(graph.nodeCount()))
                 .roughly()
-                .sweep()
                 .anneal(NOISE)
                 .partition();
     }

@@ -26,6 +26,9 @@ public final class NodeMoves {
     /** Enough to hide the cost of handing out a task. */
     private static final int SLOTS_PER_TASK = 1 << 12;
 
+    /** A batch takes every so many nodes. In an ordered graph it would else hold whole groups, and all be outdated. */
+    private static final int STRIDE = 16;
+
     private final Grouping groups;
     private final Graph graph;
     private final double resolution;
@@ -136,15 +139,17 @@ public final class NodeMoves {
     }
 
     private void sweepInBatches() {
-        int next = 0;
-        while (next < lead.length) {
-            int size = 0;
-            for (; next < lead.length && size < batch.length; next++) {
-                if (lead[next] < 0) {
-                    batch[size++] = next;
+        for (int first = 0; first < STRIDE; first++) {
+            int next = first;
+            while (next < lead.length) {
+                int size = 0;
+                for (; next < lead.length && size < batch.length; next += STRIDE) {
+                    if (lead[next] < 0) {
+                        batch[size++] = next;
+                    }
                 }
+                moveBatch(size);
             }
-            moveBatch(size);
         }
     }
 

@@ -63,12 +63,14 @@ final class Proposer {
             int group = others[i];
             double links = sums[group];
             sums[group] = 0;
-            // The links alone rule out most groups, which saves fetching their totals.
-            if (links + reach <= best) {
+            // A group that comes again has no links left. The links alone rule out most others, which saves fetching
+            // their totals.
+            if (links + reach <= best || links == 0) {
                 second = links > second ? links : second;
             } else if (group != home) {
                 links += perStep * (int) (((dice ^ group) * Shuffle.MIX) >>> 48);
-                double similarity = links - out * strengths[2 * group + 1] - in * strengths[2 * group];
+                double similarity =
+                        links <= best ? links : links - out * strengths[2 * group + 1] - in * strengths[2 * group];
                 double loser = similarity > best ? best : similarity;
                 second = loser > second ? loser : second;
                 if (similarity > best) {
@@ -83,7 +85,7 @@ final class Proposer {
         lead = (float) ((best > second ? best - second : 0) - reach);
     }
 
-    /** Fills the table, lists the groups that the node has links to, and says how many there are. */
+    /** Fills the table, lists the group of each neighbour, and says how many there are. */
     private int countLinks(int node) {
         Graph links = graph;
         if (linked.length < links.degree(node)) {
@@ -92,15 +94,15 @@ final class Proposer {
         int[] labels = groups.labels;
         float[] sums = linksTo;
         int[] others = linked;
-        int count = 0;
-        for (int slot = links.start(node), end = links.end(node); slot < end; slot++) {
-            int group = labels[links.neighbour(slot)];
-            float sum = sums[group];
-            // The group stays on the list if its sum was 0. A branch here would often be foreseen wrongly.
-            others[count] = group;
-            count += (Float.floatToRawIntBits(sum) - 1) >>> 31;
-            sums[group] = sum + links.weight(slot);
+        int start = links.start(node);
+        int degree = links.degree(node);
+        // In a loop of their own, the reads that miss the cache overlap.
+        for (int i = 0; i < degree; i++) {
+            others[i] = labels[links.neighbour(start + i)];
         }
-        return count;
+        for (int i = 0; i < degree; i++) {
+            sums[others[i]] += links.weight(start + i);
+        }
+        return degree;
     }
 }

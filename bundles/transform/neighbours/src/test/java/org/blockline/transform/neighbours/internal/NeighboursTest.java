@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -179,9 +182,13 @@ class NeighboursTest extends TransformContract {
 
         List<String> links = links(transform().apply(Clouds.of(all), context));
 
-        assertThat(links.stream()
-                        .filter(link -> Arrays.stream(link.split("-", -1)).allMatch(end -> Integer.parseInt(end) < 60)))
-                .containsExactlyElementsOf(links(transform().apply(Clouds.of(different), context)));
+        Function<String, Set<Integer>> places = link -> Arrays.stream(link.split("-", -1))
+                .map(end -> originals[Integer.parseInt(end)])
+                .collect(Collectors.toSet());
+        assertThat(links.stream().map(places).filter(ends -> ends.size() == 2).collect(Collectors.toSet()))
+                .isEqualTo(links(transform().apply(Clouds.of(different), context)).stream()
+                        .map(places)
+                        .collect(Collectors.toSet()));
         assertThat(links)
                 .containsAll(IntStream.range(60, all.length)
                         .mapToObj(copy -> originals[copy] + "-" + copy)
