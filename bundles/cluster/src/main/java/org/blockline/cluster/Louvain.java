@@ -46,10 +46,11 @@ public record Louvain(double resolution, long seed, Workers workers) {
         return moves(graph, start).anneal(NOISE);
     }
 
-    /** The small groups into which single nodes gather. */
+    /** The small groups into which single nodes gather. A sweep without noise keeps one from seeding two communities. */
     public Partition gathered(Graph graph) {
         return moves(graph, Partitions.singletons(graph.nodeCount()))
                 .roughly()
+                .sweep()
                 .anneal(NOISE)
                 .partition();
     }
