@@ -130,6 +130,7 @@ public final class BlockSource extends CommunitySource {
     /** One piece among several is a community already, so those inside it must be plain to see. */
     private static boolean stands(Answer ofPiece, Graph network, Workers workers) {
         return 2L * ofPiece.graph().nodeCount() > network.nodeCount()
+                || ofPiece.partition().count() <= 1
                 || new GroupTotals(ofPiece.graph(), ofPiece.partition(), workers).modularity() >= PLAIN_MODULARITY;
     }
 

@@ -13,6 +13,7 @@ import org.blockline.generator.benchmarks.internal.TriadicClosure;
 import org.blockline.model.Network;
 import org.blockline.model.NetworkBuilder;
 import org.blockline.pipeline.Request;
+import org.blockline.result.CountRange;
 import org.blockline.result.Detection;
 import org.blockline.result.Evidence;
 import org.blockline.result.Provenance;
@@ -86,7 +87,10 @@ class TrustTest {
     void groupsOfTheSameKindsAreFound(String kind, String settings, int groups) {
         Detection found = DefaultMethod.detect(generated(kind, settings), judged());
 
-        assertThat(found.count()).isEqualTo(groups);
+        // Friends of friends can make one small clump that pays for itself. Then the range must say so.
+        assertThat(found.count()).isBetween(groups, kind.equals("closure") ? groups + 1 : groups);
+        assertThat(found.findings().get(CountRange.class).orElseThrow().fewest())
+                .isLessThanOrEqualTo(groups);
         assertThat(found.evidence()).isEqualTo(Evidence.STRONG);
         assertThat(found.quality().agreement().orElseThrow().ami()).isGreaterThan(0.85);
     }
@@ -205,15 +209,17 @@ class TrustTest {
                 .doesNotContain("largest piece");
     }
 
-    @Test
-    void cliquesOnASparseNetworkAreFound() {
+    /** With two links each, a clique and the rest part at no one resolution, which is what splitting is for. */
+    @ParameterizedTest
+    @CsvSource({"1,node-moves merging fragments pruning gaps", "2,node-moves merging fragments splitting pruning gaps"})
+    void cliquesOnASparseNetworkAreFound(int linksEach, String refiners) {
         NetworkBuilder builder = copies(Graphs.planted(1, 400, 0.008, 0, 1), 1, 24);
         for (int node = 400; node < 424; node++) {
             for (int other = 400 + (node - 400) / 6 * 6; other < node; other++) {
                 builder.link(other, node);
             }
         }
-        IntStream.range(0, 8).forEach(link -> builder.link(link, 400 + 3 * link));
+        IntStream.range(0, 4 * linksEach).forEach(link -> builder.link(link, 400 + 6 / linksEach * link));
 
         Detection found =
                 DefaultMethod.detect(builder.build(), Request.defaults().withLargestComponent(true));
