@@ -221,8 +221,9 @@ class TrustTest {
         }
         IntStream.range(0, 4 * linksEach).forEach(link -> builder.link(link, 400 + 6 / linksEach * link));
 
-        Detection found =
-                DefaultMethod.detect(builder.build(), Request.defaults().withLargestComponent(true));
+        Detection found = DefaultMethod.detect(
+                builder.build(),
+                Request.defaults().withLargestComponent(true).withStage("refiner", refiners.split(" ")));
 
         assertThat(found.evidence()).isEqualTo(Evidence.STRONG);
         assertThat(found.count()).isEqualTo(5);
