@@ -103,7 +103,10 @@ public final class Descent {
                 merging = merging(moved);
             }
             Rung rung = scored(groups, resolution);
-            moving &= gained > MOVES_GAIN || rung.value() >= ofOneCommunity;
+            // Faint groups show from resolution 1 up. Below it, looking for them is a repeat that the budget must
+            // allow.
+            boolean looking = resolution > 1 || Budget.searches(graph, context.effort()) > 1;
+            moving &= gained > MOVES_GAIN || (looking && rung.value() >= ofOneCommunity);
             if (gain(rung) > 0) {
                 best = rung;
                 losses = 0;
