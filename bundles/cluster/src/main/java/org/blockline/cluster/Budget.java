@@ -3,7 +3,7 @@ package org.blockline.cluster;
 import org.blockline.model.Graph;
 import org.blockline.stage.Effort;
 
-/** The one budget of work. Every step runs once at any size, and the budget says how often it may be repeated. */
+/** The one budget of work. A search is made once at any size, and the budget says how many more may follow. */
 public final class Budget {
     /** About how many passes over the links one run of the Leiden algorithm takes. */
     private static final int PASSES_PER_SEARCH = 8;

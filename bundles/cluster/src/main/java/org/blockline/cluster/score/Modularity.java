@@ -9,7 +9,7 @@ import org.blockline.model.Workers;
 
 /** The choice among partitions of which none shortens the description. The shortest is then merely the coarsest. */
 public final class Modularity {
-    /** More communities are not believed for the rest. From 0.8 to 0.88 the karate club splits in its known two. */
+    /** More communities are not believed for the rest. The karate club's known two have 88% of its highest. */
     private static final double NEARLY = 0.85;
 
     private Modularity() {}

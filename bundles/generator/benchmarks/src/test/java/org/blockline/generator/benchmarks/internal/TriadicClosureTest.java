@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
-import org.blockline.cluster.Triangles;
 import org.blockline.contracts.NetworkGeneratorContract;
 import org.blockline.generator.NetworkGenerator;
 import org.blockline.model.Graph;
@@ -40,9 +39,16 @@ class TriadicClosureTest extends NetworkGeneratorContract {
 
         long closed = IntStream.range(0, graph.nodeCount())
                 .flatMap(node -> IntStream.range(graph.start(node), graph.end(node))
-                        .map(slot -> Triangles.on(graph, node, graph.neighbour(slot))))
+                        .map(slot -> sharedNeighbours(graph, node, graph.neighbour(slot))))
                 .filter(triangles -> triangles > 0)
                 .count();
         assertThat(closed).isGreaterThan(graph.slotCount() / 2);
+    }
+
+    private static int sharedNeighbours(Graph graph, int first, int second) {
+        return (int) IntStream.range(graph.start(first), graph.end(first))
+                .filter(slot -> IntStream.range(graph.start(second), graph.end(second))
+                        .anyMatch(other -> graph.neighbour(other) == graph.neighbour(slot)))
+                .count();
     }
 }
